@@ -1,0 +1,71 @@
+//! Decimal text in which every digit is known: the true value rounds to exactly this text.
+
+use super::ball::Ball;
+use super::field::Field;
+use super::float::Float;
+use super::rational::Rational;
+use num_bigint::BigInt;
+use num_traits::Signed;
+use std::f64::consts::{LOG2_10, LOG10_2};
+
+/// The bits that `digits` decimal digits take.
+pub fn bits_for(digits: usize) -> u32 {
+    (digits as f64 * LOG2_10).ceil() as u32
+}
+
+/// The text, such as `-8.87e-4`, to which every point of the ball rounds; `None` if they differ.
+pub fn of_ball(ball: &Ball, digits: usize) -> Option<String> {
+    if ball.accuracy() < f64::from(bits_for(digits)) - 3.0 || !ball.excludes_zero() {
+        return None;
+    }
+    // Work at the ball's own precision only where a short one cannot decide.
+    let short = bits_for(digits) + 64;
+    round_ball(&ball.with_precision(short), digits)
+        .or_else(|| round_ball(&ball.with_precision(short + ball.precision()), digits))
+}
+
+fn round_ball(ball: &Ball, digits: usize) -> Option<String> {
+    let size = if ball.mid().is_negative() { ball.negated() } else { ball.clone() };
+    scientific(ball.mid().is_negative(), ball.log2_least(), digits, |power| {
+        let scale = size.integer(10).pow(power.unsigned_abs());
+        let scaled = if power >= 0 { size.times(&scale) } else { size.over(&scale)? };
+        let centre = scaled.plus(&scaled.integer(1).doubled(-1));
+        // Four times the radius covers the truncation in mid ± reach, which is below twice the radius.
+        let reach = Float::one(centre.precision()).doubled(centre.radius().log2().ceil() as i64 + 2);
+        let nearest = centre.mid().minus(&reach).floor();
+        (nearest == centre.mid().plus(&reach).floor()).then_some(nearest)
+    })
+}
+
+/// r ≠ 0 rounded to the nearest, with ties away from 0.
+pub fn of_rational(r: &Rational, digits: usize) -> String {
+    let rounded = scientific(r.is_negative(), r.log2(), digits, |power| {
+        let scale = BigInt::from(10).pow(power.unsigned_abs() as u32);
+        let (numer, denom) = if power >= 0 {
+            (r.numer().abs() * scale, r.denom().clone())
+        } else {
+            (r.numer().abs(), r.denom() * scale)
+        };
+        Some((2u8 * numer + &denom) / (2u8 * denom))
+    });
+    rounded.expect("exact rounding always decides")
+}
+
+/// The least t for which the ball is known to lie within ±10^t.
+pub fn bounding_exponent(ball: &Ball) -> i64 {
+    (ball.bound().log2() * LOG10_2 + 1e-6).ceil() as i64
+}
+
+/// `nearest(t)` is the integer nearest |value|·10^t. The exponent starts too low, if anything, and
+/// rises until the integer has no more than `digits` digits.
+fn scientific(negative: bool, log2: f64, digits: usize, nearest: impl Fn(i64) -> Option<BigInt>) -> Option<String> {
+    let lowest = (log2 * LOG10_2 - 1e-6).floor() as i64;
+    for exponent in lowest..lowest + 3 {
+        let text = nearest(digits as i64 - 1 - exponent)?.to_string();
+        if text.len() == digits {
+            let (sign, point) = (if negative { "-" } else { "" }, if digits > 1 { "." } else { "" });
+            return Some(format!("{sign}{}{point}{}e{exponent}", &text[..1], &text[1..]));
+        }
+    }
+    None
+}

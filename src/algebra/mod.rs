@@ -1,0 +1,21 @@
+//! Numbers and polynomials. Nothing here knows of series or continued fractions.
+
+pub mod ball;
+pub mod decimal;
+pub mod elementary;
+pub mod factor;
+pub mod field;
+pub mod float;
+pub mod integer;
+pub mod interpolate;
+pub mod magnitude;
+pub mod poly;
+pub mod power_series;
+pub mod print;
+pub mod rational;
+pub mod residue;
+pub mod roots;
+pub mod unreduced;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,188 @@
+//! η_k(x) far beyond the exact terms: in floating point, confirmed at a second precision.
+
+use super::fit::{Fit, Sampler};
+use super::lab::Lab;
+use super::precision::{patience, raised, rung};
+use super::thinning::{Rank, Thinner};
+use super::value::{Certainty, Point, Value};
+use crate::algebra::ball::Ball;
+use crate::algebra::field::Field;
+use crate::algebra::float::Float;
+use crate::algebra::magnitude::Magnitude;
+use crate::algebra::rational::Rational;
+use crate::engine::convergents::{Solution, advance_all};
+use crate::engine::modular::DenominatorTest;
+use crate::engine::numeric::{CONFIRMING_BITS, NumericTerms, agreement};
+use crate::pace::{pause, pause_sometimes};
+use crate::series::obstacle::Obstacle;
+use std::cell::RefCell;
+use std::f64::consts::LOG10_2;
+
+/// The digits of a numerical value, and the bits in which the two precisions must agree for them.
+pub const DIGITS: usize = 12;
+const AGREEING_BITS: f64 = 52.0;
+
+#[derive(Default)]
+pub struct DeepCurve {
+    /// Thinned.
+    pub points: Vec<Point>,
+    pub reached: usize,
+    /// Once the run is complete, if it is long enough.
+    pub fit: Option<Fit>,
+}
+
+/// Appends η_1, …, η_depth, thinned, or fewer if the fraction ends.
+pub async fn deep_errors(lab: &Lab, x: &Rational, depth: usize, out: &RefCell<DeepCurve>) -> Result<(), Obstacle> {
+    let mut thinner = Thinner::new(depth);
+    let keep = |settled: Vec<(usize, Sample)>| {
+        out.borrow_mut().points.extend(settled.into_iter().map(|(k, sample)| sample.point(k)))
+    };
+    let fit = scan(lab, x, depth, |k, sample| {
+        keep(thinner.offer(k, sample.rank(), || (k, sample.clone())));
+        out.borrow_mut().reached = k;
+    })
+    .await;
+    keep(thinner.flush());
+    out.borrow_mut().fit = fit?;
+    Ok(())
+}
+
+/// Visits every η_k up to `depth`, and fits their decay.
+pub async fn scan(
+    lab: &Lab,
+    x: &Rational,
+    depth: usize,
+    mut visit: impl FnMut(usize, &Sample),
+) -> Result<Option<Fit>, Obstacle> {
+    let point = x - lab.series.axis();
+    let mut run = Run::new(lab, x, &point, rung(0.0)).await?;
+    let (mut denominator, mut sampler, mut lost) = (DenominatorTest::new(point.clone()), Sampler::new(depth), 0.0);
+    for k in 1..=depth {
+        if lab.degree(k).is_none() {
+            visit(k, &Sample::End);
+            return Ok(None);
+        }
+        let sample = loop {
+            match run.at(lab, k).await {
+                Reading::Known(sample, bits) => {
+                    lost = f64::from(run.precision) - bits;
+                    break sample;
+                }
+                Reading::NoDenominator if vanishes(lab, &mut denominator, k).await => break Sample::Undefined,
+                Reading::NoRemainder(bound) if f64::from(run.precision) > patience(&lab.series, x, lost) => {
+                    break Sample::Below(bound);
+                }
+                _ => run = Run::new(lab, x, &point, raised(run.precision, AGREEING_BITS + 16.0, k, depth)?).await?,
+            }
+        };
+        if let Sample::Known { log2, .. } = sample {
+            sampler.offer(k, log2 * LOG10_2);
+        }
+        visit(k, &sample);
+    }
+    Ok(sampler.fit())
+}
+
+async fn vanishes(lab: &Lab, test: &mut DenominatorTest, k: usize) -> bool {
+    let mut round = 0;
+    loop {
+        if let Some(answer) = test.vanishes(&mut lab.degrees.borrow_mut(), k) {
+            return answer;
+        }
+        round += 1;
+        pause_sometimes(round).await;
+    }
+}
+
+/// One η_k, not yet turned into text.
+#[derive(Clone)]
+pub enum Sample {
+    /// remainder/q, good to `bits`.
+    Known {
+        remainder: Float,
+        q: Float,
+        log2: f64,
+        bits: f64,
+    },
+    /// Within ±2^this.
+    Below(f64),
+    Undefined,
+    End,
+}
+
+impl Sample {
+    fn rank(&self) -> Rank {
+        match self {
+            Self::Known { remainder, q, log2, .. } => (usize::from(remainder.is_negative() != q.is_negative()), *log2),
+            Self::End => (2, 1.0),
+            _ => (2, 0.0),
+        }
+    }
+
+    fn point(self, k: usize) -> Point {
+        let value = match self {
+            Self::Known { remainder, q, log2, bits } => {
+                let mid = remainder.with_precision(128).over(&q.with_precision(128)).expect("a known q is not 0");
+                Value::best_of_ball(&Ball::new(mid, Magnitude::from_log2(log2 + 2.0 - bits.min(120.0))), DIGITS)
+            }
+            Self::Below(log2) => Value::Below { exponent: (log2 * LOG10_2).ceil() as i64 },
+            Self::Undefined => Value::Undefined,
+            Self::End => Value::Zero,
+        };
+        Point { k, value, certainty: Certainty::Numerical }
+    }
+}
+
+enum Reading {
+    /// With the bits that agree.
+    Known(Sample, f64),
+    NoTerm,
+    NoDenominator,
+    /// With log2 of a bound on η_k.
+    NoRemainder(f64),
+}
+
+/// q_k η_k and q_k at a working precision and at its confirming one.
+struct Run {
+    precision: u32,
+    terms: NumericTerms,
+    sides: [(Float, [Solution<Float>; 2]); 2],
+    /// The error of S is common to both sides, so their agreement cannot show it.
+    sum_error: Magnitude,
+}
+
+impl Run {
+    async fn new(lab: &Lab, x: &Rational, point: &Rational, precision: u32) -> Result<Self, Obstacle> {
+        let sum = lab.sum(x, precision + CONFIRMING_BITS).await?;
+        let sides = [precision, precision + CONFIRMING_BITS].map(|precision| {
+            let point = Ball::enclosing(point, precision).mid().clone();
+            let solutions = [Solution::remainder(sum.mid().with_precision(precision)), Solution::denominator(&point)];
+            (point, solutions)
+        });
+        Ok(Self { precision, terms: lab.numeric_terms(precision), sides, sum_error: sum.radius() })
+    }
+
+    async fn at(&mut self, lab: &Lab, k: usize) -> Reading {
+        while self.terms.count() < k {
+            let Some(pair) = lab.degree(self.terms.count()).and_then(|degree| self.terms.next(degree)) else {
+                return Reading::NoTerm;
+            };
+            for ((point, solutions), term) in self.sides.iter_mut().zip(pair.iter()) {
+                advance_all(solutions, term, point);
+            }
+            pause().await;
+        }
+        let [[coarse_remainder, coarse_q], [remainder, q]] =
+            [0, 1].map(|side| self.sides[side].1.each_ref().map(|w| &w.value));
+        let (q_bits, log2) = (agreement(coarse_q, q), remainder.log2() - q.log2());
+        if q_bits < AGREEING_BITS {
+            return Reading::NoDenominator;
+        }
+        let bits = agreement(coarse_remainder, remainder).min(q_bits).min(log2 - self.sum_error.log2());
+        if bits < AGREEING_BITS {
+            let noise = (coarse_remainder.log2() - q.log2()).max(log2).max(self.sum_error.log2());
+            return Reading::NoRemainder(noise.max(-f64::from(self.precision)) + 1.0);
+        }
+        Reading::Known(Sample::Known { remainder: remainder.clone(), q: q.clone(), log2, bits }, bits)
+    }
+}

@@ -1,0 +1,101 @@
+//! η_k(x) = S(x) − p_k(x)/q_k(x), certified: from the exact terms, in balls.
+
+use super::lab::{ExactConvergent, Lab};
+use super::precision::{patience, raised, rung};
+use super::value::{Point, Value};
+use crate::algebra::ball::Ball;
+use crate::algebra::decimal::bits_for;
+use crate::algebra::field::Field;
+use crate::algebra::rational::Rational;
+use crate::engine::Term;
+use crate::engine::convergents::{Solution, advance_all};
+use crate::pace::pause;
+use crate::series::obstacle::Obstacle;
+
+/// Visits η_0, …, η_count, or fewer if the fraction ends: its last error is 0.
+pub async fn certified_errors(
+    lab: &Lab,
+    x: &Rational,
+    count: usize,
+    digits: usize,
+    mut visit: impl FnMut(Point),
+) -> Result<(), Obstacle> {
+    let mut errors = Errors::new(lab, x, count, digits).await?;
+    for k in 0..=lab.length().map_or(count, |length| length.min(count)) {
+        visit(Point::proved(k, errors.at(k).await?));
+    }
+    Ok(())
+}
+
+/// The errors at one x, for rising k.
+pub struct Errors<'a> {
+    lab: &'a Lab,
+    x: &'a Rational,
+    last: usize,
+    digits: usize,
+    rational_sum: Option<Rational>,
+    exact: ExactConvergent,
+    precision: u32,
+    /// The bits that cancelled in the last value found.
+    lost: f64,
+    /// k, with q_k η_k and q_k.
+    run: Option<(usize, [Solution<Ball>; 2])>,
+}
+
+impl<'a> Errors<'a> {
+    pub async fn new(lab: &'a Lab, x: &'a Rational, last: usize, digits: usize) -> Result<Self, Obstacle> {
+        let rational_sum = lab.rational_sum(x, last).await?;
+        let precision = rung(f64::from(bits_for(digits) + 96));
+        Ok(Self { lab, x, last, digits, rational_sum, exact: ExactConvergent::new(x), precision, lost: 0.0, run: None })
+    }
+
+    /// The precision rises until every digit is known.
+    pub async fn at(&mut self, k: usize) -> Result<Value, Obstacle> {
+        if let Some(sum) = &self.rational_sum {
+            let convergent = self.exact.at(self.lab, k).await?;
+            return Ok(convergent.map_or(Value::Undefined, |value| Value::of_rational(&(sum - value), self.digits)));
+        }
+        let wanted = f64::from(bits_for(self.digits) + 16);
+        loop {
+            if let Some(error) = self.enclosure(k).await? {
+                if let Some(value) = Value::of_ball(&error, self.digits) {
+                    self.lost = (f64::from(self.precision) - error.accuracy()).max(0.0);
+                    return Ok(value);
+                }
+                if f64::from(self.precision) > wanted + patience(&self.lab.series, self.x, self.lost) {
+                    return Ok(Value::best_of_ball(&error, self.digits));
+                }
+            } else if self.denominator_vanishes(k).await? {
+                return Ok(Value::Undefined);
+            }
+            (self.precision, self.run) = (raised(self.precision, wanted, k, self.last)?, None);
+        }
+    }
+
+    /// `None` if the ball about q_k(x) holds 0.
+    async fn enclosure(&mut self, k: usize) -> Result<Option<Ball>, Obstacle> {
+        let x = Ball::enclosing(self.x, self.precision);
+        let (mut reached, mut solutions) = match self.run.take() {
+            Some(run) => run,
+            None => (0, [Solution::remainder(self.lab.sum(self.x, self.precision).await?), Solution::denominator(&x)]),
+        };
+        while reached < k
+            && let Some(term) = self.lab.term(reached + 1).await?
+        {
+            let enclosed = |r: &Rational| Ball::enclosing(r, self.precision);
+            advance_all(&mut solutions, &Term { a: enclosed(&term.a), b: term.b.iter().map(enclosed).collect() }, &x);
+            reached += 1;
+            pause().await;
+        }
+        let [remainder, q] = &self.run.insert((reached, solutions)).1;
+        Ok(remainder.value.over(&q.value))
+    }
+
+    /// Exactly. A ball that is the single point 0 is proof enough; a wide one needs precision first.
+    async fn denominator_vanishes(&mut self, k: usize) -> Result<bool, Obstacle> {
+        if self.run.as_ref().is_some_and(|(_, [_, q])| q.value.is_zero()) {
+            return Ok(true);
+        }
+        Ok(f64::from(self.precision) > self.lost + 256.0 && self.exact.at(self.lab, k).await?.is_none())
+    }
+}

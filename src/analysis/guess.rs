@@ -1,0 +1,118 @@
+//! The general term: a_k and the coefficients of b_k as rational functions of k, with period 1 or 2.
+//!
+//! The search runs modulo a prime, where it is cheap. Only what it finds is fitted again to the
+//! exact terms, with as few of them as will do, and checked against all the others.
+
+use super::lab::Lab;
+use crate::algebra::field::{Field, shift};
+use crate::algebra::interpolate::{RationalFunction, rational_function};
+use crate::algebra::rational::Rational;
+use crate::algebra::residue::Residue;
+use crate::engine::Term;
+use crate::pace::pause;
+use crate::series::obstacle::Obstacle;
+use std::borrow::Borrow;
+
+/// The most that the degrees of numerator and denominator may add up to.
+pub const TOTAL_DEGREE: usize = 24;
+/// How many first terms may be irregular.
+pub const IRREGULAR: usize = 6;
+/// The unused terms that must confirm each formula.
+const CONFIRMING: usize = 20;
+
+pub enum Guess {
+    Found(GeneralTerm),
+    NotFound,
+    /// The fraction has only this many terms.
+    Ends(usize),
+}
+
+pub struct GeneralTerm {
+    /// The formulas for k ≡ 0, 1, … modulo the period.
+    pub classes: Vec<Term<RationalFunction<Rational>>>,
+    /// The a_k, and the b_k, before the formulas hold.
+    pub first_a: Vec<Rational>,
+    pub first_b: Vec<Vec<Rational>>,
+    /// The formulas hold up to this k; no fit used more than the terms up to `fitted_to`.
+    pub checked_to: usize,
+    pub fitted_to: usize,
+}
+
+pub async fn guess(lab: &Lab) -> Result<Guess, Obstacle> {
+    let count = |period: usize, degree: usize| IRREGULAR + period * (degree + 2 + CONFIRMING);
+    if let Some(length) = lab.proved_length(count(2, TOTAL_DEGREE)).await? {
+        return Ok(Guess::Ends(length));
+    }
+    let Some((one, residues)) = residue_terms(lab, count(2, TOTAL_DEGREE)) else { return Ok(Guess::NotFound) };
+    for period in [1, 2] {
+        pause().await;
+        let Some(classes) = fit(&residues, &one, period, TOTAL_DEGREE) else { continue };
+        let formulas = classes.iter().flat_map(|class| class.b.iter().chain([&class.a]));
+        let degree = formulas.map(RationalFunction::total_degree).max().unwrap_or(0);
+        let mut terms = Vec::new();
+        for k in 1..=count(period, degree) {
+            terms.extend(lab.term(k).await?);
+        }
+        if let Some(classes) = fit(&terms, &Rational::ONE, period, degree) {
+            return Ok(Guess::Found(GeneralTerm::new(classes, &terms, IRREGULAR + period * (degree + 2))));
+        }
+    }
+    Ok(Guess::NotFound)
+}
+
+/// The first terms modulo a lucky prime.
+fn residue_terms(lab: &Lab, count: usize) -> Option<(Residue, Vec<Term<Residue>>)> {
+    lab.degree(count)?;
+    let mut degrees = lab.degrees.borrow_mut();
+    loop {
+        let mut run = degrees.fresh_run();
+        let Some(axis) = run.one.rational(&lab.series.axis()) else { continue };
+        let in_x = |term: Term<Residue>| Term { a: term.a, b: shift(term.b, &axis.negated()) };
+        if let Some(terms) = (0..count).map(|_| run.step(&degrees).map(in_x)).collect() {
+            return Some((run.one, terms));
+        }
+    }
+}
+
+/// Formulas of at most this total degree that give every term after the irregular ones.
+fn fit<F: Field>(
+    terms: &[impl Borrow<Term<F>>],
+    one: &F,
+    period: usize,
+    degree: usize,
+) -> Option<Vec<Term<RationalFunction<F>>>> {
+    let fit_class = |class: usize| {
+        let members: Vec<(usize, &Term<F>)> =
+            (1..).zip(terms.iter().map(Borrow::borrow)).skip(IRREGULAR).filter(|(k, _)| k % period == class).collect();
+        let formula = |value: &dyn Fn(&Term<F>) -> F| {
+            let points: Vec<(F, F)> = members.iter().map(|(k, term)| (one.integer(*k as i64), value(term))).collect();
+            let formula = rational_function(points.get(..degree + 2)?)?;
+            (formula.total_degree() <= degree && points.iter().all(|point| formula.passes_through(point)))
+                .then_some(formula)
+        };
+        let d = members.first()?.1.degree();
+        let a = formula(&|term| term.a.clone()).filter(|_| members.iter().all(|(_, term)| term.degree() == d))?;
+        Some(Term { a, b: (0..=d).map(|power| formula(&|term| term.b[power].clone())).collect::<Option<_>>()? })
+    };
+    (0..period).map(fit_class).collect()
+}
+
+impl GeneralTerm {
+    fn new(classes: Vec<Term<RationalFunction<Rational>>>, terms: &[impl Borrow<Term>], fitted_to: usize) -> Self {
+        let term = |k: usize| -> &Term { terms[k - 1].borrow() };
+        let gives = |formula: &RationalFunction<Rational>, k: usize, value: &Rational| {
+            formula.passes_through(&((k as i64).into(), value.clone()))
+        };
+        let class = |k: usize| &classes[k % classes.len()];
+        let b_holds = |k: usize| {
+            class(k).degree() == term(k).degree()
+                && class(k).b.iter().zip(&term(k).b).all(|(formula, c)| gives(formula, k, c))
+        };
+        // a_1 only scales the fraction, so it is always given by itself.
+        let irregular_a = (2..=IRREGULAR).rfind(|&k| !gives(&class(k).a, k, &term(k).a)).unwrap_or(1);
+        let irregular_b = (1..=IRREGULAR).rfind(|&k| !b_holds(k)).unwrap_or(0);
+        let first_a = (1..=irregular_a).map(|k| term(k).a.clone()).collect();
+        let first_b = (1..=irregular_b).map(|k| term(k).b.clone()).collect();
+        Self { classes, first_a, first_b, checked_to: terms.len(), fitted_to }
+    }
+}

@@ -1,0 +1,168 @@
+//! One series, and what has been computed for it. Questions share this, so none repeats another's work.
+
+use crate::algebra::ball::Ball;
+use crate::algebra::field::Field;
+use crate::algebra::rational::Rational;
+use crate::engine::Term;
+use crate::engine::convergents::{Solution, advance_all};
+use crate::engine::exact::ExactTerms;
+use crate::engine::modular::Degrees;
+use crate::engine::numeric::{NumericTerms, Store};
+use crate::pace::{pause, pause_sometimes};
+use crate::series::Series;
+use crate::series::centred::Centred;
+use crate::series::obstacle::Obstacle;
+use crate::series::sum::{enclose, refuse_pole};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// How many terms are searched for an end of the fraction, which makes S(x) a known rational.
+const LOOK_AHEAD: usize = 128;
+const KEPT_SUMS: usize = 8;
+const KEPT_PRECISIONS: usize = 6;
+
+pub struct Lab {
+    pub series: Series,
+    pub summand: Centred,
+    pub degrees: RefCell<Degrees>,
+    exact: RefCell<ExactTerms>,
+    term_bits: Cell<u64>,
+    megabytes: u64,
+    stores: RefCell<Vec<Rc<RefCell<Store>>>>,
+    sums: RefCell<Vec<(Rational, Ball)>>,
+}
+
+impl Lab {
+    /// `megabytes` is the budget for exact terms.
+    pub fn new(series: Series, megabytes: u64) -> Self {
+        let summand = Centred::new(&series);
+        Self {
+            degrees: RefCell::new(Degrees::new(summand.clone())),
+            exact: RefCell::new(ExactTerms::new(summand.clone())),
+            term_bits: Cell::new(0),
+            stores: RefCell::default(),
+            sums: RefCell::default(),
+            series,
+            summand,
+            megabytes,
+        }
+    }
+
+    /// a_k and b_k for k ≥ 1; `None` if the fraction ends before.
+    pub async fn term(&self, k: usize) -> Result<Option<Arc<Term>>, Obstacle> {
+        loop {
+            let known = self.exact.borrow().known().len();
+            if known >= k || self.length().is_some() {
+                return Ok(self.exact.borrow().known().get(k - 1).cloned());
+            }
+            self.within_budget(known, self.term_bits.get())?;
+            let bits = self.exact.borrow_mut().next().map_or(0, |term| term.bits());
+            self.term_bits.set(self.term_bits.get() + bits);
+            pause().await;
+        }
+    }
+
+    /// Whether k terms of this many bits leave room for more.
+    pub fn within_budget(&self, k: usize, bits: u64) -> Result<(), Obstacle> {
+        // A bit takes 1/8 of a byte in an integer and 0.3 of one in text.
+        if bits * 3 / 7 > self.megabytes << 20 {
+            Err(Obstacle::Memory { k, megabytes: self.megabytes })
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The number of terms, if the exact terms have reached the end of the fraction.
+    pub fn length(&self) -> Option<usize> {
+        let exact = self.exact.borrow();
+        exact.remainder_degree().is_none().then(|| exact.known().len())
+    }
+
+    /// deg N_k by exact arithmetic; `None` if it is 0.
+    pub async fn exact_degree(&self, k: usize) -> Result<Option<usize>, Obstacle> {
+        Ok(self.term(k + 1).await?.map(|term| self.series.degree_sum() - term.degree()))
+    }
+
+    /// deg N_k modulo primes.
+    pub fn degree(&self, k: usize) -> Option<usize> {
+        self.degrees.borrow_mut().get(k)
+    }
+
+    /// The number of terms, if the fraction ends within `count` of them or soon after.
+    pub async fn proved_length(&self, count: usize) -> Result<Option<usize>, Obstacle> {
+        for k in 1..=count.max(LOOK_AHEAD) {
+            if self.degree(k).is_none() {
+                self.term(k).await?;
+                break;
+            }
+            pause_sometimes(k).await;
+        }
+        Ok(self.length())
+    }
+
+    /// S(x), if it is known to be rational because the fraction ends.
+    pub async fn rational_sum(&self, x: &Rational, count: usize) -> Result<Option<Rational>, Obstacle> {
+        refuse_pole(&self.series, x)?;
+        match self.proved_length(count).await? {
+            Some(length) => ExactConvergent::new(x).at(self, length).await,
+            None => Ok(None),
+        }
+    }
+
+    /// An enclosure of S(x).
+    pub async fn sum(&self, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
+        if let Some((_, sum)) = self.sums.borrow().iter().find(|(at, sum)| at == x && sum.precision() >= precision) {
+            return Ok(sum.with_precision(precision));
+        }
+        // One a little finer than asked serves the other questions about this x as well.
+        let fine = precision.max(320);
+        let sum = match self.rational_sum(x, 0).await? {
+            Some(sum) => Ball::enclosing(&sum, fine),
+            None => enclose(&self.series, x, fine).await?,
+        };
+        keep(&self.sums, (x.clone(), sum.clone()), KEPT_SUMS);
+        Ok(sum.with_precision(precision))
+    }
+
+    pub fn numeric_terms(&self, precision: u32) -> NumericTerms {
+        let kept = self.stores.borrow().iter().find(|store| store.borrow().precision() == precision).cloned();
+        NumericTerms::new(kept.unwrap_or_else(|| {
+            let store = Rc::new(RefCell::new(Store::new(&self.summand, precision)));
+            keep(&self.stores, store.clone(), KEPT_PRECISIONS);
+            store
+        }))
+    }
+}
+
+fn keep<T>(recent: &RefCell<Vec<T>>, item: T, most: usize) {
+    let mut recent = recent.borrow_mut();
+    recent.insert(0, item);
+    recent.truncate(most);
+}
+
+/// p_k(x)/q_k(x) in exact arithmetic, for rising k.
+pub struct ExactConvergent {
+    x: Rational,
+    k: usize,
+    solutions: [Solution<Rational>; 2],
+}
+
+impl ExactConvergent {
+    pub fn new(x: &Rational) -> Self {
+        Self { x: x.clone(), k: 0, solutions: [Solution::numerator(x), Solution::denominator(x)] }
+    }
+
+    /// `None` where q_k(x) = 0. Past the end of the fraction it is the last convergent.
+    pub async fn at(&mut self, lab: &Lab, k: usize) -> Result<Option<Rational>, Obstacle> {
+        while self.k < k
+            && let Some(term) = lab.term(self.k + 1).await?
+        {
+            advance_all(&mut self.solutions, &term, &self.x);
+            self.k += 1;
+            pause().await;
+        }
+        let [p, q] = &self.solutions;
+        Ok(p.value.over(&q.value))
+    }
+}

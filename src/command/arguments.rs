@@ -1,0 +1,215 @@
+//! The command line.
+
+use crate::export::cas::System;
+use crate::export::format::Format;
+use crate::export::latex::fraction::Style;
+use crate::export::latex::layout::Dialect;
+use crate::limits;
+use crate::series::SeriesInput;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Telescoping continued fractions of the series S(x) = sum over j >= 0 of eps^j g(x+j)/f(x+j)
+#[derive(Parser)]
+#[command(name = "tcf", version, after_help = "Example: tcf terms --m 5 --eps 1 -k 6 --format latex")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// The exact terms a_k and b_k(x)
+    Terms {
+        #[command(flatten)]
+        series: SeriesFlags,
+        /// The number of terms
+        #[arg(short = 'k', default_value = "6", value_parser = within::<1, { limits::TERMS }>, allow_hyphen_values = true)]
+        count: usize,
+        #[arg(long, value_enum, default_value = "text")]
+        format: TermsFormat,
+        #[command(flatten)]
+        fraction: FractionFlags,
+        #[command(flatten)]
+        points: PointFlags,
+    },
+    /// The errors eta_k(x) = S(x) - p_k(x)/q_k(x), from eta_0 = S(x) on
+    Errors {
+        #[command(flatten)]
+        series: SeriesFlags,
+        /// The last k of the certified errors
+        #[arg(short = 'k', default_value = "6", value_parser = within::<0, { limits::TERMS }>, allow_hyphen_values = true)]
+        count: usize,
+        #[arg(long, value_enum, default_value = "text")]
+        format: ErrorsFormat,
+        #[command(flatten)]
+        fraction: FractionFlags,
+        #[command(flatten)]
+        points: PointFlags,
+    },
+    /// Where a_k has not the sign of Conjecture 6.1
+    Signs {
+        #[command(flatten)]
+        series: SeriesFlags,
+        /// The last k
+        #[arg(short = 'k', long, default_value = "1000", value_parser = within::<1, { limits::DEPTH }>, allow_hyphen_values = true)]
+        depth: usize,
+        #[arg(long, value_enum, default_value = "text")]
+        format: ReportFormat,
+    },
+    /// The degrees of N_k and b_k, proved modulo primes (Conjecture 5.3)
+    Degrees {
+        #[command(flatten)]
+        series: SeriesFlags,
+        /// The last k
+        #[arg(short = 'k', long, default_value = "1000", value_parser = within::<1, { limits::DEPTH }>, allow_hyphen_values = true)]
+        depth: usize,
+        /// Check (x+1/2)^m for every m up to this and both signs, instead of one series
+        #[arg(long, value_name = "M", value_parser = within::<1, { limits::DEGREE }>, conflicts_with_all = ["m", "f", "g", "eps"])]
+        grid: Option<usize>,
+        #[arg(long, value_enum, default_value = "text")]
+        format: ReportFormat,
+    },
+    /// Apéry's diagonal: the rationals r_n, their errors and delta
+    Diagonal {
+        #[command(flatten)]
+        series: SeriesFlags,
+        /// The last n
+        #[arg(short = 'k', default_value = "20", value_parser = within::<1, { limits::TERMS }>, allow_hyphen_values = true)]
+        count: usize,
+        #[arg(long, value_enum, default_value = "text")]
+        format: ReportFormat,
+    },
+    /// Guess the general term
+    Guess {
+        #[command(flatten)]
+        series: SeriesFlags,
+        #[arg(long, value_enum, default_value = "text")]
+        format: ReportFormat,
+    },
+}
+
+#[derive(Args)]
+pub struct SeriesFlags {
+    /// Short for --f '(x+1/2)^M'
+    #[arg(long, default_value = "5", value_parser = within::<1, { limits::DEGREE }>, allow_hyphen_values = true)]
+    m: usize,
+    /// The denominator of the summand, such as 'x^2+1' or '(2x+2k+1)^3'
+    #[arg(long, conflicts_with = "m", allow_hyphen_values = true)]
+    f: Option<String>,
+    /// The numerator of the summand
+    #[arg(long, default_value = "1", allow_hyphen_values = true)]
+    g: String,
+    /// The ratio, a rational with 0 < |eps| <= 1
+    #[arg(long, default_value = "1", allow_hyphen_values = true)]
+    eps: String,
+}
+
+impl SeriesFlags {
+    pub fn input(self) -> SeriesInput {
+        SeriesInput { f: self.f.unwrap_or_else(|| format!("(x+1/2)^{}", self.m)), g: self.g, eps: self.eps }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The fraction")]
+pub struct FractionFlags {
+    /// The notation in LaTeX
+    #[arg(long, value_enum, default_value = "plus")]
+    pub style: Style,
+    /// The equivalent fraction with integer coefficients, not the monic one
+    #[arg(long)]
+    pub integer: bool,
+    /// Leave the series out of the LaTeX
+    #[arg(long)]
+    pub no_series: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The errors")]
+pub struct PointFlags {
+    /// An exact value of x; repeat the flag for more
+    #[arg(long, default_value = "3/2", allow_hyphen_values = true)]
+    pub x: Vec<String>,
+    /// Significant digits of the certified errors [default: 20, or 3 in a LaTeX table]
+    #[arg(long, value_parser = within::<1, { limits::DIGITS }>, allow_hyphen_values = true)]
+    pub digits: Option<usize>,
+    /// Go on to this k with numerical errors, thinned beyond k = 2000
+    #[arg(long, value_parser = within::<1, { limits::DEPTH }>, allow_hyphen_values = true)]
+    pub depth: Option<usize>,
+    /// Plot against k, not log k
+    #[arg(long)]
+    pub linear: bool,
+}
+
+fn within<const LEAST: usize, const MOST: usize>(text: &str) -> Result<usize, String> {
+    limits::read_count(text, LEAST..=MOST)
+        .ok_or(format!("it must be a whole number from {LEAST} to the limit of {MOST}"))
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TermsFormat {
+    Text,
+    Latex,
+    Mathjax,
+    Json,
+    Csv,
+    Gp,
+    Sympy,
+    Sage,
+    Mathematica,
+    Maple,
+    Document,
+    Bibtex,
+}
+
+impl From<TermsFormat> for Format {
+    fn from(format: TermsFormat) -> Self {
+        match format {
+            TermsFormat::Text => Self::TermsText,
+            TermsFormat::Latex => Self::Fraction(Dialect::Latex),
+            TermsFormat::Mathjax => Self::Fraction(Dialect::Web),
+            TermsFormat::Json => Self::TermsJson,
+            TermsFormat::Csv => Self::TermsCsv,
+            TermsFormat::Gp => Self::Code(System::Gp),
+            TermsFormat::Sympy => Self::Code(System::SymPy),
+            TermsFormat::Sage => Self::Code(System::Sage),
+            TermsFormat::Mathematica => Self::Code(System::Mathematica),
+            TermsFormat::Maple => Self::Code(System::Maple),
+            TermsFormat::Document => Self::Document,
+            TermsFormat::Bibtex => Self::Bibtex,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ErrorsFormat {
+    Text,
+    Latex,
+    Mathjax,
+    Json,
+    Csv,
+    Pgfplots,
+    Document,
+}
+
+impl From<ErrorsFormat> for Format {
+    fn from(format: ErrorsFormat) -> Self {
+        match format {
+            ErrorsFormat::Text => Self::ErrorsText,
+            ErrorsFormat::Latex => Self::ErrorTable(Dialect::Latex),
+            ErrorsFormat::Mathjax => Self::ErrorTable(Dialect::Web),
+            ErrorsFormat::Json => Self::ErrorsJson,
+            ErrorsFormat::Csv => Self::ErrorsCsv,
+            ErrorsFormat::Pgfplots => Self::Pgfplots,
+            ErrorsFormat::Document => Self::Document,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Latex,
+    Json,
+    Csv,
+}

@@ -1,0 +1,116 @@
+//! The `tcf` command: the jobs of the page, run one after another.
+
+mod arguments;
+mod runner;
+
+use crate::export::format::{Format, Materials, Options};
+use crate::export::plain;
+use crate::export::report::Report;
+use crate::export::results::{Curve, Fraction, TermText};
+use crate::protocol::{Task, Update};
+use arguments::{Arguments, Command, FractionFlags, PointFlags, ReportFormat};
+use clap::Parser;
+use runner::{Failure, Runner};
+use std::process::ExitCode;
+
+/// The digits of the errors by default: in a table for print, and otherwise.
+const TABLE_DIGITS: usize = 3;
+const DIGITS: usize = 20;
+
+pub fn run() -> ExitCode {
+    match execute(Arguments::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}
+
+fn execute(command: Command) -> Result<(), Failure> {
+    let (series, task, format) = match command {
+        Command::Terms { series, count, format, fraction, points } => {
+            return export(Runner::new(series.input())?, count, format.into(), fraction, points);
+        }
+        Command::Errors { series, count, format, fraction, points } => {
+            return export(Runner::new(series.input())?, count, format.into(), fraction, points);
+        }
+        Command::Signs { series, depth, format } => (series, Task::Signs { depth }, format),
+        Command::Degrees { series, depth, grid: None, format } => (series, Task::Degrees { depth }, format),
+        Command::Degrees { series, depth, grid: Some(most), format } => (series, Task::Grid { most, depth }, format),
+        Command::Diagonal { series, count, format } => (series, Task::Diagonal { count }, format),
+        Command::Guess { series, format } => (series, Task::Guess, format),
+    };
+    let (mut runner, mut report) = (Runner::new(series.input())?, Report::default());
+    runner.run(task, |_, update| {
+        if let Update::Report(latest) = update {
+            report = latest;
+        }
+        Ok(())
+    })?;
+    if report.certainty.is_some() {
+        runner.print(&match format {
+            ReportFormat::Text => report.text(),
+            ReportFormat::Latex => report.latex(),
+            ReportFormat::Csv => report
+                .csv()
+                .ok_or(Failure::Input("There is no table to write as CSV. Try --format json.".to_owned()))?,
+            ReportFormat::Json => report.json,
+        })?;
+    }
+    runner.finish()
+}
+
+/// Gathers what the format needs, and prints it. Terms as text are printed as they come.
+fn export(
+    mut runner: Runner,
+    count: usize,
+    format: Format,
+    flags: FractionFlags,
+    points: PointFlags,
+) -> Result<(), Failure> {
+    let xs = runner.read(&points.x)?;
+    let is_streamed = format == Format::TermsText && !flags.integer;
+    let (mut terms, mut integer_terms, mut terminated) = (Vec::<TermText>::new(), Vec::new(), false);
+    if is_streamed {
+        runner.print(&plain::terms_heading(runner.series()))?;
+    }
+    if format.needs_terms() {
+        let mut k = 0;
+        runner.run(Task::Terms { count }, |runner, update| {
+            match update {
+                Update::Terms(new) if is_streamed => {
+                    runner.print(&(k + 1..).zip(&new).map(|(k, term)| plain::term(k, term)).collect::<String>())?;
+                    k += new.len();
+                }
+                Update::Terms(new) => terms.extend(new),
+                Update::Ends(_) => terminated = true,
+                _ => (),
+            }
+            Ok(())
+        })?;
+    }
+    if is_streamed {
+        runner.print(if terminated { plain::ENDING } else { "" })?;
+        return runner.finish();
+    }
+    if format.needs_terms() && flags.integer {
+        runner.run(Task::IntegerTerms { count }, |_, update| {
+            integer_terms.extend(if let Update::Terms(new) = update { new } else { Vec::new() });
+            Ok(())
+        })?;
+    }
+    let mut curves = |is_needed: bool, digits: usize, depth: usize| -> Result<Vec<Curve>, Failure> {
+        let xs = xs.iter().filter(|_| is_needed);
+        xs.map(|x| runner.curve(x, count, points.digits.unwrap_or(digits), depth)).collect()
+    };
+    let table = curves(format.needs_table(), TABLE_DIGITS, 0)?;
+    let curves = curves(format.needs_curves(), DIGITS, points.depth.unwrap_or(0))?;
+
+    let terminated = terminated && (!flags.integer || integer_terms.len() == terms.len());
+    let fraction = Fraction { series: runner.series(), terms: &terms, terminated };
+    let materials =
+        Materials { fraction, integer_terms: flags.integer.then_some(&integer_terms), table: &table, curves: &curves };
+    runner.print(
+        &format
+            .render(&materials, Options { style: flags.style, with_series: !flags.no_series, log_k: !points.linear }),
+    )?;
+    runner.finish()
+}

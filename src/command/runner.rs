@@ -1,0 +1,160 @@
+//! Runs jobs in a terminal: a progress bar, output, and how the command ends.
+
+use crate::export::results::{Curve, SeriesText};
+use crate::export::{plain, reports};
+use crate::limits;
+use crate::protocol::{Task, Update};
+use crate::series::SeriesInput;
+use crate::series::obstacle::Obstacle;
+use crate::series::parse::read_number;
+use crate::series::refusal::{Refusal, Slot};
+use crate::worker::job::{Job, Subject};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+const SLICE: Duration = Duration::from_millis(200);
+
+pub enum Failure {
+    /// Exit code 2.
+    Input(String),
+    /// Exit code 1, after whatever was found has been printed.
+    CutShort(Obstacle),
+    Output(io::Error),
+}
+
+impl Failure {
+    pub fn report(self) -> ExitCode {
+        let (message, code) = match self {
+            // The reader has all it wants.
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+            Self::Output(error) => (format!("cannot write the output: {error}"), 1),
+            Self::CutShort(obstacle) => (obstacle.to_string(), 1),
+            Self::Input(message) => (message, 2),
+        };
+        note(&message);
+        ExitCode::from(code)
+    }
+
+    /// The cause, the place underlined, and the fixes as flags.
+    fn refused(refusal: &Refusal, typed: &str) -> Self {
+        let mut message = refusal.to_string();
+        if let Some([before, place, after]) = refusal.excerpt(typed) {
+            message += &format!(
+                "\n  {before}{place}{after}\n  {}{}",
+                " ".repeat(before.chars().count()),
+                "^".repeat(place.chars().count().max(1))
+            );
+        }
+        for fix in &refusal.fixes {
+            let quoted = |text: &str| text.trim().replace(char::is_control, " ").replace('\'', r"'\''");
+            message += &format!(
+                "\nTry:{}",
+                fix.iter().map(|(slot, text)| format!(" --{} '{}'", slot.key(), quoted(text))).collect::<String>()
+            );
+        }
+        Self::Input(message)
+    }
+}
+
+fn note(message: &str) {
+    // With stderr closed there is nobody to tell.
+    let _ = writeln!(io::stderr(), "tcf: {message}");
+}
+
+pub struct Runner {
+    subject: Rc<Subject>,
+    /// Drawn only on a terminal.
+    bar: ProgressBar,
+    obstacle: Option<Obstacle>,
+}
+
+impl Runner {
+    pub fn new(input: SeriesInput) -> Result<Self, Failure> {
+        let subject = Subject::read(&input, limits::COMMAND_MEGABYTES)
+            .map_err(|refusal| Failure::refused(&refusal, input.text(refusal.slot)))?;
+        Ok(Self { subject, bar: ProgressBar::hidden(), obstacle: None })
+    }
+
+    pub fn series(&self) -> &SeriesText {
+        &self.subject.text
+    }
+
+    /// The values of x in lowest terms.
+    pub fn read(&self, typed: &[String]) -> Result<Vec<String>, Failure> {
+        if typed.len() > limits::PINS + 1 {
+            return Err(Failure::Input(format!("The limit is {} values of x.", limits::PINS + 1)));
+        }
+        typed
+            .iter()
+            .map(|x| read_number(Slot::X, x).map(|x| x.to_string()).map_err(|refusal| Failure::refused(&refusal, x)))
+            .collect()
+    }
+
+    pub fn run(
+        &mut self,
+        task: Task,
+        mut receive: impl FnMut(&Self, Update) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let mut job = Job::new(self.subject.clone(), task);
+        let style =
+            ProgressStyle::with_template("{wide_bar} {pos} of {len}, {elapsed}").expect("the template is valid");
+        self.bar = ProgressBar::no_length().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
+        loop {
+            let start = Instant::now();
+            let last = job.run(|| start.elapsed() >= SLICE);
+            let is_over = last.is_some();
+            for update in last.unwrap_or_else(|| job.news()) {
+                match update {
+                    Update::Progress { done, total } if !is_over => {
+                        self.bar.set_length(total as u64);
+                        self.bar.set_position(done as u64);
+                    }
+                    Update::Done(Some(pole @ Obstacle::Pole { .. })) => return Err(Failure::Input(pole.to_string())),
+                    Update::Done(Some(cost @ Obstacle::SumTooCostly { .. })) if self.bar.position() == 0 => {
+                        return Err(Failure::Input(cost.to_string()));
+                    }
+                    Update::Done(obstacle) => self.obstacle = self.obstacle.take().or(obstacle),
+                    update => receive(self, update)?,
+                }
+            }
+            if is_over {
+                self.bar.finish_and_clear();
+                return Ok(());
+            }
+        }
+    }
+
+    /// The errors at x: certified up to `count`, numerical up to `depth`.
+    pub fn curve(&mut self, x: &str, count: usize, digits: usize, depth: usize) -> Result<Curve, Failure> {
+        let mut curve = Curve { x: x.to_owned(), ..Curve::default() };
+        let deep = (depth > count).then(|| (Task::Deep { x: x.to_owned(), depth }, &mut curve.numerical));
+        for (task, points) in
+            [(Task::Errors { x: x.to_owned(), count, digits }, &mut curve.certified)].into_iter().chain(deep)
+        {
+            self.run(task, |runner, update| {
+                match update {
+                    Update::Points(new) => points.extend(new),
+                    Update::Fit(fit) if !fit.falling => {
+                        runner.bar.suspend(|| note(&plain::prose(&reports::decay::not_falling(&fit))))
+                    }
+                    _ => (),
+                }
+                Ok(())
+            })?;
+        }
+        Ok(curve)
+    }
+
+    pub fn print(&self, text: &str) -> Result<(), Failure> {
+        self.bar
+            .suspend(|| io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()))
+            .map_err(Failure::Output)
+    }
+
+    pub fn finish(self) -> Result<(), Failure> {
+        self.obstacle.map_or(Ok(()), |obstacle| Err(Failure::CutShort(obstacle)))
+    }
+}

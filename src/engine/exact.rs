@@ -1,0 +1,138 @@
+//! The exact terms, tuned: the same as those of `plain`, from the top of N_k and of q_k alone.
+//!
+//! The error η_k has η_k(x) − ε η_k(x+1) = N_k/(f q_k(x) q_k(x+1)), and to d + 1 terms in 1/x it is
+//! (−1)^k a_1⋯a_(k+1)/(q_k² b_(k+1)), where d = deg b_(k+1). The first fixes η_k, the second the term.
+
+use super::Term;
+use super::residues::Denominators;
+use crate::algebra::field::{Field, shift};
+use crate::algebra::power_series::{antidifference, product, quotient, shifted};
+use crate::algebra::rational::Rational;
+use crate::algebra::unreduced::Unreduced;
+use crate::series::centred::Centred;
+use num_bigint::BigInt;
+use num_traits::Zero;
+use std::sync::Arc;
+
+pub struct ExactTerms {
+    summand: Centred,
+    denominators: Denominators,
+    /// The degree of N_k and its scaled leading coefficient; `None` once N_k = 0.
+    leading: Option<(usize, BigInt)>,
+    /// The leading coefficient of η_(k−1).
+    last_error: Rational,
+    top: Top,
+    terms: Vec<Arc<Term>>,
+}
+
+impl ExactTerms {
+    pub fn new(summand: Centred) -> Self {
+        let denominators = Denominators::new(&summand);
+        let leading = leading(&summand, &denominators);
+        Self { summand, denominators, leading, last_error: -Rational::ONE, top: Top::new(1), terms: Vec::new() }
+    }
+
+    /// The terms so far.
+    pub fn known(&self) -> &[Arc<Term>] {
+        &self.terms
+    }
+
+    /// deg N_k after the terms so far; `None` if N_k = 0, which ends the fraction.
+    pub fn remainder_degree(&self) -> Option<usize> {
+        self.leading.as_ref().map(|(degree, _)| *degree)
+    }
+
+    /// The first `count` coefficients of q_k in y. They are kept up to date from k = 1 on, and
+    /// computed again from the terms when a longer b needs more of them.
+    fn top_of_denominator(&mut self, count: usize) -> Vec<Unreduced> {
+        if self.top.current.len() < count && !self.terms.is_empty() {
+            self.top = Top::new(count);
+            for term in &self.terms {
+                self.top.advance(&term.a, &shift(term.b.clone(), &self.summand.centre));
+            }
+        }
+        padded(self.top.current.iter().cloned(), count)
+    }
+
+    /// b_(k+1) in y, of degree d, where N_k has the given degree and scaled leading coefficient.
+    fn partial_denominator(&mut self, d: usize, (degree, lead): &(usize, BigInt)) -> Vec<Rational> {
+        let q = self.top_of_denominator(d + 1);
+        let one = q[0].integer(1);
+        let n: Vec<Unreduced> = (0..=d)
+            .map(|i| match degree.checked_sub(i).filter(|_| i % self.summand.stride() == 0) {
+                _ if i == 0 => one.clone(),
+                Some(power) => Unreduced::new(self.denominators.scaled_coefficient(power), lead.clone()),
+                None => one.integer(0),
+            })
+            .collect();
+        let monic = self.summand.f.monic();
+        let f = padded((0..=monic.degree()).rev().map(|power| monic.coefficient(power)), d + 1);
+
+        let q_degree = self.denominators.degree() as i64;
+        let difference = quotient(&n, &product(&product(&f, &q), &shifted(&q, q_degree)));
+        let error = antidifference(&difference, &(&self.summand.eps).into(), -2 * q_degree - d as i64);
+        let b = quotient(&padded([Rational::ONE], d + 1), &product(&error, &product(&q, &q)));
+        b.into_iter().rev().map(Unreduced::reduced).collect()
+    }
+}
+
+impl Iterator for ExactTerms {
+    type Item = Arc<Term>;
+
+    fn next(&mut self) -> Option<Arc<Term>> {
+        let lead = self.leading.take()?;
+        let unit_ratio = self.summand.eps.is_one();
+        let d = self.summand.f.degree() - usize::from(unit_ratio) - lead.0;
+        // What η(x) − ε η(x+1) multiplies the leading coefficient of η by.
+        let gain = if unit_ratio {
+            Rational::from((2 * self.denominators.degree() + d) as i64)
+        } else {
+            Rational::ONE - &self.summand.eps
+        };
+        let error = self.denominators.unscaled(&lead.1) / (gain * self.summand.f.leading());
+        let a = -(&error / &self.last_error);
+        let b = self.partial_denominator(d, &lead);
+
+        self.last_error = error;
+        self.top.advance(&a, &b);
+        self.denominators.advance(&a, &shift(b.clone(), &Rational::new(1, 2)));
+        self.leading = leading(&self.summand, &self.denominators);
+        self.terms.push(Arc::new(Term { a, b: shift(b, &-self.summand.centre.clone()) }));
+        self.terms.last().cloned()
+    }
+}
+
+fn leading(summand: &Centred, denominators: &Denominators) -> Option<(usize, BigInt)> {
+    let powers = (0..=summand.full_degree()).rev().step_by(summand.stride());
+    powers.map(|power| (power, denominators.scaled_coefficient(power))).find(|(_, c)| !c.is_zero())
+}
+
+fn padded(coefficients: impl IntoIterator<Item = Rational>, count: usize) -> Vec<Unreduced> {
+    coefficients.into_iter().chain(std::iter::repeat(Rational::ZERO)).take(count).map(|c| (&c).into()).collect()
+}
+
+/// The first few coefficients of q_k and of q_(k−1), from the leading one down.
+struct Top {
+    current: Vec<Rational>,
+    before: Vec<Rational>,
+    /// deg q_k − deg q_(k−1).
+    gap: usize,
+}
+
+impl Top {
+    fn new(count: usize) -> Self {
+        let before = vec![Rational::ZERO; count];
+        let mut current = before.clone();
+        current[0] = Rational::ONE;
+        Self { current, before, gap: 0 }
+    }
+
+    fn advance(&mut self, a: &Rational, b: &[Rational]) {
+        let d = b.len() - 1;
+        let mut next = product(&self.current, &b.iter().rev().cloned().collect::<Vec<_>>());
+        for (sum, c) in next.iter_mut().skip(d + self.gap).zip(&self.before) {
+            sum.add_product(a, c);
+        }
+        (self.before, self.gap) = (std::mem::replace(&mut self.current, next), d);
+    }
+}

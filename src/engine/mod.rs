@@ -1,0 +1,35 @@
+//! Algorithm TCF. `plain` states it as the paper does; the others are tested against that.
+
+pub mod convergents;
+pub mod equivalent;
+pub mod exact;
+pub mod modular;
+pub mod numeric;
+pub mod plain;
+pub mod recurrence;
+mod residues;
+
+#[cfg(test)]
+mod tests;
+
+use crate::algebra::rational::Rational;
+use serde::{Deserialize, Serialize};
+
+/// a_k and the monic b_k, with its coefficients from the constant up.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Term<F = Rational> {
+    pub a: F,
+    pub b: Vec<F>,
+}
+
+impl<F> Term<F> {
+    pub fn degree(&self) -> usize {
+        self.b.len() - 1
+    }
+}
+
+impl Term {
+    pub fn bits(&self) -> u64 {
+        self.a.bits() + self.b.iter().map(Rational::bits).sum::<u64>()
+    }
+}

@@ -1,0 +1,129 @@
+//! One step of Algorithm TCF in O(m) operations of any arithmetic: residues, floats or balls.
+//!
+//! The state is that of Proposition 3.1 divided by a_1⋯a_k, which keeps its numbers of moderate size.
+//! Polynomials are in the centred y, and b_k is given in x − axis = y − 1/2.
+
+use super::Term;
+use crate::algebra::field::{Field, add_convolution};
+use crate::algebra::poly::Poly;
+use crate::algebra::rational::Rational;
+use crate::series::centred::Centred;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Recurrence<F> {
+    n: Vec<F>,
+    e: Vec<F>,
+    f: Vec<F>,
+    before: Vec<F>,
+    /// The coefficients of (y − 1/2)^j and of (y + 1/2)^j.
+    half_powers: Rc<[[Vec<F>; 2]]>,
+    unit_ratio: bool,
+    /// For a symmetric summand, the parity of the powers of y in which F_k and E_k differ in sign.
+    mirror: Option<usize>,
+}
+
+impl<F: Field> Recurrence<F> {
+    /// k = 0, in the arithmetic of `one`; `None` if the coefficients do not exist there.
+    pub fn new(summand: &Centred, one: &F) -> Option<Self> {
+        let m = summand.f.degree();
+        let scale = summand.f.leading().recip();
+        let converted = |p: &Poly, count: usize| -> Option<Vec<F>> {
+            (0..count).map(|power| one.rational(&(p.coefficient(power) * &scale))).collect()
+        };
+        let half = one.rational(&Rational::new(1, 2))?;
+        let factors = [[half.negated(), one.clone()], [half, one.clone()]];
+        let next_power =
+            |powers: &[Vec<F>; 2]| Some([0, 1].map(|side| plus_product(&[], &powers[side], &factors[side])));
+        Some(Self {
+            n: converted(&summand.g, summand.full_degree() + 1)?,
+            e: converted(&summand.f.scaled(&summand.eps), m + 1)?,
+            f: converted(&-&summand.f, m + 1)?,
+            before: Vec::new(),
+            half_powers: std::iter::successors(Some([vec![one.clone()], vec![one.clone()]]), next_power)
+                .take(m + 1)
+                .collect(),
+            unit_ratio: summand.eps.is_one(),
+            mirror: summand.symmetric.then_some((m + usize::from(summand.eps.is_negative())) % 2),
+        })
+    }
+
+    /// The highest power whose coefficient in N_k is not an exact zero of this arithmetic.
+    pub fn apparent_degree(&self) -> Option<usize> {
+        self.n.iter().rposition(|c| !c.is_zero())
+    }
+
+    /// The next term, given that deg N_k = q. `None` if a divisor is not known to be a unit; the
+    /// state is then unchanged.
+    pub fn step(&mut self, q: usize) -> Option<Term<F>> {
+        let m = self.e.len() - 1;
+        let d = m - q - usize::from(self.unit_ratio);
+        let e0 = &self.e[m];
+        let pivot = match self.unit_ratio {
+            true => e0.times(&e0.integer(d as i64)).minus(&self.e[m - 1].plus(&self.f[m - 1])),
+            false => e0.plus(&self.f[m]).negated(),
+        };
+        let (a, inverse) = (self.n[q].over(&pivot)?, pivot.over(&self.n[q])?);
+        let n: Vec<F> = self.n[..q].iter().map(|c| c.times(&inverse)).chain([pivot]).collect();
+        let (b, [b0, b1]) = self.solve(d, &n)?;
+
+        let e = plus_product(&self.f, &b0, &n);
+        let f = match self.mirror {
+            Some(parity) => {
+                e.iter().enumerate().map(|(i, c)| if i % 2 == parity { c.negated() } else { c.clone() }).collect()
+            }
+            None => plus_product(&self.e, &b1, &n),
+        };
+        for power in (0..self.n.len()).rev().step_by(self.stride()) {
+            let mut sum = self.before.get(power).map_or(a.integer(0), |c| c.times(&a));
+            add_convolution(&mut sum, &b0, &f, power);
+            add_convolution(&mut sum, &b1, &self.f, power);
+            self.n[power] = sum;
+        }
+        (self.e, self.f, self.before) = (e, f, n);
+        Some(Term { a, b })
+    }
+
+    /// Theorem 4.1: the monic b of degree d that clears the top of b(x)·(b(x+1) n + E) + b(x+1) F,
+    /// with b(x) and b(x+1) as polynomials in y.
+    fn solve(&self, d: usize, n: &[F]) -> Option<(Vec<F>, [Vec<F>; 2])> {
+        let (q, e0) = (n.len() - 1, &self.e[self.e.len() - 1]);
+        let zero = e0.integer(0);
+        let (mut b, mut shifts) = (vec![zero.clone(); d + 1], self.half_powers[d].clone());
+        b[d] = e0.integer(1);
+        for i in (0..=d).step_by(self.stride()).skip(1) {
+            let (power, [b0, b1]) = (2 * d + q - i, &shifts);
+            let mut residual = zero.clone();
+            add_convolution(&mut residual, b1, &self.f, power);
+            // Lower j would need a power above deg E.
+            for (j, c) in b0.iter().enumerate().skip((d - i).saturating_sub(1)) {
+                let mut inner = self.e.get(power - j).unwrap_or(&zero).clone();
+                add_convolution(&mut inner, b1, n, power - j);
+                residual.add_product(c, &inner);
+            }
+            let mut diagonal = n[q].clone();
+            if self.unit_ratio {
+                diagonal.add_product(e0, &e0.integer(i as i64));
+            }
+            b[d - i] = residual.over(&diagonal)?.negated();
+            for (shift, powers) in shifts.iter_mut().zip(&self.half_powers[d - i]) {
+                shift.iter_mut().zip(powers).for_each(|(sum, c)| sum.add_product(&b[d - i], c));
+            }
+        }
+        Some((b, shifts))
+    }
+
+    fn stride(&self) -> usize {
+        1 + usize::from(self.mirror.is_some())
+    }
+}
+
+/// start + a·b.
+fn plus_product<F: Field>(start: &[F], a: &[F], b: &[F]) -> Vec<F> {
+    let mut sum = start.to_vec();
+    sum.resize(start.len().max(a.len() + b.len() - 1), a[0].integer(0));
+    for (j, right) in b.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+        sum[j..].iter_mut().zip(a).for_each(|(sum, left)| sum.add_product(left, right));
+    }
+    sum
+}

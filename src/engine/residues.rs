@@ -1,0 +1,153 @@
+//! q_k(x) and q_k(x+1) modulo f, in integers: all that the exact engine needs to know of N_k.
+//!
+//! By its definition N_k ≡ g q_k(x) q_k(x+1) (mod f), and deg N_k < deg f. The residues have numbers
+//! half as long as those of N_k, E_k and F_k, over a denominator that is nearly a Hankel determinant.
+//! The variable is t = L·y, in which f is a multiple of a monic integer polynomial.
+
+use crate::algebra::field::Field;
+use crate::algebra::integer::{cofactors, content, divide, gcd};
+use crate::algebra::poly::Poly;
+use crate::algebra::rational::Rational;
+use crate::series::centred::Centred;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+/// The coefficients of q(x), then those of q(x+1) unless symmetry gives them, over one denominator.
+struct Residues {
+    numers: Vec<BigInt>,
+    denom: BigInt,
+}
+
+pub struct Denominators {
+    /// The monic modulus without its leading term.
+    modulus: Vec<BigInt>,
+    /// L, which is even.
+    stretch: BigInt,
+    /// g in t.
+    g: Poly,
+    symmetric: bool,
+    degree: usize,
+    current: Residues,
+    before: Residues,
+}
+
+impl Denominators {
+    /// k = 0.
+    pub fn new(summand: &Centred) -> Self {
+        let stretch = summand.f.monic().denom() * 2u8;
+        let in_t = |p: &Poly| p.compose(&Poly::monomial(&Rational::new(1, stretch.clone()), 1));
+        let mut modulus = in_t(&summand.f).monic().numers().to_vec();
+        modulus.pop();
+        // Any divisor of f that is longer than N_k will do.
+        if modulus[..=summand.full_degree()].iter().all(Zero::is_zero) {
+            modulus.truncate(summand.full_degree() + 1);
+        }
+        let constant = |c: u8| {
+            let count = modulus.len() * if summand.symmetric { 1 } else { 2 };
+            let numers = (0..count).map(|i| if i % modulus.len() == 0 { c.into() } else { BigInt::ZERO }).collect();
+            Residues { numers, denom: BigInt::ONE }
+        };
+        let (current, before) = (constant(1), constant(0));
+        Self { g: in_t(&summand.g), modulus, stretch, symmetric: summand.symmetric, degree: 0, current, before }
+    }
+
+    /// deg q_k.
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The coefficient of y^power in N_k, times the number that `unscaled` divides by.
+    pub fn scaled_coefficient(&self, power: usize) -> BigInt {
+        let (q, rest) = self.current.numers.split_at(self.modulus.len());
+        let mirrored = |(i, n): (usize, &BigInt)| if (i + self.degree).is_multiple_of(2) { n.clone() } else { -n };
+        let next: Vec<BigInt> =
+            if self.symmetric { q.iter().enumerate().map(mirrored).collect() } else { rest.to_vec() };
+        let mut row = vec![BigInt::ZERO; q.len()];
+        for c in self.g.numers().iter().rev() {
+            self.multiply_by_t(&mut row);
+            add_multiple(&mut row, c, &next);
+        }
+        let mut sum = BigInt::ZERO;
+        for n in q {
+            sum += n * &row[power];
+            self.multiply_by_t(&mut row);
+        }
+        sum * self.stretch.pow(power as u32)
+    }
+
+    pub fn unscaled(&self, coefficient: &BigInt) -> Rational {
+        // In two steps, because the first is nearly an exact division.
+        let inverse = Rational::coprime(BigInt::ONE, &self.current.denom * self.g.denom());
+        Rational::new(coefficient.clone(), self.current.denom.clone()).times(&inverse)
+    }
+
+    /// q_(k+1) = b q_k + a q_(k−1), with b a polynomial in y − 1/2.
+    pub fn advance(&mut self, a: &Rational, b: &[Rational]) {
+        let b = Poly::new(b);
+        let b_denom = b.denom() * self.stretch.pow(b.degree() as u32);
+        let (_, a_numer, before_denom) = cofactors(a.numer(), &self.before.denom);
+        let first_denom = &b_denom * &self.current.denom;
+        let (_, for_second, for_first) = cofactors(&first_denom, &(a.denom() * before_denom));
+
+        let mut numers = vec![BigInt::ZERO; self.current.numers.len()];
+        add_multiple(&mut numers, &(a_numer * for_second), &self.before.numers);
+        let mut power = self.current.numers.clone();
+        for (j, coefficient) in b.numers().iter().enumerate() {
+            if j > 0 {
+                self.multiply_by_variable(&mut power);
+            }
+            add_multiple(&mut numers, &(coefficient * &for_first * self.stretch.pow((b.degree() - j) as u32)), &power);
+        }
+
+        // Sylvester's identity: the last denominator divides out, twice if it is in that of b as well.
+        let (shared, kept, _) = cofactors(&b_denom, &self.current.denom);
+        let next = Residues::divided(numers, shared * &self.current.denom, kept * for_first);
+        self.before = std::mem::replace(&mut self.current, next);
+        self.degree += b.degree();
+    }
+
+    /// Multiplies q(x) by L(y − 1/2), and q(x+1) by L(y + 1/2).
+    fn multiply_by_variable(&self, residues: &mut [BigInt]) {
+        let half: BigInt = &self.stretch >> 1;
+        for (residue, offset) in residues.chunks_mut(self.modulus.len()).zip([-&half, half]) {
+            let original = residue.to_vec();
+            self.multiply_by_t(residue);
+            add_multiple(residue, &offset, &original);
+        }
+    }
+
+    fn multiply_by_t(&self, residue: &mut [BigInt]) {
+        residue.rotate_right(1);
+        let overflow = -std::mem::take(&mut residue[0]);
+        add_multiple(residue, &overflow, &self.modulus);
+    }
+}
+
+impl Residues {
+    /// numers/(likely · rest) in lowest terms. It is right whatever `likely` is, and quick if most of
+    /// `likely` divides every numerator.
+    fn divided(mut numers: Vec<BigInt>, mut likely: BigInt, mut rest: BigInt) -> Self {
+        for i in 0..numers.len() {
+            let (quotient, remainder) = numers[i].div_rem(&likely);
+            numers[i] = quotient;
+            if !remainder.is_zero() {
+                let (divides, left_over, remainder) = cofactors(&likely, &remainder);
+                numers[..=i].iter_mut().for_each(|n| *n *= &left_over);
+                numers[i] += remainder;
+                (likely, rest) = (divides, rest * left_over);
+            }
+        }
+        let common = content(&gcd(&rest, &numers[0]), &numers[1..]);
+        if common.is_one() {
+            return Self { numers, denom: rest };
+        }
+        Self { numers: numers.iter().map(|n| divide(n, &common)).collect(), denom: divide(&rest, &common) }
+    }
+}
+
+fn add_multiple(sum: &mut [BigInt], factor: &BigInt, summand: &[BigInt]) {
+    for (sum, n) in sum.iter_mut().zip(summand).filter(|(_, n)| !n.is_zero() && !factor.is_zero()) {
+        *sum += factor * n;
+    }
+}

@@ -1,0 +1,104 @@
+//! The text formats on offer, and the one place that chooses among them.
+
+use super::cas::{self, System};
+use super::chart::Chart;
+use super::latex::fraction::{Style, fraction};
+use super::latex::layout::{Dialect, Layout};
+use super::latex::{document, plot};
+use super::results::{Curve, Fraction, TermText};
+use super::{json, plain};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Fraction(Dialect),
+    TermsText,
+    TermsCsv,
+    TermsJson,
+    Code(System),
+    ErrorTable(Dialect),
+    ErrorsText,
+    ErrorsCsv,
+    ErrorsJson,
+    Pgfplots,
+    Document,
+    Bibtex,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub style: Style,
+    pub with_series: bool,
+    pub log_k: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { style: Style::Plus, with_series: true, log_k: true }
+    }
+}
+
+pub struct Materials<'a> {
+    pub fraction: Fraction<'a>,
+    /// The same terms with integer coefficients, if LaTeX and code should use those.
+    pub integer_terms: Option<&'a [TermText]>,
+    /// For the error table: few digits.
+    pub table: &'a [Curve],
+    /// For the plot and the data.
+    pub curves: &'a [Curve],
+}
+
+impl Materials<'_> {
+    fn shown(&self) -> Fraction<'_> {
+        Fraction { terms: self.integer_terms.unwrap_or(self.fraction.terms), ..self.fraction }
+    }
+}
+
+impl Format {
+    pub fn needs_terms(self) -> bool {
+        matches!(
+            self,
+            Self::Fraction(_) | Self::TermsText | Self::TermsCsv | Self::TermsJson | Self::Code(_) | Self::Document
+        )
+    }
+
+    pub fn needs_table(self) -> bool {
+        matches!(self, Self::ErrorTable(_) | Self::Document)
+    }
+
+    pub fn needs_curves(self) -> bool {
+        matches!(self, Self::ErrorsText | Self::ErrorsCsv | Self::ErrorsJson | Self::Pgfplots | Self::Document)
+    }
+
+    /// The displays of a format that is mathematics.
+    pub fn layout(self, materials: &Materials, options: Options) -> Option<Layout> {
+        match self {
+            Self::Fraction(dialect) => Some(fraction(materials.shown(), options.style, options.with_series, dialect)),
+            Self::ErrorTable(dialect) => Some(document::error_table(materials.table, dialect)),
+            _ => None,
+        }
+    }
+
+    pub fn render(self, materials: &Materials, options: Options) -> String {
+        let laid_out =
+            |format: Self| format.layout(materials, options).map_or_else(String::new, |layout| layout.text());
+        match self {
+            Self::Fraction(_) | Self::ErrorTable(_) => laid_out(self),
+            Self::TermsText => plain::terms(materials.shown()),
+            Self::TermsCsv => plain::terms_csv(materials.shown().terms),
+            Self::TermsJson => json::text(&json::terms(materials.shown())),
+            Self::Code(system) => cas::code(system, materials.shown()),
+            Self::ErrorsText => plain::errors(materials.fraction.series, materials.curves),
+            Self::ErrorsCsv => plain::errors_csv(materials.curves),
+            Self::ErrorsJson => {
+                json::text(&json::with_errors(json::header(materials.fraction.series), materials.curves))
+            }
+            Self::Pgfplots => plot::pgfplots(&Chart::of_errors(materials.curves, options.log_k)),
+            Self::Document => document::document(
+                &laid_out(Self::Fraction(Dialect::Latex)),
+                &laid_out(Self::ErrorTable(Dialect::Latex)),
+                &Self::Pgfplots.render(materials, options),
+            ),
+            Self::Bibtex => document::BIBTEX.to_owned(),
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! The JSON documents. Numbers that are not counts are strings.
+
+use super::results::{Curve, Fraction, SeriesText};
+use crate::analysis::value::Point;
+use serde_json::{Value, json};
+
+pub const FORMAT: &str = "tcf/1";
+
+/// What every document starts with.
+pub fn header(series: &SeriesText) -> Value {
+    json!({ "format": FORMAT, "f": series.f, "g": series.g, "eps": series.eps })
+}
+
+/// The fields of both objects.
+pub fn joined(mut document: Value, more: Value) -> Value {
+    if let (Some(fields), Value::Object(more)) = (document.as_object_mut(), more) {
+        fields.extend(more);
+    }
+    document
+}
+
+pub fn terms(fraction: Fraction) -> Value {
+    joined(header(fraction.series), json!({ "terminated": fraction.terminated, "terms": fraction.terms }))
+}
+
+/// Adds the first curve's fields, and the other curves as `pinned`.
+pub fn with_errors(document: Value, curves: &[Curve]) -> Value {
+    let fields = |curve: &Curve| {
+        let eta: Vec<_> = curve.certified.iter().map(|point| point.value.text()).collect();
+        let entry = |point: &Point| json!({ "k": point.k, "eta": point.value.text() });
+        json!({ "x": curve.x, "eta": eta, "numerical": curve.beyond().iter().map(entry).collect::<Vec<_>>() })
+    };
+    let Some((first, pinned)) = curves.split_first() else { return document };
+    joined(joined(document, fields(first)), json!({ "pinned": pinned.iter().map(fields).collect::<Vec<_>>() }))
+}
+
+/// One field a line, and one line for each object in a list.
+pub fn text(document: &Value) -> String {
+    let field = |(name, value): (&String, &Value)| match value
+        .as_array()
+        .filter(|items| items.first().is_some_and(Value::is_object))
+    {
+        Some(items) => format!(
+            "  \"{name}\": [\n{}\n  ]",
+            items.iter().map(|item| format!("    {item}")).collect::<Vec<_>>().join(",\n")
+        ),
+        None => format!("  \"{name}\": {value}"),
+    };
+    format!("{{\n{}\n}}\n", document.as_object().into_iter().flatten().map(field).collect::<Vec<_>>().join(",\n"))
+}

@@ -1,0 +1,16 @@
+//! Results as text: pure functions, shared by the page and the command.
+//!
+//! Nothing that a user typed passes through here. Every text is printed from values.
+
+pub mod cas;
+pub mod chart;
+pub mod format;
+pub mod json;
+pub mod latex;
+pub mod plain;
+pub mod report;
+pub mod reports;
+pub mod results;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,103 @@
+//! Plain text and CSV.
+
+use super::results::{Curve, Fraction, SeriesText, TermText};
+use crate::algebra::print::Syntax;
+use crate::analysis::value::Value;
+
+pub fn terms_heading(series: &SeriesText) -> String {
+    format!("# {}\n# exact terms of a_1/(b_1 + a_2/(b_2 + ...))\n", series.sentence())
+}
+
+pub fn term(k: usize, term: &TermText) -> String {
+    format!("a_{k} = {}\nb_{k} = {}\n", term.a, Syntax::Plain.polynomial(&term.b, "x"))
+}
+
+pub const ENDING: &str = "# The fraction ends here, and equals S(x).\n";
+
+pub fn terms(fraction: Fraction) -> String {
+    let lines: String = (1..).zip(fraction.terms).map(|(k, text)| term(k, text)).collect();
+    terms_heading(fraction.series) + &lines + if fraction.terminated { ENDING } else { "" }
+}
+
+pub fn terms_csv(terms: &[TermText]) -> String {
+    let rows = (1..)
+        .zip(terms)
+        .map(|(k, term): (usize, _)| vec![k.to_string(), term.a.clone(), Syntax::Plain.polynomial(&term.b, "x")]);
+    csv(&["k", "a", "b"], rows)
+}
+
+pub fn errors(series: &SeriesText, curves: &[Curve]) -> String {
+    let mut text = format!("# {}\n", series.sentence());
+    for curve in curves {
+        text += &format!("# eta_k = S(x) - p_k(x)/q_k(x) at x = {}\n", curve.x);
+        let rows = curve.points().map(|point| {
+            let value = point.value.text().unwrap_or_else(|| "undefined: q_k(x) = 0".to_owned());
+            let sign_room = if point.value.is_negative() { "" } else { " " };
+            vec![point.k.to_string(), format!("{sign_room}{value}"), point.certainty.word().to_owned()]
+        });
+        text += &columns(rows.collect());
+        if curve.points().last().is_some_and(|point| point.value == Value::Zero) {
+            text += "# The error is 0 at the last k.\n";
+        }
+    }
+    text
+}
+
+/// `log10_abs_eta` serves programs whose numbers cannot hold `eta`.
+pub fn errors_csv(curves: &[Curve]) -> String {
+    let rows = curves.iter().flat_map(|curve| {
+        curve.points().map(|point| {
+            let log10 = point.value.log10().map(|log10| format!("{log10:.4}"));
+            let [eta, log10] = [point.value.text(), log10].map(Option::unwrap_or_default);
+            vec![curve.x.clone(), point.k.to_string(), eta, log10, point.certainty.word().to_owned()]
+        })
+    });
+    csv(&["x", "k", "eta", "log10_abs_eta", "certainty"], rows)
+}
+
+pub fn csv(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let quoted = |cell: String| {
+        if cell.contains([',', '"', '\n']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+    };
+    let line = |row: Vec<String>| row.into_iter().map(quoted).collect::<Vec<_>>().join(",") + "\n";
+    header.join(",") + "\n" + &rows.into_iter().map(line).collect::<String>()
+}
+
+/// Rows with their cells aligned. A cell of more than 40 characters pushes the rest along.
+pub fn columns(rows: Vec<Vec<String>>) -> String {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(40);
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line =
+        |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect::<String>();
+    rows.iter().map(|row| line(row).trim_end().to_owned() + "\n").collect()
+}
+
+/// Our prose, which has LaTeX between dollar signs, for a terminal or a canvas.
+pub fn prose(text: &str) -> String {
+    const SYMBOLS: [(&str, &str); 14] = [
+        (r"\varepsilon", "ε"),
+        (r"\eta", "η"),
+        (r"\delta", "δ"),
+        (r"\zeta", "ζ"),
+        (r"\le ", "≤ "),
+        (r"\ge ", "≥ "),
+        (r"\approx", "≈"),
+        (r"\deg", "deg"),
+        (r"\log", "log"),
+        (r"\times", "×"),
+        (r"\tfrac", ""),
+        ("}{", "/"),
+        (r"\,", " "),
+        (r"\pm", "±"),
+    ];
+    let text = SYMBOLS.iter().fold(text.replace('$', ""), |text, (latex, plain)| text.replace(latex, plain));
+    let mut parts = text.split('{');
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |text, part| match part.split_once('}') {
+        Some((group, rest)) if text.ends_with(['_', '^']) && !group.chars().all(|c| c.is_ascii_digit()) => {
+            format!("{text}({group}){rest}")
+        }
+        Some((group, rest)) => format!("{text}{group}{rest}"),
+        None => text + part,
+    })
+}

@@ -1,0 +1,116 @@
+use crate::algebra::rational::Rational;
+use crate::analysis::decay::{Decay, sweep_depth};
+use crate::analysis::fit::{Fit, LEAST_DEPTH, Line};
+use crate::analysis::lab::Lab;
+use crate::analysis::value::Certainty;
+use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
+use crate::export::report::{Block, Report, Table};
+use crate::export::results::SeriesText;
+use serde_json::json;
+
+pub fn report(lab: &Lab, series: &SeriesText, x: &Rational, (k, depth): (usize, usize), decay: &Decay) -> Report {
+    let Some(fit) = &decay.fit else { return Report::pending() };
+    let mut report = match fit {
+        Some(fit) => Report::new(finding(fit), Some(Certainty::Numerical)).with_blocks([Block::Table(laws(fit))]),
+        None => Report::new(
+            format!(
+                "There is nothing to fit: that takes a depth of {LEAST_DEPTH} or more, and a fraction that does not end."
+            ),
+            None,
+        ),
+    };
+    // Where x itself is too long for a plot, the sweeps go by their distance from the axis.
+    let axis = lab.series.axis();
+    let (offset, x_label) = if axis.bits() < 24 { (Rational::ZERO, "x") } else { (axis.clone(), "x - x_0") };
+    let along = |x: &Rational| (x - &offset).to_f64();
+    if x_label != "x" {
+        report.blocks.push(Block::Prose("Here $x_0$ is $1/2$ more than the mean of the roots of $f$.".to_owned()));
+    }
+    if !decay.exponents.is_empty() {
+        let mut chart = Chart::new(x_label, "s");
+        let slopes = decay.exponents.iter().map(|(x, fit)| (along(x), Some(fit.power.slope)));
+        chart.traces.push(Trace::new("fitted $s$", Stroke::Dots, 0, slopes));
+        if lab.series.eps().is_integer() {
+            let rate = if lab.series.eps().is_one() { -4.0 } else { -2.0 };
+            let line = decay.exponents.iter().map(|(x, _)| (along(x), Some(rate * (x - &axis).to_f64())));
+            let label = if axis == Rational::ZERO { format!("${rate}x$") } else { format!("slope ${rate}$") };
+            chart.traces.push(Trace::new(label, Stroke::Dashes, NEUTRAL, line));
+        }
+        let heading = format!(
+            r"The exponent $s$ in $|\eta_k| \approx C k^s$ against $x$, to depth {} (numerical)",
+            sweep_depth(lab, depth)
+        );
+        report.blocks.extend([Block::Heading(heading), Block::Chart(chart)]);
+    }
+    if !decay.errors.is_empty() {
+        let sizes = decay.errors.iter().map(|(x, value)| (along(x), value.log10(), value.is_negative()));
+        let chart = Chart {
+            log_y: true,
+            traces: Trace::signed("", 0, sizes).into(),
+            ..Chart::new(x_label, &format!(r"|\eta_{{{k}}}(x)|"))
+        };
+        report.blocks.extend([
+            Block::Heading(format!(r"The error $\eta_{{{k}}}(x)$ against $x$ (certified)")),
+            Block::Chart(chart),
+        ]);
+    }
+
+    let line =
+        |line: Line| json!({ "slope": format!("{:.3e}", line.slope), "deviation": format!("{:.1e}", line.deviation) });
+    let data = json!({
+        "x": x.to_string(),
+        "fit": fit.as_ref().map(|fit| json!({
+            "from": fit.from, "to": fit.to, "falling": fit.falling, "better": if fit.is_power_law() { "power" } else { "exponential" },
+            "power": line(fit.power), "exponential": line(fit.exponential),
+        })),
+        "exponents": decay.exponents.iter().map(|(x, fit)| json!({ "x": x.to_string(), "s": format!("{:.2}", fit.power.slope) })).collect::<Vec<_>>(),
+        "fixed_k": k,
+        "errors": decay.errors.iter().map(|(x, value)| json!({ "x": x.to_string(), "eta": value.text() })).collect::<Vec<_>>(),
+    });
+    report.with_data(series, data)
+}
+
+/// The words for errors that do not fall.
+pub fn not_falling(fit: &Fit) -> String {
+    format!(
+        r"The errors are not falling towards 0 at this $x$, as far as computed ($k$ from {} to {}). The fraction is built from the behaviour at infinity, and need not tend to the sum here.",
+        fit.from, fit.to
+    )
+}
+
+fn finding(fit: &Fit) -> String {
+    if !fit.falling {
+        return not_falling(fit);
+    }
+    let [power, exponential] = [fit.power, fit.exponential].map(|line| format!("{:.4}", line.deviation));
+    let (law, [better, worse]) = match fit.is_power_law() {
+        true => (
+            format!(r"a power law, $|\eta_k| \approx C k^{{{:.2}}}$, fits better than an exponential", fit.power.slope),
+            [power, exponential],
+        ),
+        false => (
+            format!(
+                r"an exponential, $|\eta_k| \approx C \times 10^{{{}\,k}}$, fits better than a power law",
+                three_digits(fit.exponential.slope)
+            ),
+            [exponential, power],
+        ),
+    };
+    format!(
+        "For $k$ from {} to {} {law}: it misses by a median of {better} decades, against {worse}.",
+        fit.from, fit.to
+    )
+}
+
+fn three_digits(value: f64) -> String {
+    format!("{value:.*}", (2.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize)
+}
+
+fn laws(fit: &Fit) -> Table {
+    let rows = [
+        ("power law", format!("{:.2}", fit.power.slope), fit.power),
+        ("exponential", three_digits(fit.exponential.slope), fit.exponential),
+    ];
+    let columns = [("law", "law"), ("slope", r"slope of $\log_{10}|\eta_k|$"), ("deviation", "median miss, decades")];
+    Table::new(&columns, rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation)]))
+}

@@ -1,0 +1,149 @@
+use super::{counted, equation};
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
+use crate::algebra::print::{Syntax, coefficient_texts, signed};
+use crate::algebra::rational::Rational;
+use crate::analysis::lab::Lab;
+use crate::analysis::steps::Derivation;
+use crate::analysis::value::Certainty;
+use crate::engine::convergents::Convergent;
+use crate::export::report::{Block, Report};
+use crate::export::results::{SeriesText, TermText};
+use serde_json::json;
+
+/// Up to this degree of b the system is also written out with all its unknowns.
+const WRITE_OUT_TO: usize = 4;
+
+pub fn report(lab: &Lab, series: &SeriesText, derivation: Option<&Derivation>) -> Report {
+    let Some(derivation) = derivation else { return Report::pending() };
+    let Derivation { k, term, after, convergent, .. } = derivation;
+    let outcome = match after.n.is_zero() {
+        true => format!("$N_{{{k}}} = 0$: the fraction ends, and equals the sum"),
+        false => format!("$N_{{{k}}}$ of degree {}", after.n.degree()),
+    };
+    let finding = format!(
+        "Step {k} solves {} for $a_{{{k}}}$ and $b_{{{k}}}(x)$, and leaves {outcome}.",
+        counted(term.b.len(), "equation")
+    );
+    let polynomial = |letter: &str, p: &Poly| Block::Formula(equation(&format!("{letter}_{{{k}}}(x)"), p, "x"));
+
+    let mut blocks = degree(lab, derivation);
+    blocks.extend(system(derivation));
+    blocks.extend([
+        Block::Heading("The term".to_owned()),
+        Block::Formula(equation(&format!("a_{{{k}}}"), &Poly::constant(&term.a), "x")),
+    ]);
+    blocks.extend([
+        polynomial("b", &Poly::new(&term.b)),
+        Block::Heading("The polynomials of Proposition 3.1".to_owned()),
+        polynomial("N", &after.n),
+    ]);
+    let centred = after.n.shifted(&lab.summand.centre);
+    if centred.degree() > 0 && centred.parity() == Some(0) && !lab.summand.centre.is_zero() {
+        let y = equation(r"\quad \text{with } y", &Poly::x_plus(&lab.summand.centre.negated()), "x").join(" ");
+        blocks.push(Block::Formula([equation(&format!("N_{{{k}}}"), &centred, "y"), vec![y]].concat()));
+    }
+    blocks.extend([
+        polynomial("E", &after.e),
+        polynomial("F", &after.f),
+        Block::Heading(format!("The convergent $p_{{{k}}}/q_{{{k}}}$")),
+    ]);
+    match convergent {
+        Some(Convergent { p, q, .. }) => blocks.extend([polynomial("p", p), polynomial("q", q)]),
+        None => blocks.push(Block::Prose("Its polynomials are too large to show.".to_owned())),
+    }
+    blocks.extend([
+        Block::Heading("The telescoping identity, with its remainder".to_owned()),
+        Block::Formula(identity(series, *k)),
+    ]);
+
+    let data = json!({
+        "k": k, "term": TermText::new(term),
+        "system": derivation.system.iter().map(|e| json!({ "power": e.power, "diagonal": e.diagonal.to_string(), "constant": e.constant.to_string() })).collect::<Vec<_>>(),
+        "N": coefficient_texts(&after.n), "E": coefficient_texts(&after.e), "F": coefficient_texts(&after.f),
+        "p": convergent.as_ref().map(|c| coefficient_texts(&c.p)), "q": convergent.as_ref().map(|c| coefficient_texts(&c.q)),
+    });
+    Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)
+}
+
+fn unknown(index: usize) -> String {
+    format!("c_{{{index}}}")
+}
+
+fn degree(lab: &Lab, derivation: &Derivation) -> Vec<Block> {
+    let Derivation { k, before, term, .. } = derivation;
+    let (m, d, q, earlier) = (lab.series.f().degree(), term.degree(), before.n.degree(), k - 1);
+    let less = if lab.series.eps().is_one() { " - 1" } else { "" };
+    let lower = (1..=d).map(|i| format!("{} {}", unknown(i), Syntax::Latex.power("x", d - i)));
+    let ansatz = signed([Syntax::Latex.power("x", d)].into_iter().chain(lower));
+    vec![
+        Block::Heading("The choice of degree".to_owned()),
+        Block::Formula(equation(&format!("N_{{{earlier}}}(x)"), &before.n, "x")),
+        Block::Formula(vec![
+            format!(r"\deg b_{{{k}}} ="),
+            format!(r"\deg f{less} - \deg N_{{{earlier}}}"),
+            format!("= {m}{less} - {q} = {d}"),
+        ]),
+        Block::Formula([vec![format!("b_{{{k}}}(x) =")], ansatz].concat()),
+    ]
+}
+
+fn system(derivation: &Derivation) -> Vec<Block> {
+    let k = derivation.k;
+    let a = format!("a_{{{k}}}");
+    let product = |c: &Rational, factors: &str| (!c.is_zero()).then(|| Syntax::Latex.product(&c.to_string(), factors));
+    let row = |power: usize, summands: Vec<String>, ending: Vec<String>| {
+        Block::Formula(
+            [vec![format!(r"[x^{{{power}}}]\quad")], signed(summands), vec!["= 0".to_owned()], ending].concat(),
+        )
+    };
+    let mut blocks = vec![Block::Heading("The triangular system".to_owned())];
+    if derivation.term.degree() <= WRITE_OUT_TO {
+        blocks.push(Block::Prose(format!("The top coefficients of $N_{{{k}}}$ must vanish:")));
+        let expansion = derivation.expansion();
+        for power in derivation.system.iter().map(|equation| equation.power) {
+            let summands = expansion.iter().filter_map(|(has_a, indices, p)| {
+                let unknowns = match indices[..] {
+                    [i, j] if i == j => format!("{}^{{2}}", unknown(i)),
+                    _ => indices.iter().map(|&i| unknown(i)).collect(),
+                };
+                product(&p.coefficient(power), &format!("{}{unknowns}", if *has_a { &a } else { "" }))
+            });
+            blocks.push(row(power, summands.collect(), Vec::new()));
+        }
+    }
+    blocks.push(Block::Prose(format!(
+        "With the earlier unknowns put in, each top coefficient of $N_{{{k}}}$ gives the next:"
+    )));
+    for (index, line) in derivation.system.iter().enumerate() {
+        let name = if index == 0 { a.clone() } else { unknown(index) };
+        let summands = [product(&line.diagonal, &name), product(&line.constant, "")].into_iter().flatten().collect();
+        let solution =
+            vec![format!(r"\quad\Rightarrow\quad {name} ="), Syntax::Latex.number(&line.solution().to_string())];
+        blocks.push(row(line.power, summands, solution));
+    }
+    blocks
+}
+
+fn identity(series: &SeriesText, k: usize) -> Vec<String> {
+    let convergent = |x: &str| format!(r"\frac{{p_{{{k}}}({x})}}{{q_{{{k}}}({x})}}");
+    let summand = format!(r"\frac{{{}}}{{f(x)}} =", if series.g == "1" { "1" } else { "g(x)" });
+    let minus_eps = series.eps.strip_prefix('-').map_or(format!("-{}", series.eps), str::to_owned);
+    let remainder = format!(r"\frac{{N_{{{k}}}(x)}}{{f(x)\,q_{{{k}}}(x)\,q_{{{k}}}(x+1)}}");
+    [vec![summand], signed([convergent("x"), Syntax::Latex.product(&minus_eps, &convergent("x+1")), remainder])]
+        .concat()
+}
+
+/// `convergents` holds the coefficients of p_k and q_k, from k = 1.
+pub fn convergents_report(series: &SeriesText, convergents: &[[Vec<String>; 2]], cut_short: bool) -> Report {
+    let count = convergents.len();
+    let rest = if cut_short { "; later ones are too large to show" } else { "" };
+    let finding = format!(r"The convergents $p_k(x)/q_k(x)$ for $k \le {count}$, with $q_k$ monic{rest}.");
+    let blocks = (1..).zip(convergents).flat_map(|(k, pair): (usize, _)| {
+        ["p", "q"].into_iter().zip(pair).map(move |(letter, p)| {
+            Block::Formula([vec![format!("{letter}_{{{k}}}(x) =")], Syntax::Latex.monomials(p, "x")].concat())
+        })
+    });
+    let data = json!({ "convergents": convergents.iter().map(|[p, q]| json!({ "p": p, "q": q })).collect::<Vec<_>>() });
+    Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)
+}

@@ -1,0 +1,67 @@
+//! The downloaded JSON file, and how it opens again. Only its inputs are read; results are computed anew.
+
+use super::query;
+use super::settings::{Count, Settings, clipped};
+use crate::export::json::{self, FORMAT};
+use crate::export::results::{Curve, Fraction};
+use crate::limits;
+use crate::series::refusal::Slot;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+pub const MOST_BYTES: f64 = 300e6;
+
+pub fn write(fraction: Fraction, curves: &[Curve], settings: &Settings) -> String {
+    let link = serde_json::json!({ "link": query::write(settings) });
+    json::text(&json::with_errors(json::joined(json::terms(fraction), link), curves))
+}
+
+#[derive(Deserialize)]
+struct Document {
+    format: Option<String>,
+    f: Option<String>,
+    g: Option<String>,
+    eps: Option<String>,
+    x: Option<String>,
+    link: Option<String>,
+    terms: Option<Vec<IgnoredAny>>,
+    eta: Option<Vec<IgnoredAny>>,
+}
+
+/// The settings of any of our documents, with the problems of its link.
+pub fn open(bytes: &[u8]) -> Result<(Settings, Vec<String>), String> {
+    let document: Document = serde_json::from_str(decoded(bytes).trim_start_matches('\u{FEFF}')).map_err(|error| {
+        format!("This is not a JSON file of tcf: {}.", error.to_string().chars().take(200).collect::<String>())
+    })?;
+    match document.format.as_deref() {
+        Some(FORMAT) if document.f.is_some() => (),
+        Some(FORMAT) => return Err("The file has no series: its field \"f\" is missing.".to_owned()),
+        Some(other) => {
+            return Err(format!("The file has the format “{}”, and this page reads {FORMAT}.", clipped(other)));
+        }
+        None => return Err(format!("This is not a file of tcf: it has no \"format\": \"{FORMAT}\".")),
+    }
+    let (mut settings, problems) = query::read(document.link.as_deref().unwrap_or_default());
+    let count = document.terms.map(|terms| terms.len()).or(document.eta.map(|eta| eta.len().saturating_sub(1)));
+    if let Some(count) = count.filter(|_| document.link.is_none()) {
+        settings.set_count(Count::Terms, count.clamp(1, limits::TERMS));
+    }
+    for (slot, text) in [(Slot::F, document.f), (Slot::G, document.g), (Slot::Eps, document.eps), (Slot::X, document.x)]
+    {
+        // Multiplied out, a series can be over the limit that its typed form, in the link, is within.
+        if let Some(text) = text.filter(|text| text.len() <= limits::INPUT_CHARACTERS || document.link.is_none()) {
+            settings.set_text(slot, text);
+        }
+    }
+    Ok((settings, problems))
+}
+
+/// UTF-8, or UTF-16 as Windows tools write it: JSON starts with ASCII, so a zero byte shows the order.
+fn decoded(bytes: &[u8]) -> String {
+    let unit: fn([u8; 2]) -> u16 = match bytes {
+        [0xFF, 0xFE, ..] | [_, 0, ..] => u16::from_le_bytes,
+        [0xFE, 0xFF, ..] | [0, _, ..] => u16::from_be_bytes,
+        _ => return String::from_utf8_lossy(bytes).into_owned(),
+    };
+    String::from_utf16_lossy(&bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect::<Vec<_>>())
+}

@@ -1,0 +1,331 @@
+//! The jobs that the settings call for, and what each has found.
+//!
+//! A result is filed under its task, and is dropped with it, so nothing stale is there to be drawn.
+
+use super::settings::{Count, Panel, Settings, View};
+use crate::analysis::fit::Fit;
+use crate::analysis::value::{Point, Value};
+use crate::export::report::Report;
+use crate::export::results::{Curve, Fraction, SeriesText, TermText};
+use crate::protocol::{JobId, Reading, Request, Task, Update};
+use crate::series::SeriesInput;
+use crate::series::obstacle::Obstacle;
+use crate::series::refusal::Refusal;
+
+/// The grid of degrees goes no deeper than this, whatever the depth.
+pub const GRID_DEPTH: usize = 10_000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Status {
+    #[default]
+    Running,
+    Done(Option<Obstacle>),
+    Stopped,
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub id: JobId,
+    pub status: Status,
+    /// Rises with every update.
+    pub revision: u32,
+    pub progress: (usize, usize),
+    pub terms: Vec<TermText>,
+    /// Once the fraction has ended: p and q, unless they are too large.
+    pub ending: Option<Option<[Vec<String>; 2]>>,
+    pub sum: Option<(Value, Option<String>)>,
+    pub points: Vec<Point>,
+    pub fit: Option<Fit>,
+    pub table: Vec<Curve>,
+    pub report: Option<Report>,
+}
+
+/// The last input that was read without a refusal.
+pub struct Accepted {
+    pub input: SeriesInput,
+    pub series: SeriesText,
+    /// In lowest terms. `x` is `None` until one has been read.
+    pub x: Option<String>,
+    pub pins: Vec<String>,
+}
+
+#[derive(Default)]
+pub struct Session {
+    pub settings: Settings,
+    pub accepted: Option<Accepted>,
+    /// Each with the text that it is about.
+    pub refusals: Vec<(Refusal, String)>,
+    pub jobs: Vec<(Task, Outcome)>,
+    /// What the export dialog needs.
+    extra: Vec<Task>,
+    /// The reading under way. Until it is back, other updates may be stale, and are held.
+    reading: Option<JobId>,
+    held: Vec<(JobId, Vec<Update>)>,
+    last_id: JobId,
+    /// For the worker.
+    pub outbox: Vec<Request>,
+}
+
+impl Session {
+    pub fn change(&mut self, settings: Settings) {
+        let typed = |s: &Settings| (s.series.clone(), s.x.clone(), s.pins.clone());
+        let is_retyped = self.last_id == 0 || typed(&settings) != typed(&self.settings);
+        self.settings = settings;
+        if is_retyped { self.read() } else { self.reconcile() }
+    }
+
+    pub fn also_want(&mut self, tasks: Vec<Task>) {
+        if self.extra != tasks {
+            self.extra = tasks;
+            self.reconcile();
+        }
+    }
+
+    pub fn receive(&mut self, id: JobId, updates: Vec<Update>) {
+        if self.reading == Some(id) {
+            self.reading = None;
+            match updates.into_iter().next() {
+                Some(Update::Read(reading)) => self.accept(reading),
+                Some(Update::Refused(refusal)) => {
+                    self.refusals = vec![(refusal.clone(), self.settings.text(refusal.slot).to_owned())]
+                }
+                _ => (),
+            }
+            self.reconcile();
+            self.release();
+        } else if self.reading.is_some() {
+            self.held.push((id, updates));
+        } else if let Some((_, outcome)) =
+            self.jobs.iter_mut().find(|(_, outcome)| outcome.id == id && outcome.status == Status::Running)
+        {
+            updates.into_iter().for_each(|update| outcome.apply(update));
+        }
+    }
+
+    /// Ends all work, and keeps what it has found.
+    pub fn stop(&mut self) {
+        self.outbox.extend(self.reading.take().map(|id| Request::Cancel { id }));
+        self.release();
+        for (_, outcome) in self.jobs.iter_mut().filter(|(_, outcome)| outcome.status == Status::Running) {
+            outcome.status = Status::Stopped;
+            outcome.revision += 1;
+            self.outbox.push(Request::Cancel { id: outcome.id });
+        }
+    }
+
+    /// Starts again whatever has this status: what was stopped, or what a lost worker was running.
+    pub fn restart(&mut self, status: &Status) {
+        self.jobs.retain(|(_, outcome)| outcome.status != *status);
+        self.read();
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.reading.is_some() || self.has(&Status::Running)
+    }
+
+    pub fn has(&self, status: &Status) -> bool {
+        self.jobs.iter().any(|(_, outcome)| outcome.status == *status)
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.reading.is_some()
+    }
+
+    /// Whether the worker holds exact terms in the making that are still wanted.
+    pub fn needs_running_terms(&self) -> bool {
+        let is_same_series = self.accepted.as_ref().is_some_and(|accepted| accepted.input == self.settings.series);
+        is_same_series && self.terms().is_some_and(|outcome| outcome.status == Status::Running)
+    }
+
+    pub fn find(&self, is_it: impl Fn(&Task) -> bool) -> Option<&Outcome> {
+        self.jobs.iter().find(|(task, _)| is_it(task)).map(|(_, outcome)| outcome)
+    }
+
+    pub fn terms(&self) -> Option<&Outcome> {
+        self.find(|task| matches!(task, Task::Terms { .. }))
+    }
+
+    pub fn fraction(&self) -> Option<Fraction<'_>> {
+        let (series, outcome) = (&self.accepted.as_ref()?.series, self.terms()?);
+        (!outcome.terms.is_empty()).then_some(Fraction {
+            series,
+            terms: &outcome.terms,
+            terminated: outcome.ending.is_some(),
+        })
+    }
+
+    /// The current x, then the pinned ones that differ from it.
+    pub fn xs(&self) -> Vec<&String> {
+        let mut xs = Vec::new();
+        for x in self.accepted.iter().flat_map(|accepted| accepted.x.iter().chain(&accepted.pins)) {
+            xs.extend((!xs.contains(&x)).then_some(x));
+        }
+        xs
+    }
+
+    /// The certified job at x, and the deep one.
+    pub fn errors_at(&self, at: &str) -> [Option<&Outcome>; 2] {
+        [
+            self.find(|task| matches!(task, Task::Errors { x, .. } if x == at)),
+            self.find(|task| matches!(task, Task::Deep { x, .. } if x == at)),
+        ]
+    }
+
+    pub fn curves(&self) -> Vec<Curve> {
+        let curve = |x: &String| {
+            let [certified, numerical] =
+                self.errors_at(x).map(|outcome| outcome.map_or(Vec::new(), |outcome| outcome.points.clone()));
+            Curve { x: x.clone(), certified, numerical }
+        };
+        self.xs().into_iter().map(curve).collect()
+    }
+
+    /// The settings with the accepted input in place of any that is refused.
+    pub fn accepted_settings(&self) -> Settings {
+        let mut settings = self.settings.clone();
+        if let Some(accepted) = self.accepted.as_ref().filter(|_| !self.refusals.is_empty()) {
+            (settings.series, settings.pins) = (accepted.input.clone(), accepted.pins.clone());
+            settings.x = accepted.x.clone().unwrap_or_else(|| Settings::default().x);
+        }
+        settings
+    }
+
+    fn read(&mut self) {
+        self.outbox.extend(self.reading.map(|id| Request::Cancel { id }));
+        let xs = [&self.settings.x].into_iter().chain(&self.settings.pins).cloned().collect();
+        self.reading = Some(self.start(self.settings.series.clone(), Task::Read { xs }));
+    }
+
+    fn release(&mut self) {
+        for (id, updates) in std::mem::take(&mut self.held) {
+            self.receive(id, updates);
+        }
+    }
+
+    fn accept(&mut self, reading: Reading) {
+        let before = self.accepted.take();
+        if before.as_ref().is_none_or(|before| before.series != reading.series) {
+            self.drop_jobs(|_| true);
+        }
+        let typed = [&self.settings.x].into_iter().chain(&self.settings.pins);
+        self.refusals =
+            reading.xs.iter().zip(typed).filter_map(|(x, typed)| Some((x.clone().err()?, typed.clone()))).collect();
+        let mut xs = reading.xs.into_iter().map(Result::ok);
+        let x = xs.next().flatten().or(before.and_then(|before| before.x));
+        self.accepted = Some(Accepted {
+            input: self.settings.series.clone(),
+            series: reading.series,
+            x,
+            pins: xs.flatten().collect(),
+        });
+    }
+
+    /// Drops the jobs that are no longer wanted, and starts those that are missing.
+    fn reconcile(&mut self) {
+        let Some(input) =
+            self.accepted.as_ref().filter(|_| self.reading.is_none()).map(|accepted| accepted.input.clone())
+        else {
+            return;
+        };
+        let wanted = self.wanted();
+        self.drop_jobs(|task| !wanted.contains(task));
+        for task in wanted {
+            if self.find(|running| *running == task).is_none() {
+                let id = self.start(input.clone(), task.clone());
+                self.jobs.push((task, Outcome { id, ..Outcome::default() }));
+            }
+        }
+    }
+
+    /// The number of terms asked for; but terms that were stopped are not taken up again unasked.
+    fn term_count(&self) -> usize {
+        let count = self.settings.count(Count::Terms);
+        let stopped =
+            self.find(|task| *task == Task::Terms { count }).filter(|outcome| outcome.status == Status::Stopped);
+        stopped.map_or(count, |outcome| outcome.terms.len())
+    }
+
+    /// The jobs behind the plot of the errors.
+    pub fn error_tasks(&self) -> Vec<Task> {
+        let (count, digits, depth) =
+            (self.term_count(), self.settings.count(Count::Digits), self.settings.count(Count::Depth));
+        // Errors that were stopped with the terms stay as they are.
+        let asked = |x: &String, count: usize| Task::Errors { x: x.clone(), count, digits };
+        let certified = |x: &String| {
+            Some(asked(x, self.settings.count(Count::Terms)))
+                .filter(|task| self.find(|job| job == task).is_some())
+                .unwrap_or(asked(x, count))
+        };
+        self.xs()
+            .into_iter()
+            .map(certified)
+            .chain(self.xs().into_iter().map(|x| Task::Deep { x: x.clone(), depth }))
+            .collect()
+    }
+
+    pub fn extra_outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        self.extra.iter().filter_map(|wanted| self.find(|task| task == wanted))
+    }
+
+    fn wanted(&self) -> Vec<Task> {
+        let [asked, depth, _, step, last_n, most] = Count::ALL.map(|count| self.settings.count(count));
+        let (mut tasks, count) = (vec![Task::Terms { count: asked }], self.term_count());
+        if matches!(self.settings.panel, Panel::Error | Panel::Decay) {
+            tasks.extend(self.error_tasks());
+        }
+        tasks.push(Task::Guess);
+        tasks.extend(match self.settings.view {
+            View::Terms | View::General => None,
+            View::Steps => Some(Task::Steps { k: step }),
+            View::Convergents => Some(Task::Convergents { count }),
+        });
+        tasks.extend(match self.settings.panel {
+            Panel::Error => vec![],
+            Panel::Signs => vec![Task::Signs { depth }],
+            Panel::Degrees => vec![Task::Degrees { depth }, Task::Grid { most, depth: depth.min(GRID_DEPTH) }],
+            Panel::Decay => {
+                self.xs().into_iter().take(1).map(|x| Task::Decay { x: x.clone(), k: count, depth }).collect()
+            }
+            Panel::Diagonal => vec![Task::Diagonal { count: last_n }],
+        });
+        [tasks, self.extra.clone()].concat()
+    }
+
+    fn drop_jobs(&mut self, is_unwanted: impl Fn(&Task) -> bool) {
+        let dropped = self.jobs.extract_if(.., |(task, _)| is_unwanted(task));
+        self.outbox.extend(
+            dropped
+                .filter(|(_, outcome)| outcome.status == Status::Running)
+                .map(|(_, outcome)| Request::Cancel { id: outcome.id }),
+        );
+    }
+
+    fn start(&mut self, series: SeriesInput, task: Task) -> JobId {
+        self.last_id += 1;
+        self.outbox.push(Request::Start { id: self.last_id, series, task });
+        self.last_id
+    }
+}
+
+impl Outcome {
+    /// Changes whenever there is something new to draw.
+    pub fn version(&self) -> (JobId, u32) {
+        (self.id, self.revision)
+    }
+
+    fn apply(&mut self, update: Update) {
+        self.revision += 1;
+        match update {
+            Update::Terms(terms) => self.terms.extend(terms),
+            Update::Ends(closed_form) => self.ending = Some(closed_form),
+            Update::Sum { rounded, exact } => self.sum = Some((rounded, exact)),
+            Update::Points(points) => self.points.extend(points),
+            Update::Fit(fit) => self.fit = Some(fit),
+            Update::Table(curves) => self.table = curves,
+            Update::Report(report) => self.report = Some(report),
+            Update::Progress { done, total } => self.progress = (done, total),
+            Update::Done(obstacle) => self.status = Status::Done(obstacle),
+            Update::Read(_) | Update::Refused(_) => (),
+        }
+    }
+}

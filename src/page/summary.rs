@@ -1,0 +1,76 @@
+//! The errors in words and in rows.
+
+use super::session::{Session, Status};
+use crate::analysis::value::{Certainty, Point, Value};
+use crate::export::report::{Table, value_cell};
+use crate::export::reports::decay::not_falling;
+use crate::export::results::Curve;
+use std::collections::BTreeMap;
+
+/// In prose, whatever keeps the errors from being a plain curve that falls.
+pub fn notices(session: &Session) -> Vec<String> {
+    let (xs, mut notices) = (session.xs(), Vec::new());
+    for x in &xs {
+        let at = if xs.len() > 1 { format!("$x = {x}$: ") } else { String::new() };
+        let outcomes = || session.errors_at(x).into_iter().flatten();
+        let obstacle = outcomes()
+            .find_map(|outcome| if let Status::Done(obstacle) = &outcome.status { obstacle.as_ref() } else { None });
+        notices.extend(obstacle.map(ToString::to_string));
+        let fit = outcomes().find_map(|outcome| outcome.fit.as_ref());
+        notices.extend(fit.filter(|fit| !fit.falling).map(|fit| format!("{at}{}", not_falling(fit))));
+
+        let first = |is_it: fn(&Value) -> bool| {
+            outcomes().flat_map(|outcome| &outcome.points).find(|point| is_it(&point.value)).map(|point| point.k)
+        };
+        let gap = |k: usize| {
+            format!(
+                "{at}$q_k(x) = 0$, first at $k = {k}$. That convergent is undefined, and the plot has a gap, marked ×."
+            )
+        };
+        notices.extend(first(|value| *value == Value::Undefined).map(gap));
+        let bound = |k: usize| {
+            format!(r"{at}$\eta_{{{k}}}$ cannot be told from 0. It may be exactly 0; the table gives a bound.")
+        };
+        notices.extend(first(|value| matches!(value, Value::Below { .. })).map(bound));
+    }
+    // Only the end of the fraction makes a numerical error 0.
+    let end = xs.iter().find_map(|x| session.errors_at(x)[1]?.points.last().filter(|point| point.value == Value::Zero));
+    notices.extend(end.map(|point| format!(r"The fraction ends: $\eta_k = 0$ from $k = {}$ on.", point.k)));
+    notices
+}
+
+/// `3.69e-2` as `0.0369`, for an exponent below the number of digits.
+pub fn positional(scientific: &str) -> String {
+    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i64>())) else {
+        return scientific.to_owned();
+    };
+    let (sign, digits) = (if mantissa.starts_with('-') { "−" } else { "" }, mantissa.replace(['-', '.'], ""));
+    match usize::try_from(exponent) {
+        Ok(whole) if whole + 1 < digits.len() => format!("{sign}{}.{}", &digits[..=whole], &digits[whole + 1..]),
+        Ok(_) => scientific.to_owned(),
+        Err(_) => format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() as usize - 1)),
+    }
+}
+
+/// A row for each k, and a column for each x. The status is that of the least certain value in the row.
+pub fn errors_table(curves: &[Curve]) -> Table {
+    let mut rows: BTreeMap<usize, Vec<Option<&Point>>> = BTreeMap::new();
+    for (column, curve) in curves.iter().enumerate() {
+        curve
+            .points()
+            .for_each(|point| rows.entry(point.k).or_insert_with(|| vec![None; curves.len()])[column] = Some(point));
+    }
+    let row = |(k, points): (usize, Vec<Option<&Point>>)| {
+        let status = points.iter().flatten().map(|point| point.certainty).max().map_or("", Certainty::word);
+        let values = points.iter().map(|point| point.map_or(String::new(), |point| value_cell(&point.value)));
+        [k.to_string()].into_iter().chain(values).chain([status.to_owned()]).collect()
+    };
+    let headings: Vec<String> = curves.iter().map(|curve| format!(r"$\eta_k({})$", curve.x)).collect();
+    let columns: Vec<(&str, &str)> = ["$k$"]
+        .into_iter()
+        .chain(headings.iter().map(String::as_str))
+        .chain(["status"])
+        .map(|heading| ("", heading))
+        .collect();
+    Table::new(&columns, rows.into_iter().map(row))
+}

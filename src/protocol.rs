@@ -1,0 +1,133 @@
+//! The messages between the page and the worker. Numbers travel as text.
+
+use crate::analysis::fit::Fit;
+use crate::analysis::value::{Point, Value};
+use crate::export::report::Report;
+use crate::export::results::{Curve, SeriesText, TermText};
+use crate::series::SeriesInput;
+use crate::series::obstacle::Obstacle;
+use crate::series::refusal::Refusal;
+use serde::{Deserialize, Serialize};
+
+/// A hash of the source, by which a page knows a worker from another deployment.
+pub const BUILD: &str = env!("TCF_BUILD");
+
+pub type JobId = u32;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    Start {
+        id: JobId,
+        series: SeriesInput,
+        task: Task,
+    },
+    Cancel {
+        id: JobId,
+    },
+    /// Answered at once by `Event::Pong`, unless the worker is stuck in a long step.
+    Ping,
+}
+
+/// Every x but those of `Read` is one that `Read` returned.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Task {
+    /// Checks the series and the typed values of x.
+    Read {
+        xs: Vec<String>,
+    },
+    Terms {
+        count: usize,
+    },
+    /// The sum, and the certified errors.
+    Errors {
+        x: String,
+        count: usize,
+        digits: usize,
+    },
+    Deep {
+        x: String,
+        depth: usize,
+    },
+    IntegerTerms {
+        count: usize,
+    },
+    ErrorTable {
+        xs: Vec<String>,
+        count: usize,
+        digits: usize,
+    },
+    Steps {
+        k: usize,
+    },
+    Convergents {
+        count: usize,
+    },
+    Guess,
+    Signs {
+        depth: usize,
+    },
+    Degrees {
+        depth: usize,
+    },
+    Grid {
+        most: usize,
+        depth: usize,
+    },
+    Decay {
+        x: String,
+        k: usize,
+        depth: usize,
+    },
+    Diagonal {
+        count: usize,
+    },
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Event {
+    /// The worker listens from now on.
+    Ready {
+        build: String,
+    },
+    Pong,
+    Job {
+        id: JobId,
+        updates: Vec<Update>,
+    },
+    Crashed {
+        message: String,
+    },
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Update {
+    Read(Reading),
+    Refused(Refusal),
+    /// The next terms.
+    Terms(Vec<TermText>),
+    /// The fraction has no more terms. With the coefficients of p and q, unless they are too large.
+    Ends(Option<[Vec<String>; 2]>),
+    Sum {
+        rounded: Value,
+        exact: Option<String>,
+    },
+    /// The next points.
+    Points(Vec<Point>),
+    Fit(Fit),
+    Table(Vec<Curve>),
+    /// Replaces the one before.
+    Report(Report),
+    Progress {
+        done: usize,
+        total: usize,
+    },
+    /// The last update of a job.
+    Done(Option<Obstacle>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Reading {
+    pub series: SeriesText,
+    /// In lowest terms.
+    pub xs: Vec<Result<String, Refusal>>,
+}

@@ -1,0 +1,37 @@
+//! The summand in y = x − centre, where the centre is the mean of the roots of f.
+
+use super::Series;
+use crate::algebra::factor::centroid;
+use crate::algebra::poly::Poly;
+use crate::algebra::rational::Rational;
+
+#[derive(Clone, Debug)]
+pub struct Centred {
+    pub centre: Rational,
+    pub f: Poly,
+    pub g: Poly,
+    pub eps: Rational,
+    /// Whether ε = ±1 and f and g are each even or odd in y. Then Propositions 5.1 and 5.2 carry over:
+    /// N_k has the parity of g, F_k(y) = ±E_k(−y), and b_k is even or odd in y − 1/2.
+    pub symmetric: bool,
+}
+
+impl Centred {
+    pub fn new(series: &Series) -> Self {
+        let centre = centroid(series.f());
+        let (f, g) = (series.f().shifted(&centre), series.g().shifted(&centre));
+        let symmetric = series.eps().abs().is_one() && f.parity().is_some() && g.parity().is_some();
+        Self { centre, f, g, eps: series.eps().clone(), symmetric }
+    }
+
+    /// The gap between the powers of y that can occur in N_k or b_k.
+    pub fn stride(&self) -> usize {
+        1 + usize::from(self.symmetric)
+    }
+
+    /// The highest degree that N_k can have (Theorem 4.1, and parity).
+    pub fn full_degree(&self) -> usize {
+        let bound = self.f.degree() - 1 - usize::from(self.eps.is_one());
+        bound - (bound - self.g.degree()) % self.stride()
+    }
+}

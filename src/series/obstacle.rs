@@ -1,0 +1,50 @@
+//! Why work on a valid series ended early.
+
+use crate::limits;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Obstacle {
+    Pole {
+        x: String,
+        j: String,
+    },
+    /// The sum would need about 10^`log10_terms` terms added one by one.
+    SumTooCostly {
+        log10_terms: u32,
+        digits: u32,
+    },
+    Precision {
+        k: usize,
+    },
+    Memory {
+        k: usize,
+        megabytes: u64,
+    },
+}
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Pole { x, j } => {
+                write!(out, "At x = {x} the term j = {j} is a pole: f(x + j) = 0, so the series has no sum there.")
+            }
+            Self::SumTooCostly { log10_terms, digits } => write!(
+                out,
+                "Certifying S(x) to {digits} digits would cost too much: it takes about 10^{log10_terms} terms of the \
+                 series. A larger x, to the right of the roots of f, is cheaper."
+            ),
+            Self::Precision { k } => {
+                write!(
+                    out,
+                    "Stopped at k = {k}: going on needs more than the {} bits of working precision.",
+                    limits::PRECISION_BITS
+                )
+            }
+            Self::Memory { k, megabytes } => {
+                write!(out, "Stopped after {k} exact terms, which fill the memory budget of {megabytes} MB.")
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! The state of the page, and the one loop by which it changes and is drawn.
+
+use super::dom::{self, Build};
+use super::errors_panel::ErrorsPanel;
+use super::export_dialog::ExportDialog;
+use super::fraction_panel::FractionPanel;
+use super::link::Link;
+use super::messages::Messages;
+use super::report_panel::ReportPanels;
+use super::{address, controls, status, tabs, typeset};
+use crate::page::session::Session;
+use crate::page::settings::Settings;
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
+
+pub struct App {
+    pub session: Session,
+    pub link: Link,
+    pub messages: Messages,
+    pub fraction: FractionPanel,
+    pub errors: ErrorsPanel,
+    pub reports: ReportPanels,
+    pub export: ExportDialog,
+    frame_requested: bool,
+}
+
+thread_local! {
+    static APP: RefCell<App> = RefCell::new(App {
+        session: Session::default(),
+        link: Link::new(),
+        messages: Messages::default(),
+        fraction: FractionPanel::default(),
+        errors: ErrorsPanel::new(),
+        reports: ReportPanels::new(),
+        export: ExportDialog::default(),
+        frame_requested: false,
+    });
+}
+
+pub fn start() {
+    update(address::load);
+    dom::on(&dom::window(), "resize", |_| update(|_| ()));
+    // The worker needs a moment to load; KaTeX's slow first run fits into it.
+    dom::after(0, typeset::warm_up);
+}
+
+/// Changes the state, sends the requests that follow, and draws in the next frame.
+pub fn update(change: impl FnOnce(&mut App) + 'static) {
+    APP.with(|app| match app.try_borrow_mut() {
+        Ok(mut app) => {
+            change(&mut app);
+            app.changed();
+        }
+        // Moving the focus fires events from within an update.
+        Err(_) => dom::after(0, || update(change)),
+    });
+}
+
+/// Reads the state from an event that changes nothing.
+pub fn inspect<T>(read: impl FnOnce(&App) -> T) -> Option<T> {
+    APP.with(|app| app.try_borrow().ok().map(|app| read(&app)))
+}
+
+impl App {
+    /// Changes some settings. `source` is the control that the user is typing in, which is left alone.
+    pub fn edit(&mut self, source: &str, change: impl FnOnce(&mut Settings)) {
+        let mut settings = self.session.settings.clone();
+        change(&mut settings);
+        self.messages.clear_passing();
+        dom::input("examples").set_value("");
+        for field in controls::show(&settings, Some(&self.session.settings), source) {
+            self.messages.set_field_problem(&field, None);
+        }
+        self.session.change(settings);
+        self.link.forgive();
+        address::save_soon();
+    }
+
+    /// Replaces all settings, as a link or a file does.
+    pub fn open(&mut self, (settings, problems): (Settings, Vec<String>)) {
+        self.messages.reset(problems);
+        controls::show(&settings, None, "");
+        self.session.change(settings);
+    }
+
+    fn changed(&mut self) {
+        self.export.ask(&mut self.session);
+        self.link.send(&mut self.session);
+        if self.session.is_running() && self.link.has_started() {
+            dom::root().set("data-state", "running");
+        }
+        if !std::mem::replace(&mut self.frame_requested, true) {
+            let frame = Closure::once_into_js(|| APP.with_borrow_mut(Self::draw));
+            dom::window().request_animation_frame(frame.unchecked_ref()).unwrap_throw();
+        }
+    }
+
+    fn draw(&mut self) {
+        self.frame_requested = false;
+        let session = &self.session;
+        tabs::draw(&session.settings);
+        controls::draw(session);
+        self.messages.draw(session);
+        self.fraction.draw(session);
+        self.errors.draw(session);
+        self.reports.draw(session);
+        self.export.draw(session);
+        status::draw(session);
+        if typeset::work_for_a_frame() {
+            self.changed();
+        } else if !session.is_running() {
+            dom::root().set("data-state", if self.messages.has_error(session) { "error" } else { "done" });
+        }
+    }
+}

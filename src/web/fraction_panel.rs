@@ -1,0 +1,132 @@
+//! The series and its fraction, term by term.
+
+use super::app::update;
+use super::dom::{Build, Drawn, by_id};
+use super::messages::alert;
+use super::typeset;
+use crate::algebra::print::Syntax;
+use crate::analysis::value::Certainty;
+use crate::export::report::Block;
+use crate::export::results::{SeriesText, TermText};
+use crate::page::session::{Outcome, Session, Status};
+use crate::page::settings::Count;
+use crate::protocol::{JobId, Task};
+use web_sys::Element;
+
+/// The terms typeset at first, and added at each request for more.
+const PAGE_TERMS: usize = 100;
+
+#[derive(Default)]
+pub struct FractionPanel {
+    series: Drawn<SeriesText>,
+    relation: Drawn<bool>,
+    terms: Vec<Element>,
+    extra_pages: usize,
+    footer: Drawn<(JobId, usize, usize, Status)>,
+    guess: Drawn<Option<(JobId, u32)>>,
+}
+
+impl FractionPanel {
+    pub fn draw(&mut self, session: &Session) {
+        for id in ["copy-latex", "download-json", "export"] {
+            by_id(id).flag("disabled", session.fraction().is_none());
+        }
+        let (Some(accepted), Some(outcome)) = (&session.accepted, session.terms()) else { return };
+        let fraction = by_id("fraction");
+        if self.series.differs(accepted.series.clone()) {
+            (self.terms, self.extra_pages) = (Vec::new(), 0);
+            self.relation.forget();
+            fraction.clear();
+            let sum = format!(r"\displaystyle {}", accepted.series.latex());
+            typeset::math(&fraction, "series", &sum);
+            fraction.add("span", "relation").set_id("relation");
+            by_id("reading").clear();
+            typeset::math(&by_id("reading"), "", &sum);
+        }
+
+        // Terms of the same series stay while a new job sends them again.
+        let wanted =
+            if outcome.status == Status::Running { session.settings.count(Count::Terms) } else { outcome.terms.len() };
+        let room = wanted.min(PAGE_TERMS * (1 + self.extra_pages));
+        self.terms.drain(room.min(self.terms.len())..).for_each(|term| term.remove());
+        for term in outcome.terms.iter().take(room).skip(self.terms.len()) {
+            self.terms.push(add_term(&fraction, term));
+        }
+        let is_whole = outcome.ending.is_some() && self.terms.len() == outcome.terms.len();
+        if self.relation.differs(is_whole) {
+            fraction.flag("data-whole", is_whole);
+            by_id("relation").clear();
+            typeset::math(&by_id("relation"), "", if is_whole { "=" } else { r"\leftrightsquigarrow" });
+        }
+        if self.footer.differs((outcome.id, outcome.terms.len(), self.terms.len(), outcome.status.clone())) {
+            self.draw_footer(outcome);
+        }
+        self.draw_guess(session.find(|task| *task == Task::Guess));
+    }
+
+    fn draw_footer(&self, outcome: &Outcome) {
+        let (footer, count) = (by_id("fraction-note"), outcome.terms.len());
+        footer.clear();
+        let terms = if count == 1 { "1 term".to_owned() } else { format!("{count} terms") };
+        let line = footer.add_text(
+            "p",
+            "note",
+            &if outcome.ending.is_some() {
+                format!("The fraction ends after {terms}, and equals the sum.")
+            } else {
+                terms
+            },
+        );
+        typeset::badge(&line, Certainty::Exact);
+        if self.terms.len() < count {
+            line.write(&format!(" The first {} are shown; copies and downloads have all. ", self.terms.len()));
+            line.add_button("Show more", || update(|app| app.fraction.extra_pages += 1));
+        }
+        if let Some(Some(quotient)) = &outcome.ending {
+            let [p, q] = quotient.each_ref().map(|p| Syntax::Latex.polynomial(p, "x"));
+            let closed_form = footer.add("div", "fraction");
+            closed_form.set_id("closed-form");
+            closed_form.set("tabindex", "0");
+            closed_form.flag("data-whole", true);
+            typeset::math(&closed_form, "relation", "S(x) =");
+            add_quotient(&closed_form, &p, &q);
+        }
+        if let Status::Done(Some(obstacle)) = &outcome.status {
+            alert(&footer).write(&obstacle.to_string());
+        }
+    }
+
+    /// A general term that was found shows under the fraction.
+    fn draw_guess(&mut self, outcome: Option<&Outcome>) {
+        if !self.guess.differs(outcome.map(Outcome::version)) {
+            return;
+        }
+        let summary = by_id("guess-summary");
+        summary.clear();
+        let Some(report) =
+            outcome.and_then(|outcome| outcome.report.as_ref()).filter(|r| r.certainty == Some(Certainty::Guessed))
+        else {
+            return;
+        };
+        typeset::badge(&summary.add_text("span", "note", "General term"), Certainty::Guessed);
+        for block in &report.blocks {
+            if let Block::Result(pieces, _) = block {
+                typeset::formula(&summary, pieces);
+            }
+        }
+    }
+}
+
+fn add_term(parent: &Element, term: &TermText) -> Element {
+    add_quotient(parent, &Syntax::Latex.number(&term.a), &Syntax::Latex.polynomial(&term.b, "x"))
+}
+
+/// The rule is drawn by CSS, so that a long denominator can wrap, which it cannot within KaTeX's `\frac`.
+fn add_quotient(parent: &Element, above: &str, below: &str) -> Element {
+    let term = parent.add("span", "term");
+    let quotient = term.add("span", "quotient");
+    typeset::math(&quotient, "above", above);
+    quotient.add_text("span", "unseen", " over ");
+    typeset::math(&quotient, "below", below);
+    term
+}

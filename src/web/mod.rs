@@ -1,0 +1,41 @@
+//! The page: controls → settings → requests → worker → events → panels.
+
+mod actions;
+mod address;
+mod app;
+mod canvas;
+mod controls;
+mod dom;
+mod errors_panel;
+mod export_dialog;
+mod fraction_panel;
+mod link;
+mod messages;
+mod plot;
+mod report_panel;
+mod status;
+mod table;
+mod tabs;
+mod transfer;
+mod typeset;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn log_error(message: &str);
+}
+
+pub fn run() {
+    std::panic::set_hook(Box::new(|panic| {
+        log_error(&panic.to_string());
+        messages::show_fatal("The page has failed. Reload it: the address holds your settings.");
+    }));
+    app::start();
+    controls::listen();
+    tabs::listen();
+    actions::listen();
+    export_dialog::listen();
+    address::listen();
+}

@@ -1,0 +1,249 @@
+//! A chart on the page. uPlot sets the axes; the traces are drawn by `canvas`, each with its own x.
+
+use super::canvas::{self, Frame};
+use super::dom::{self, Build, Drawn};
+use super::typeset;
+use crate::export::chart::{Chart, Stroke};
+use crate::export::plain::prose;
+use js_sys::{Array, Reflect};
+use serde_json::json;
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, Element, MouseEvent};
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    #[wasm_bindgen(js_name = uPlot)]
+    pub type UPlot;
+    #[wasm_bindgen(constructor, js_class = uPlot)]
+    fn new(options: &JsValue, data: &JsValue, parent: &Element) -> UPlot;
+    #[wasm_bindgen(method, js_name = setData)]
+    fn set_data(this: &UPlot, data: &JsValue);
+    #[wasm_bindgen(method)]
+    fn destroy(this: &UPlot);
+    #[wasm_bindgen(method, js_name = valToPos)]
+    fn position(this: &UPlot, value: f64, scale: &str, in_canvas_pixels: bool) -> f64;
+    #[wasm_bindgen(method, getter)]
+    pub fn ctx(this: &UPlot) -> CanvasRenderingContext2d;
+    #[wasm_bindgen(method, getter)]
+    fn over(this: &UPlot) -> Element;
+}
+
+/// The words for the point at x of the traces of one colour.
+pub type Describe = fn(usize, f64) -> Option<String>;
+
+/// A chart, and the ranges of its axes in the units that are plotted.
+#[derive(Default)]
+struct Scene {
+    chart: Chart,
+    ranges: [(f64, f64); 2],
+}
+
+pub struct Plot {
+    root: Element,
+    area: Element,
+    legend: Element,
+    describe: Option<Describe>,
+    scene: Rc<RefCell<Scene>>,
+    uplot: Option<UPlot>,
+    /// What uPlot was set up for: the size, the colour of ink, the logarithmic axes and the labels.
+    set_up: Drawn<([i32; 2], String, [bool; 2], [String; 2])>,
+    labels: Drawn<Vec<(String, Stroke, usize)>>,
+}
+
+impl Plot {
+    pub fn new(root: Element, describe: Option<Describe>) -> Self {
+        let (area, legend) = (root.add("div", "plot-area"), root.add("div", "legend"));
+        area.set("role", "img");
+        Self {
+            root,
+            area,
+            legend,
+            describe,
+            scene: Rc::default(),
+            uplot: None,
+            set_up: Drawn::default(),
+            labels: Drawn::default(),
+        }
+    }
+
+    pub fn uplot(&self) -> Option<&UPlot> {
+        self.uplot.as_ref()
+    }
+
+    /// `last_x` makes room for points that are still to come.
+    pub fn set(&mut self, chart: Chart, last_x: Option<f64>) {
+        let [(left, right), y] = chart.extent().unwrap_or([(1.0, 10.0), (-6.0, 0.0)]);
+        let [left, right] =
+            [left, last_x.map_or(right, |last| last.max(right))].map(|x| if chart.log_x { x.log10() } else { x });
+        let margin = ((right - left) * 0.015).max(if right > left { 0.0 } else { 1.0 });
+        self.root.set(
+            "data-points",
+            &chart
+                .traces
+                .iter()
+                .filter(|trace| trace.stroke == Stroke::Line)
+                .map(|trace| trace.points.len())
+                .sum::<usize>()
+                .to_string(),
+        );
+        self.area.set("aria-label", &format!("Plot of {} against {}", prose(&chart.y_label), prose(&chart.x_label)));
+        self.draw_legend(&chart);
+        self.scene.replace(Scene { chart, ranges: [(left - margin, right + margin), y] });
+        if let Some(uplot) = &self.uplot {
+            uplot.set_data(&corners(&self.scene.borrow()));
+            uplot.over().clear();
+        }
+        self.fit_width();
+    }
+
+    /// Sets uPlot up again if the size, the theme or the kind of axes has changed.
+    pub fn fit_width(&mut self) {
+        let (size, scene) = ([self.area.client_width(), self.area.client_height()], self.scene.borrow());
+        let Chart { log_x, log_y, x_label, y_label, .. } = &scene.chart;
+        let key = (size, canvas::colour(&self.root, "ink"), [*log_x, *log_y], [x_label.clone(), y_label.clone()]);
+        if size[0] > 0 && self.set_up.differs(key) {
+            self.uplot.take().inspect(|old| old.destroy());
+            let uplot = UPlot::new(&self.options(size, &scene.chart), &corners(&scene), &self.area);
+            self.listen(&uplot);
+            self.uplot = Some(uplot);
+        }
+    }
+
+    fn options(&self, [width, height]: [i32; 2], chart: &Chart) -> JsValue {
+        let zoom = canvas::zoom(&self.root);
+        let axis = |label: &str, size: f64, space: f64| {
+            let grid = json!({ "stroke": canvas::colour(&self.root, "grid"), "width": zoom });
+            json!({
+                "label": prose(label), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
+                "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}", canvas::font(15.0 * zoom)), "stroke": canvas::colour(&self.root, "quiet"),
+            })
+        };
+        let options = json!({
+            "width": width, "height": height, "padding": [10.0 * zoom, 22.0 * zoom, 0, 0], "legend": { "show": false }, "cursor": { "show": false },
+            "scales": { "x": { "time": false }, "y": {} }, "series": [{}, { "points": { "show": false }, "width": 0 }],
+            "axes": [axis(&chart.x_label, 24.0, 70.0), axis(&chart.y_label, 54.0, 32.0)], "hooks": {},
+        });
+        let options = js_sys::JSON::parse(&options.to_string()).unwrap_throw();
+        let put = |path: &[&str], value: JsValue| {
+            let (last, parents) = path.split_last().unwrap_throw();
+            let parent = parents
+                .iter()
+                .fold(options.clone(), |object, key| Reflect::get(&object, &(*key).into()).unwrap_throw());
+            Reflect::set(&parent, &(*last).into(), &value).unwrap_throw();
+        };
+        for (index, (scale, is_log)) in [("x", chart.log_x), ("y", chart.log_y)].into_iter().enumerate() {
+            let scene = self.scene.clone();
+            put(
+                &["scales", scale, "range"],
+                Closure::<dyn Fn() -> JsValue>::new(move || pair(scene.borrow().ranges[index])).into_js_value(),
+            );
+            let ticks = move |_: JsValue, values: Vec<f64>| {
+                values.into_iter().map(|value| JsValue::from(tick(value, is_log))).collect::<Array>()
+            };
+            put(
+                &["axes", &index.to_string(), "values"],
+                Closure::<dyn Fn(JsValue, Vec<f64>) -> Array>::new(ticks).into_js_value(),
+            );
+            if is_log || (index == 0 && matches!(&chart.x_label[..], "k" | "n")) {
+                let whole =
+                    (0..8).flat_map(|power| [1.0, 2.0, 5.0].map(|step| JsValue::from(step * 10f64.powi(power))));
+                put(&["axes", &index.to_string(), "incrs"], whole.collect::<Array>().into());
+            }
+        }
+        let (scene, root) = (self.scene.clone(), self.root.clone());
+        let draw = move |uplot: UPlot| {
+            canvas::draw(&uplot.ctx(), &root, &frame(&uplot, &scene.borrow(), true), &scene.borrow().chart)
+        };
+        put(&["hooks", "draw"], Array::of1(&Closure::<dyn Fn(UPlot)>::new(draw).into_js_value()).into());
+        options
+    }
+
+    fn listen(&self, uplot: &UPlot) {
+        for kind in ["pointermove", "pointerdown"] {
+            let (scene, describe, plot) = (self.scene.clone(), self.describe, uplot.clone());
+            dom::on(&uplot.over(), kind, move |event| hover(&plot, &scene.borrow(), describe, event.unchecked_ref()));
+        }
+        let over = uplot.over();
+        dom::on(&uplot.over(), "mouseleave", move |_| over.clear());
+    }
+
+    fn draw_legend(&mut self, chart: &Chart) {
+        let entries = chart.legend();
+        if self.labels.differs(entries.clone()) {
+            self.legend.clear();
+            for (label, stroke, colour) in entries {
+                let entry = self.legend.add("span", "");
+                entry.add("span", &format!("key {} colour-{colour}", format!("{stroke:?}").to_lowercase()));
+                typeset::prose(&entry, &label);
+            }
+        }
+    }
+}
+
+impl Drop for Plot {
+    fn drop(&mut self) {
+        self.uplot.as_ref().inspect(|uplot| uplot.destroy());
+    }
+}
+
+fn pair((first, second): (f64, f64)) -> JsValue {
+    Array::of2(&first.into(), &second.into()).into()
+}
+
+/// The only data that uPlot sees.
+fn corners(scene: &Scene) -> JsValue {
+    Array::of2(&pair(scene.ranges[0]), &pair(scene.ranges[1])).into()
+}
+
+fn tick(value: f64, is_log: bool) -> String {
+    let raised = |c: char| "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth("-0123456789".find(c).unwrap_or(0));
+    match value {
+        _ if !is_log => ((value * 1e6).round() / 1e6 + 0.0).to_string().replace('-', "−"),
+        0.0 => "1".to_owned(),
+        1.0 => "10".to_owned(),
+        _ => format!("10{}", value.to_string().chars().filter_map(raised).collect::<String>()),
+    }
+}
+
+fn frame(uplot: &UPlot, scene: &Scene, in_canvas_pixels: bool) -> Frame {
+    let pixels = [("x", scene.ranges[0]), ("y", scene.ranges[1])].map(|(scale, (low, high))| {
+        (uplot.position(low, scale, in_canvas_pixels), uplot.position(high, scale, in_canvas_pixels))
+    });
+    Frame { ranges: scene.ranges, pixels, log_x: scene.chart.log_x }
+}
+
+/// Rings the nearest point, and gives its value.
+fn hover(uplot: &UPlot, scene: &Scene, describe: Option<Describe>, event: &MouseEvent) {
+    let (frame, chart, over) = (frame(uplot, scene, false), &scene.chart, uplot.over());
+    let bounds = over.get_bounding_client_rect();
+    let pointer = (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top());
+    let marks = chart.traces.iter().filter(|trace| !matches!(trace.stroke, Stroke::Line | Stroke::Dashes));
+    let points =
+        marks.flat_map(|trace| trace.points.iter().map(move |&(x, y)| (trace.colour, x, y, frame.place(x, y))));
+    // Nearness in x counts for more, so that the pointer need not follow the curve.
+    let distance = |(left, top): (f64, f64)| (4.0 * (left - pointer.0)).hypot(top - pointer.1);
+    over.clear();
+    let Some((colour, x, y, (left, top))) = points.min_by(|a, b| distance(a.3).total_cmp(&distance(b.3))) else {
+        return;
+    };
+    let value = y.map_or(String::new(), |y| {
+        if chart.log_y { format!("{:.2}e{}", 10f64.powf(y - y.floor()), y.floor()) } else { format!("{y:.2}") }
+    });
+    let plainly = || format!("{} = {}\n{} ≈ {value}", prose(&chart.x_label), tick(x, false), prose(&chart.y_label));
+    over.add("div", "spot").set("style", &format!("left:{left}px;top:{top}px"));
+    let across = if left > bounds.width() / 2.0 {
+        format!("right:{}px", bounds.width() - left + 10.0)
+    } else {
+        format!("left:{}px", left + 10.0)
+    };
+    let down = if top > bounds.height() / 2.0 {
+        format!("bottom:{}px", bounds.height() - top + 8.0)
+    } else {
+        format!("top:{}px", top + 8.0)
+    };
+    let text = describe.and_then(|describe| describe(colour, x)).unwrap_or_else(plainly);
+    over.add_text("div", "tip", &text).set("style", &format!("{across};{down}"));
+}

@@ -1,0 +1,41 @@
+//! Progress, Stop and Resume.
+
+use super::dom::{Build, by_id};
+use crate::page::session::{Session, Status};
+use crate::protocol::Task;
+
+pub fn draw(session: &Session) {
+    let with_status = |status: Status| session.jobs.iter().find(|(_, outcome)| outcome.status == status);
+    let (running, stopped) = (with_status(Status::Running), with_status(Status::Stopped));
+    let text = running.or(stopped).map_or(String::new(), |(task, outcome)| {
+        let (done, total) = outcome.progress;
+        let how_far = if total > 1 { format!(": {done} of {total}") } else { String::new() };
+        format!("{}{}{how_far}", if running.is_none() { "Stopped. " } else { "" }, name(task))
+    });
+    by_id("status-text").set_text(&text);
+    let share =
+        running.map(|(_, outcome)| outcome.progress).map_or(0.0, |(done, total)| done as f64 / total.max(1) as f64);
+    by_id("progress").set("value", &format!("{share:.3}"));
+    for id in ["progress", "stop"] {
+        by_id(id).show(session.is_running());
+    }
+    by_id("resume").show(!session.is_running() && stopped.is_some());
+    by_id("status").show(session.is_running() || stopped.is_some());
+}
+
+fn name(task: &Task) -> &'static str {
+    match task {
+        Task::Read { .. } => "Reading",
+        Task::Terms { .. } | Task::IntegerTerms { .. } => "Exact terms",
+        Task::Errors { .. } | Task::ErrorTable { .. } => "Certified errors",
+        Task::Deep { .. } => "Numerical errors",
+        Task::Steps { .. } => "Steps",
+        Task::Convergents { .. } => "Convergents",
+        Task::Guess => "General term",
+        Task::Signs { .. } => "Signs",
+        Task::Degrees { .. } => "Degrees",
+        Task::Grid { .. } => "Series in the grid",
+        Task::Decay { .. } => "Decay",
+        Task::Diagonal { .. } => "Diagonal",
+    }
+}

@@ -1,0 +1,120 @@
+//! KaTeX, a few milliseconds a frame, so that no amount of mathematics blocks the page.
+
+use super::dom::{self, Build};
+use crate::analysis::value::Certainty;
+use crate::export::latex::digits::replace_long_integers;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+const FRAME_BUDGET_MS: f64 = 10.0;
+/// Laying out and painting cost more than typesetting, so the count is bounded too.
+const MOST_PER_FRAME: usize = 32;
+/// Longer integers are shortened on the screen.
+const SHOWN_DIGITS: usize = 40;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = katex, js_name = render, catch)]
+    fn katex_render(latex: &str, target: &Element, options: &JsValue) -> Result<(), JsValue>;
+}
+
+thread_local! {
+    /// The target, the LaTeX, and whether it is a display.
+    static QUEUE: RefCell<VecDeque<(Element, String, bool)>> = RefCell::default();
+}
+
+fn render(target: &Element, latex: &str, is_display: bool) {
+    let options = js_sys::JSON::parse(&format!(r#"{{"displayMode":{is_display},"strict":false,"maxExpand":20000}}"#))
+        .unwrap_throw();
+    if katex_render(latex, target, &options).is_err() {
+        target.set_text(latex);
+        target.set_class_name("untypeset");
+    }
+}
+
+pub fn warm_up() {
+    render(
+        &dom::document().create_element("span").unwrap_throw(),
+        r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}",
+        false,
+    );
+}
+
+/// Typesets what fits into this frame, and tells whether more waits.
+pub fn work_for_a_frame() -> bool {
+    QUEUE.with_borrow_mut(|queue| {
+        let (start, mut done) = (dom::now(), 0);
+        while done < MOST_PER_FRAME
+            && dom::now() - start < FRAME_BUDGET_MS
+            && let Some((target, latex, is_display)) = queue.pop_front()
+        {
+            if target.is_connected() {
+                render(&target, &latex, is_display);
+                done += 1;
+            }
+        }
+        !queue.is_empty()
+    })
+}
+
+fn ends(digits: &str) -> (&str, usize, &str) {
+    (&digits[..6], digits.len(), &digits[digits.len() - 6..])
+}
+
+/// Plain text with its long integers shortened. Decimals are left whole.
+pub fn shortened(text: &str) -> String {
+    if text.contains('.') { text.to_owned() } else { shortened_prose(text) }
+}
+
+/// Words with their long integers shortened.
+fn shortened_prose(text: &str) -> String {
+    replace_long_integers(text, SHOWN_DIGITS, |digits| {
+        let (first, count, last) = ends(digits);
+        format!("{first}…{last} ({count} digits)")
+    })
+}
+
+/// Appends inline mathematics, with long integers shortened.
+pub fn math(parent: &Element, class: &str, latex: &str) {
+    let latex = replace_long_integers(latex, SHOWN_DIGITS, |digits| {
+        let (first, count, last) = ends(digits);
+        format!(r"{first}{{\ldots}}{last}_{{\,\text{{[{count} digits]}}}}")
+    });
+    QUEUE.with_borrow_mut(|queue| queue.push_back((parent.add("span", class), latex, false)));
+}
+
+/// Appends a display, exactly as given.
+pub fn display(parent: &Element, latex: String) {
+    QUEUE.with_borrow_mut(|queue| queue.push_back((parent.add("div", "display"), latex, true)));
+}
+
+/// Appends a formula that wraps between its pieces.
+pub fn formula(parent: &Element, pieces: &[String]) -> Element {
+    let line = parent.add("div", "formula");
+    for (index, piece) in pieces.iter().enumerate() {
+        // The empty group makes a leading sign binary, and spaces a trailing relation.
+        let is_joined = index > 0 && ["+ ", "- ", "="].iter().any(|sign| piece.starts_with(sign));
+        math(&line, "piece", &format!(r"\displaystyle {}{piece}{{}}", if is_joined { "{}" } else { "" }));
+    }
+    line
+}
+
+/// Appends prose that has LaTeX between dollar signs.
+pub fn prose(parent: &Element, text: &str) {
+    for (index, part) in text.split('$').enumerate() {
+        if index % 2 == 0 { parent.write(&shortened_prose(part)) } else { math(parent, "", part) }
+    }
+}
+
+pub fn badge(parent: &Element, certainty: Certainty) {
+    let meaning = match certainty {
+        Certainty::Exact => "Rational arithmetic, or a proof modulo a prime",
+        Certainty::Certified => "Every digit is proved by an enclosure",
+        Certainty::Numerical => "Confirmed at two precisions or two primes, but not proved",
+        Certainty::Guessed => "Fits the terms that were tried, but is not proved",
+    };
+    parent.write(" ");
+    parent.add_text("span", &format!("badge {}", certainty.word()), certainty.word()).set("title", meaning);
+}

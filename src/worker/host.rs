@@ -1,0 +1,53 @@
+//! The scheduler in a web worker.
+
+use super::scheduler::Scheduler;
+use crate::protocol::{BUILD, Event};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(event: Option<Event>) {
+    if let Some(event) = event {
+        scope().post_message(&serde_wasm_bindgen::to_value(&event).unwrap_throw()).unwrap_throw();
+    }
+}
+
+pub fn run() {
+    std::panic::set_hook(Box::new(|panic| post(Some(Event::Crashed { message: panic.to_string() }))));
+    let performance = scope().performance().unwrap_throw();
+    let scheduler = Rc::new(RefCell::new(Scheduler::new(move || performance.now())));
+
+    // A message to ourselves queues the next slice behind any waiting requests, with no timer's delay.
+    let channel = MessageChannel::new().unwrap_throw();
+    let (queued, sender) = (Rc::new(Cell::new(false)), channel.port2());
+    let wake = {
+        let (scheduler, queued) = (scheduler.clone(), queued.clone());
+        Rc::new(move || {
+            if !scheduler.borrow().is_idle() && !queued.replace(true) {
+                sender.post_message(&JsValue::NULL).unwrap_throw();
+            }
+        })
+    };
+    let slice = {
+        let (scheduler, wake) = (scheduler.clone(), wake.clone());
+        Closure::<dyn Fn()>::new(move || {
+            queued.set(false);
+            post(scheduler.borrow_mut().work());
+            wake();
+        })
+    };
+    channel.port1().set_onmessage(Some(slice.into_js_value().unchecked_ref()));
+    std::mem::forget(channel);
+
+    let listen = Closure::<dyn Fn(MessageEvent)>::new(move |message: MessageEvent| {
+        post(scheduler.borrow_mut().receive(serde_wasm_bindgen::from_value(message.data()).unwrap_throw()));
+        wake();
+    });
+    scope().set_onmessage(Some(listen.into_js_value().unchecked_ref()));
+    post(Some(Event::Ready { build: BUILD.to_owned() }));
+}

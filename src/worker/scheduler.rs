@@ -1,0 +1,93 @@
+//! Shares the worker among jobs, a slice at a time, so that it can read requests in between.
+
+use super::job::{Job, Subject};
+use crate::limits;
+use crate::protocol::{Event, JobId, Request, Task, Update};
+use crate::series::refusal::Refusal;
+use crate::series::{Series, SeriesInput};
+use std::rc::Rc;
+
+const SLICE_MS: f64 = 8.0;
+const REPORT_EVERY_MS: f64 = 250.0;
+
+struct Running {
+    id: JobId,
+    job: Job,
+    /// The time it has had, less its head start. The job with the least goes next.
+    spent: f64,
+    told_at: f64,
+}
+
+pub struct Scheduler<Clock> {
+    /// Milliseconds.
+    now: Clock,
+    running: Vec<Running>,
+    /// The last series read, and the text that it was last read from.
+    subject: Option<(SeriesInput, Rc<Subject>)>,
+}
+
+impl<Clock: Fn() -> f64> Scheduler<Clock> {
+    pub fn new(now: Clock) -> Self {
+        Self { now, running: Vec::new(), subject: None }
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.running.is_empty()
+    }
+
+    pub fn receive(&mut self, request: Request) -> Option<Event> {
+        match request {
+            Request::Ping => return Some(Event::Pong),
+            Request::Cancel { id } => self.running.retain(|running| running.id != id),
+            Request::Start { id, series, task } => {
+                let spent = -head_start_ms(&task);
+                let job = match self.subject(series) {
+                    Ok(subject) => Job::new(subject, task),
+                    Err(refusal) => Job::telling(Update::Refused(refusal)),
+                };
+                self.running.push(Running { id, job, spent, told_at: (self.now)() });
+            }
+        }
+        None
+    }
+
+    /// Runs one job for one slice.
+    pub fn work(&mut self) -> Option<Event> {
+        let index = (0..self.running.len()).min_by(|&a, &b| self.running[a].spent.total_cmp(&self.running[b].spent))?;
+        let (running, start) = (&mut self.running[index], (self.now)());
+        if let Some(updates) = running.job.run(|| (self.now)() - start >= SLICE_MS) {
+            return Some(Event::Job { id: self.running.remove(index).id, updates });
+        }
+        let end = (self.now)();
+        running.spent += end - start;
+        (!running.job.is_report || end - running.told_at >= REPORT_EVERY_MS).then(|| {
+            let updates = running.job.news();
+            running.told_at = (self.now)();
+            Event::Job { id: running.id, updates }
+        })
+    }
+
+    /// The same series keeps its lab, however it is spelt.
+    fn subject(&mut self, input: SeriesInput) -> Result<Rc<Subject>, Refusal> {
+        let subject = match &self.subject {
+            Some((last, subject)) if *last == input => subject.clone(),
+            last => {
+                let series = Series::read(&input)?;
+                let same = last.as_ref().filter(|(_, subject)| subject.lab.series == series);
+                same.map_or_else(|| Subject::new(series, limits::PAGE_MEGABYTES), |(_, subject)| subject.clone())
+            }
+        };
+        Ok(self.subject.insert((input, subject)).1.clone())
+    }
+}
+
+/// What the eye waits for goes first: the reading, the fraction, then the first points.
+fn head_start_ms(task: &Task) -> f64 {
+    match task {
+        Task::Read { .. } => f64::INFINITY,
+        Task::Terms { .. } => 600.0,
+        Task::Errors { .. } => 40.0,
+        Task::Deep { .. } => 20.0,
+        _ => 0.0,
+    }
+}

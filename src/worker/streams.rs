@@ -1,0 +1,129 @@
+//! The jobs whose results arrive piece by piece: terms and errors.
+
+use super::job::{Job, Subject};
+use crate::algebra::print::coefficient_texts;
+use crate::algebra::rational::Rational;
+use crate::analysis::deep::{DeepCurve, deep_errors};
+use crate::analysis::errors::{Errors, certified_errors};
+use crate::analysis::steps::closed_form;
+use crate::analysis::value::Point;
+use crate::engine::equivalent::IntegerForm;
+use crate::export::results::{Curve, TermText};
+use crate::pace::pause;
+use crate::protocol::Update;
+use crate::series::obstacle::Obstacle;
+use std::cell::RefCell;
+use std::mem::take;
+use std::rc::Rc;
+
+/// The sum is given to at least this many digits.
+const SUM_DIGITS: usize = 20;
+
+#[derive(Default)]
+struct Stream {
+    terms: Vec<TermText>,
+    done: usize,
+    ending: Option<Update>,
+}
+
+fn term_news(count: usize) -> impl FnMut(&Subject, &mut Stream) -> Vec<Update> {
+    move |_, stream| {
+        let news = [Update::Terms(take(&mut stream.terms)), Update::Progress { done: stream.done, total: count }];
+        news.into_iter().chain(stream.ending.take()).collect()
+    }
+}
+
+impl Stream {
+    fn push(&mut self, term: TermText) {
+        self.terms.push(term);
+        self.done += 1;
+    }
+}
+
+pub fn terms(subject: Rc<Subject>, count: usize) -> Job {
+    Job::watching(
+        subject,
+        async move |lab, out: &RefCell<Stream>| {
+            for k in 1..=count {
+                let Some(term) = lab.term(k).await? else { break };
+                out.borrow_mut().push(TermText::new(&term));
+                pause().await;
+            }
+            if let Some(length) = lab.length().filter(|&length| length <= count) {
+                let form = closed_form(lab, length).await?.map(|c| [&c.p, &c.q].map(coefficient_texts));
+                out.borrow_mut().ending = Some(Update::Ends(form));
+            }
+            Ok(())
+        },
+        term_news(count),
+    )
+}
+
+pub fn integer_terms(subject: Rc<Subject>, count: usize) -> Job {
+    Job::watching(
+        subject,
+        async move |lab, out: &RefCell<Stream>| {
+            let (mut form, mut bits) = (IntegerForm::new(), 0);
+            for k in 1..=count {
+                let Some(term) = lab.term(k).await?.map(|term| form.next(&term)) else { break };
+                out.borrow_mut().push(TermText::new(&term));
+                bits += term.bits();
+                lab.within_budget(k, bits)?;
+                pause().await;
+            }
+            Ok(())
+        },
+        term_news(count),
+    )
+}
+
+pub fn errors(subject: Rc<Subject>, x: Rational, count: usize, digits: usize) -> Job {
+    let mut done = 0;
+    Job::watching(
+        subject,
+        async move |lab, out: &RefCell<(Option<Update>, Vec<Point>)>| {
+            let rounded = Errors::new(lab, &x, count, digits.max(SUM_DIGITS)).await?.at(0).await?;
+            let exact = lab.rational_sum(&x, count).await?.map(|sum| sum.to_string());
+            out.borrow_mut().0 = Some(Update::Sum { rounded, exact });
+            certified_errors(lab, &x, count, digits, |point| out.borrow_mut().1.push(point)).await
+        },
+        move |_, (sum, points)| {
+            let points = take(points);
+            done = points.last().map_or(done, |point| point.k);
+            sum.take().into_iter().chain([Update::Points(points), Update::Progress { done, total: count }]).collect()
+        },
+    )
+}
+
+pub fn deep(subject: Rc<Subject>, x: Rational, depth: usize) -> Job {
+    Job::watching(
+        subject,
+        async move |lab, out| deep_errors(lab, &x, depth, out).await,
+        move |_, curve: &mut DeepCurve| {
+            let news =
+                [Update::Points(take(&mut curve.points)), Update::Progress { done: curve.reached, total: depth }];
+            news.into_iter().chain(curve.fit.take().map(Update::Fit)).collect()
+        },
+    )
+}
+
+/// A pole has no row.
+pub fn table(subject: Rc<Subject>, xs: Vec<Rational>, count: usize, digits: usize) -> Job {
+    Job::watching(
+        subject,
+        async move |lab, out: &RefCell<Option<Update>>| {
+            let mut curves = Vec::new();
+            for x in xs {
+                let mut certified = Vec::new();
+                match certified_errors(lab, &x, count, digits, |point| certified.push(point)).await {
+                    Err(Obstacle::Pole { .. }) => continue,
+                    outcome => outcome?,
+                }
+                curves.push(Curve { x: x.to_string(), certified, numerical: Vec::new() });
+            }
+            out.replace(Some(Update::Table(curves)));
+            Ok(())
+        },
+        |_, table| table.take().into_iter().collect(),
+    )
+}
