@@ -28,7 +28,7 @@ impl Ball {
     }
 
     pub fn big_integer(&self, n: BigInt) -> Self {
-        Self::rounded(Float::new(n, 0, self.precision()), Magnitude::ZERO)
+        Self::rounded(Float::from_integer(&n, self.precision()), Magnitude::ZERO)
     }
 
     pub fn mid(&self) -> &Float {
@@ -101,7 +101,7 @@ fn truncation(precision: u32) -> Magnitude {
 
 impl Field for Ball {
     fn integer(&self, n: i64) -> Self {
-        self.big_integer(n.into())
+        Self::rounded(self.mid.integer(n), Magnitude::ZERO)
     }
 
     fn rational(&self, r: &Rational) -> Option<Self> {

@@ -1,7 +1,7 @@
 //! Polynomials over ℚ, as integer coefficients over one denominator.
 
 use super::field::Field;
-use super::integer::{content, divide, lcm};
+use super::integer::{content, divide, lcm, multiply};
 use super::rational::{Rational, operator};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -93,7 +93,7 @@ impl Poly {
     }
 
     pub fn scaled(&self, c: &Rational) -> Self {
-        Self::from_integers(self.numers.iter().map(|n| n * c.numer()).collect(), &self.denom * c.denom())
+        Self::from_integers(self.numers.iter().map(|n| multiply(n, c.numer())).collect(), &self.denom * c.denom())
     }
 
     /// Of a polynomial other than 0.
@@ -160,7 +160,7 @@ impl Poly {
         for summand in [self, other] {
             let scale = divide(&denom, &summand.denom);
             for (sum, n) in numers.iter_mut().zip(&summand.numers) {
-                *sum += n * &scale;
+                *sum += multiply(n, &scale);
             }
         }
         Self::from_integers(numers, denom)
@@ -186,7 +186,7 @@ pub fn convolve(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
     let mut product = vec![BigInt::ZERO; a.len() + b.len() - 1];
     for (i, left) in a.iter().enumerate().filter(|(_, n)| !n.is_zero()) {
         for (sum, right) in product[i..].iter_mut().zip(b) {
-            *sum += left * right;
+            *sum += multiply(left, right);
         }
     }
     product

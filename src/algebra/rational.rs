@@ -1,7 +1,7 @@
 //! Rationals in lowest terms, on the fast gcd. `BigRational` is their form in the public API.
 
 use super::field::Field;
-use super::integer::{cofactors, log2};
+use super::integer::{cofactors, log2, multiply, to_decimal};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -119,14 +119,14 @@ impl Field for Rational {
     /// Henrici: only a factor that the denominators share can cancel.
     fn plus(&self, other: &Self) -> Self {
         let (shared, own, others) = cofactors(&self.denom, &other.denom);
-        let (_, numer, kept) = cofactors(&(&self.numer * &others + &other.numer * &own), &shared);
-        Self::coprime(numer, own * kept * others)
+        let (_, numer, kept) = cofactors(&(multiply(&self.numer, &others) + multiply(&other.numer, &own)), &shared);
+        Self::coprime(numer, multiply(&multiply(&own, &kept), &others))
     }
 
     fn times(&self, other: &Self) -> Self {
         let (_, own_numer, others_denom) = cofactors(&self.numer, &other.denom);
         let (_, others_numer, own_denom) = cofactors(&other.numer, &self.denom);
-        Self::coprime(own_numer * others_numer, own_denom * others_denom)
+        Self::coprime(multiply(&own_numer, &others_numer), multiply(&own_denom, &others_denom))
     }
 
     fn over(&self, other: &Self) -> Option<Self> {
@@ -192,6 +192,7 @@ impl PartialOrd for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if self.is_integer() { write!(out, "{}", self.numer) } else { write!(out, "{}/{}", self.numer, self.denom) }
+        out.write_str(&to_decimal(&self.numer))?;
+        if self.is_integer() { Ok(()) } else { write!(out, "/{}", to_decimal(&self.denom)) }
     }
 }

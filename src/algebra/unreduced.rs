@@ -1,7 +1,7 @@
 //! Fractions that put off the gcd of numerator and denominator until their value is wanted.
 
 use super::field::Field;
-use super::integer::cofactors;
+use super::integer::{cofactors, multiply};
 use super::rational::Rational;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -59,15 +59,15 @@ impl Field for Unreduced {
     /// Over the lcm of the denominators, whose gcd is quick when one nearly divides the other.
     fn plus(&self, other: &Self) -> Self {
         let (_, own, others) = cofactors(&self.denom, &other.denom);
-        let denom = if own.bits() < others.bits() { &other.denom * &own } else { &self.denom * &others };
-        Self::new(&self.numer * others + &other.numer * own, denom)
+        let denom = if own.bits() < others.bits() { multiply(&other.denom, &own) } else { multiply(&self.denom, &others) };
+        Self::new(multiply(&self.numer, &others) + multiply(&other.numer, &own), denom)
     }
 
     fn times(&self, other: &Self) -> Self {
-        Self::new(&self.numer * &other.numer, &self.denom * &other.denom)
+        Self::new(multiply(&self.numer, &other.numer), multiply(&self.denom, &other.denom))
     }
 
     fn over(&self, other: &Self) -> Option<Self> {
-        (!other.is_zero()).then(|| Self::new(&self.numer * &other.denom, &self.denom * &other.numer))
+        (!other.is_zero()).then(|| Self::new(multiply(&self.numer, &other.denom), multiply(&self.denom, &other.numer)))
     }
 }

@@ -5,12 +5,11 @@
 //! The variable is t = L·y, in which f is a multiple of a monic integer polynomial.
 
 use crate::algebra::field::Field;
-use crate::algebra::integer::{cofactors, content, divide, gcd};
+use crate::algebra::integer::{cofactors, content, div_rem, divide, gcd, multiply};
 use crate::algebra::poly::Poly;
 use crate::algebra::rational::Rational;
 use crate::series::centred::Centred;
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Zero};
 
 /// The coefficients of q(x), then those of q(x+1) unless symmetry gives them, over one denominator.
@@ -70,7 +69,7 @@ impl Denominators {
         }
         let mut sum = BigInt::ZERO;
         for n in q {
-            sum += n * &row[power];
+            sum += multiply(n, &row[power]);
             self.multiply_by_t(&mut row);
         }
         sum * self.stretch.pow(power as u32)
@@ -87,22 +86,22 @@ impl Denominators {
         let b = Poly::new(b);
         let b_denom = b.denom() * self.stretch.pow(b.degree() as u32);
         let (_, a_numer, before_denom) = cofactors(a.numer(), &self.before.denom);
-        let first_denom = &b_denom * &self.current.denom;
-        let (_, for_second, for_first) = cofactors(&first_denom, &(a.denom() * before_denom));
+        let first_denom = multiply(&b_denom, &self.current.denom);
+        let (_, for_second, for_first) = cofactors(&first_denom, &multiply(a.denom(), &before_denom));
 
         let mut numers = vec![BigInt::ZERO; self.current.numers.len()];
-        add_multiple(&mut numers, &(a_numer * for_second), &self.before.numers);
+        add_multiple(&mut numers, &multiply(&a_numer, &for_second), &self.before.numers);
         let mut power = self.current.numers.clone();
         for (j, coefficient) in b.numers().iter().enumerate() {
             if j > 0 {
                 self.multiply_by_variable(&mut power);
             }
-            add_multiple(&mut numers, &(coefficient * &for_first * self.stretch.pow((b.degree() - j) as u32)), &power);
+            add_multiple(&mut numers, &(multiply(coefficient, &for_first) * self.stretch.pow((b.degree() - j) as u32)), &power);
         }
 
         // Sylvester's identity: the last denominator divides out, twice if it is in that of b as well.
         let (shared, kept, _) = cofactors(&b_denom, &self.current.denom);
-        let next = Residues::divided(numers, shared * &self.current.denom, kept * for_first);
+        let next = Residues::divided(numers, multiply(&shared, &self.current.denom), multiply(&kept, &for_first));
         self.before = std::mem::replace(&mut self.current, next);
         self.degree += b.degree();
     }
@@ -129,13 +128,13 @@ impl Residues {
     /// `likely` divides every numerator.
     fn divided(mut numers: Vec<BigInt>, mut likely: BigInt, mut rest: BigInt) -> Self {
         for i in 0..numers.len() {
-            let (quotient, remainder) = numers[i].div_rem(&likely);
+            let (quotient, remainder) = div_rem(&numers[i], &likely);
             numers[i] = quotient;
             if !remainder.is_zero() {
                 let (divides, left_over, remainder) = cofactors(&likely, &remainder);
-                numers[..=i].iter_mut().for_each(|n| *n *= &left_over);
+                numers[..=i].iter_mut().for_each(|n| *n = multiply(n, &left_over));
                 numers[i] += remainder;
-                (likely, rest) = (divides, rest * left_over);
+                (likely, rest) = (divides, multiply(&rest, &left_over));
             }
         }
         let common = content(&gcd(&rest, &numers[0]), &numers[1..]);
@@ -148,6 +147,6 @@ impl Residues {
 
 fn add_multiple(sum: &mut [BigInt], factor: &BigInt, summand: &[BigInt]) {
     for (sum, n) in sum.iter_mut().zip(summand).filter(|(_, n)| !n.is_zero() && !factor.is_zero()) {
-        *sum += factor * n;
+        *sum += multiply(factor, n);
     }
 }

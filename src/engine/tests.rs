@@ -1,1 +1,177 @@
+use super::Term;
+use super::convergents::Convergent;
+use super::equivalent::IntegerForm;
+use super::exact::ExactTerms;
+use super::modular::Degrees;
+use super::plain::State;
+use super::recurrence::Recurrence;
+use crate::algebra::field::{Field, shift};
+use crate::algebra::poly::Poly;
+use crate::algebra::print::coefficient_texts;
+use crate::algebra::rational::Rational;
+use crate::algebra::residue::large_primes;
+use crate::export::results::TermText;
+use crate::series::Series;
+use crate::series::centred::Centred;
+use crate::testing::{cases, check, number, poly, random_series, series, series_of};
+use serde_json::json;
 
+fn terms(series: &Series, count: usize) -> Vec<Term> {
+    ExactTerms::new(Centred::new(series)).take(count).map(|term| (*term).clone()).collect()
+}
+
+fn plain_terms(series: &Series, count: usize) -> Vec<Term> {
+    let mut state = State::new(series);
+    std::iter::from_fn(|| state.solve().map(|(term, _)| term).inspect(|term| state = state.after(term))).take(count).collect()
+}
+
+#[test]
+fn the_fractions_of_the_paper_and_beyond_are_exact() {
+    let appendix = cases("paper", "appendix");
+    assert_eq!(appendix.len(), 15);
+    for case in [appendix, cases("paper", "examples"), cases("fractions", "cases")].concat() {
+        let mut engine = ExactTerms::new(Centred::new(&series_of(&case)));
+        let found: Vec<TermText> = engine.by_ref().take(case["terms"].as_array().unwrap().len()).map(|term| TermText::new(&term)).collect();
+        assert_eq!(json!(found), case["terms"], "{}", case["f"]);
+        assert_eq!(engine.remainder_degree().is_none(), case["terminated"] == true, "{}", case["f"]);
+    }
+}
+
+#[test]
+fn the_worked_examples_have_their_remainders() {
+    for case in cases("paper", "examples") {
+        let (series, mut state) = (series_of(&case), State::new(&series_of(&case)));
+        for (k, term) in terms(&series, 2).iter().enumerate() {
+            state = state.after(term);
+            assert_eq!(json!(coefficient_texts(&state.n)), case["N"][k]);
+        }
+    }
+}
+
+#[test]
+fn the_tuned_engine_agrees_with_the_plain_one() {
+    check(150, random_series(), |series| assert_eq!(terms(&series, 9), plain_terms(&series, 9)));
+    for case in cases("fractions", "cases") {
+        assert_eq!(terms(&series_of(&case), 14), plain_terms(&series_of(&case), 14), "{}", case["f"]);
+    }
+    let sample = series("(x+1/2)^5", "1", "1");
+    assert_eq!(terms(&sample, 45), plain_terms(&sample, 45));
+}
+
+#[test]
+fn the_generic_step_agrees_with_the_exact_engine() {
+    let agrees = |series: Series| {
+        let mut recurrence = Recurrence::new(&Centred::new(&series), &Rational::ONE).unwrap();
+        for expected in terms(&series, 7) {
+            let Term { a, b } = recurrence.step(recurrence.apparent_degree().unwrap()).unwrap();
+            assert_eq!(Term { a, b: shift(b, &-series.axis()) }, expected);
+        }
+    };
+    check(150, random_series(), agrees);
+    [cases("paper", "appendix"), cases("fractions", "cases")].concat().iter().map(series_of).for_each(agrees);
+}
+
+#[test]
+fn the_state_meets_its_definition_its_bounds_and_its_invariant() {
+    check(100, random_series(), |series| {
+        let (f, g, eps, next) = (series.f(), series.g(), series.eps(), |p: &Poly| p.shifted(&Rational::ONE));
+        let defined = |u: &Convergent, v: &Convergent| g * &u.q * next(&v.q) - f * (&u.p * next(&v.q) - (next(&v.p) * &u.q).scaled(eps));
+        let (mut state, mut convergent, mut product) = (State::new(&series), Convergent::start(), Rational::ONE);
+        for term in terms(&series, 5) {
+            let before = convergent.clone();
+            (state, convergent, product) = (state.after(&term), convergent.after(&term), product * &term.a);
+            assert_eq!([&state.n, &state.e, &state.f], [&defined(&convergent, &convergent), &defined(&convergent, &before), &defined(&before, &convergent)]);
+            assert_eq!(&state.n * &state.before - &state.e * &state.f, (f * f).scaled(&(eps * product.pow(2))));
+
+            // Theorem 4.1.
+            let m = f.degree();
+            assert!(state.n.degree() < series.degree_sum() && state.e.degree() == m && state.f.degree() == m);
+            if eps.is_integer() {
+                assert_eq!(state.f.leading(), -(eps * state.e.leading()));
+            }
+            assert!(!eps.is_one() || state.e.leading() * (&state.e + &state.f).coefficient(m - 1) <= Rational::ZERO);
+        }
+    });
+}
+
+#[test]
+fn propositions_5_1_and_5_2_hold() {
+    for (m, eps) in (1..=9).map(|m| (m, "-1")).chain((2..=9).map(|m| (m, "1"))) {
+        let series = series(&format!("(x+1/2)^{m}"), "1", eps);
+        let (mut state, parity_of_b) = (State::new(&series), (m + usize::from(eps == "1")) % 2);
+        let parity_in_y = |p: &Poly| p.shifted(&number("-1/2")).parity();
+        for term in plain_terms(&series, 5) {
+            state = state.after(&term);
+            assert_eq!((Poly::new(&term.b).parity(), parity_in_y(&state.n)), (Some(parity_of_b), Some(0)));
+            for j in 0..4 {
+                let (x, x1) = (poly("x").pow(j), poly("x+1").pow(j));
+                for mixed in [&x * &state.e + &x1 * &state.f, &x1 * &state.e + &x * &state.f] {
+                    assert!(mixed.is_zero() || parity_in_y(&mixed) == Some((j + parity_of_b) % 2));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_symmetric_summand_has_the_parities_that_the_engines_assume() {
+    check(150, random_series(), |series| {
+        let (summand, mut state) = (Centred::new(&series), State::new(&series));
+        for term in plain_terms(&series, if summand.symmetric { 4 } else { 0 }) {
+            state = state.after(&term);
+            assert!(Poly::new(&term.b).shifted(&series.axis()).parity().is_some());
+            assert!(state.n.is_zero() || state.n.shifted(&summand.centre).parity() == summand.g.parity());
+        }
+    });
+}
+
+/// The c_j, j ≤ count, of the formal solution Σ c_j x^−j of S(x) − ε S(x+1) = g/f, as x^count·S.
+fn expansion(series: &Series, count: usize) -> Poly {
+    let lag = usize::from(series.eps().is_one());
+    let power = |n: usize| Poly::monomial(&Rational::ONE, n);
+    let (mut rest, mut sum) = ((series.g() * power(count + lag)).div_rem(series.f()).0, Poly::ZERO);
+    for j in 1..=count {
+        let shifted = power(count + lag).div_rem(&poly("x+1").pow(j)).0;
+        let difference = power(count + lag - j) - shifted.scaled(series.eps());
+        let c = rest.coefficient(count - j) / difference.coefficient(count - j);
+        (rest, sum) = (rest - difference.scaled(&c), sum + Poly::monomial(&c, count - j));
+    }
+    sum
+}
+
+#[test]
+fn euclids_algorithm_on_the_expansion_gives_the_same_fraction() {
+    check(60, random_series(), |series| {
+        let found = terms(&series, 4);
+        let count = 2 * found.iter().map(Term::degree).sum::<usize>();
+        let (mut upper, mut lower) = (Poly::monomial(&Rational::ONE, count), expansion(&series, count));
+        for term in found {
+            let (quotient, remainder) = upper.div_rem(&lower);
+            let a = quotient.leading().recip();
+            assert_eq!(term, Term { b: quotient.monic().coefficients(), a: a.clone() });
+            (upper, lower) = (lower, remainder.scaled(&a));
+        }
+    });
+}
+
+#[test]
+fn the_integer_form_has_the_same_convergents() {
+    check(60, random_series(), |series| {
+        let (mut form, mut monic, mut integral) = (IntegerForm::new(), Convergent::start(), Convergent::start());
+        for term in terms(&series, 5) {
+            let scaled = form.next(&term);
+            assert!(scaled.a.is_integer() && !scaled.a.is_zero() && scaled.b.iter().all(Rational::is_integer));
+            (monic, integral) = (monic.after(&term), integral.after(&scaled));
+            assert_eq!(&monic.p * &integral.q, &integral.p * &monic.q);
+        }
+    });
+}
+
+#[test]
+fn one_unlucky_prime_does_not_lower_a_degree() {
+    // 11 divides a_2 = 22/27, and 241 divides a_3: modulo these the degree of N_1, N_2 falls.
+    for prime in [11, 241] {
+        let mut degrees = Degrees::with_primes(Centred::new(&series("(x+1/2)^5", "1", "1")), [prime].into_iter().chain(large_primes()));
+        assert!((1..300).all(|k| degrees.get(k) == Some(2)));
+    }
+}

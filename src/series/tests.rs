@@ -1,1 +1,83 @@
+use super::obstacle::Obstacle;
+use super::refusal::{Cause, Refusal, Slot};
+use super::sum::enclose;
+use super::{Series, SeriesInput};
+use crate::algebra::ball::Ball;
+use crate::algebra::decimal::of_ball;
+use crate::algebra::field::Field;
+use crate::algebra::rational::Rational;
+use crate::pace::finish;
+use crate::testing::{cases, check, number, poly, random_series, rationals, series, series_of, text};
 
+fn refusal(f: &str, g: &str, eps: &str) -> Refusal {
+    Series::read(&SeriesInput::new(f, g, eps)).unwrap_err()
+}
+
+#[test]
+fn series_that_have_no_fraction_are_refused_with_their_cause() {
+    for (f, g, eps, cause) in [
+        ("x^2", "0", "1", Cause::ZeroSummand),
+        ("x^2", "1", "0", Cause::ZeroRatio),
+        ("x^2", "1", "-1.01", Cause::RatioTooLarge),
+        ("x^2", "x", "1", Cause::Harmonic),
+        ("3", "1", "-1", Cause::TermsDoNotVanish),
+        ("x", "x^2+1", "1/2", Cause::PolynomialPart),
+        ("x^60", "1/(x+1)^60", "1", Cause::DegreeLimit),
+        ("n^2+1", "x", "-1", Cause::SecondVariable('x')),
+    ] {
+        assert_eq!(refusal(f, g, eps).cause, cause, "{f}, {g}, {eps}");
+    }
+}
+
+#[test]
+fn fixes_lead_to_the_series_that_was_meant() {
+    let fix = |f: &str, g: &str| vec![vec![(Slot::F, f.to_owned()), (Slot::G, g.to_owned())]];
+    assert_eq!(refusal("1/(x+1)^3", "1", "1").fixes, fix("(x+1)^3", "1"));
+    assert_eq!(refusal("2x/(x^2+1)^2", "1", "1").fixes, fix("(x^2+1)^2", "2*x"));
+    assert_eq!(refusal("1/(2k+1)^2", "1", "1").fixes, fix("(2*x+1)^2", "1"));
+    assert_eq!(refusal("x", "x^2+1", "1/2").fixes, fix("x", "1"));
+    assert_eq!(refusal("x+1", "1", "1").fixes, [[(Slot::Eps, "-1".to_owned())]]);
+}
+
+#[test]
+fn common_factors_cancel_across_both_fields() {
+    let cancelled = series("(x+1)^3/(x+2)", "(x+1)/(x+2)", "1");
+    assert_eq!((cancelled.f(), cancelled.g()), (&poly("(x+1)^2"), &poly("1")));
+}
+
+#[test]
+fn a_pole_is_named_however_far_ahead() {
+    let pole = |f: &str, x: &str| series(f, "1", "1").pole(&number(x)).map(|j| j.to_string());
+    assert_eq!(pole("(x+1/2)^2", "-5/2").as_deref(), Some("2"));
+    assert_eq!(pole("(x-10^30)(x-10^40)(x^2+2)", "1"), Some("9".repeat(30)));
+    assert_eq!(pole("x(x+5)", "0").as_deref(), Some("0"));
+    assert_eq!(pole("x(x+5)", "-1/2"), None);
+    assert_eq!(pole("x(x+5)", "1"), None);
+}
+
+#[test]
+fn hard_sums_have_their_independent_values() {
+    for case in cases("sums", "cases") {
+        let sum = finish(enclose(&series_of(&case), &number(text(&case["x"])), 384)).unwrap();
+        assert_eq!(of_ball(&sum, 60).as_deref(), Some(text(&case["sum"])), "{}", case["name"]);
+    }
+}
+
+#[test]
+fn enclosures_are_narrow_and_satisfy_the_functional_equation() {
+    check(80, (random_series(), rationals()), |(series, x)| {
+        let x = x + number("1/11");
+        let (here, next) = (finish(enclose(&series, &x, 96)).unwrap(), finish(enclose(&series, &(&x + Rational::ONE), 700)).unwrap());
+        let enclosed = |r: &Rational| Ball::enclosing(r, 700);
+        let finer = next.times(&enclosed(series.eps())).plus(&enclosed(&(series.g().at(&x) / series.f().at(&x))));
+        assert!(finer.minus(&here).accuracy() <= 0.0, "the two enclosures of S(x) overlap");
+        assert!(here.accuracy() > 70.0 && next.accuracy() > 670.0);
+    });
+}
+
+#[test]
+fn a_sum_that_would_cost_too_much_is_refused() {
+    for (f, x) in [("x^2+10^40", "1"), ("(x+1/2)^2", "-10^12"), ("x^2+10^4000", "1")] {
+        assert!(matches!(finish(enclose(&series(f, "1", "1"), &number(x), 128)), Err(Obstacle::SumTooCostly { .. })));
+    }
+}

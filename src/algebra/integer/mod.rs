@@ -1,20 +1,22 @@
-//! What `BigInt` lacks or does slowly. Its own gcd is binary; dashu's is Lehmer's.
+//! The operations on long integers that the exact engine spends its time in.
+//!
+//! In wasm, `BigInt` multiplies 32 bits at a time along a chain of carries, and its gcd is binary.
+//! These give the same results, which the tests check, several times faster.
 
-use dashu_int::{UBig, Word, ops::Gcd};
-use num_bigint::{BigInt, BigUint, Sign};
+mod columns;
+mod decimal;
+mod division;
+mod lehmer;
+mod product;
+
+pub use decimal::to_decimal;
+pub use division::div_rem;
+pub use lehmer::gcd;
+pub use product::multiply;
+
+use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
-
-/// The greatest common divisor, never negative; gcd(0, 0) = 0.
-pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (large, small) = if a.bits() >= b.bits() { (a, b) } else { (b, a) };
-    match small.magnitude().to_u64() {
-        Some(0) => large.abs(),
-        Some(1) => BigInt::one(),
-        Some(word) => Integer::gcd(&word, &remainder(large.magnitude(), word)).into(),
-        None => from_dashu(&to_dashu(large).gcd(to_dashu(small))),
-    }
-}
+use num_traits::{One, Signed, Zero};
 
 /// (g, a/g, b/g) with g = gcd(a, b), for a and b not both 0. One long division serves all three, so
 /// the cost is little more than that division where one number nearly divides the other.
@@ -28,16 +30,16 @@ pub fn cofactors(a: &BigInt, b: &BigInt) -> (BigInt, BigInt, BigInt) {
         let (a, b) = (divide(a, &common), divide(b, &common));
         return (common, a, b);
     }
-    let (quotient, rest) = a.div_rem(b);
+    let (quotient, rest) = div_rem(a, b);
     let common = gcd(b, &rest);
     let b = divide(b, &common);
-    let a = if common.bits() <= 64 { divide(a, &common) } else { quotient * &b + rest / &common };
+    let a = if common.bits() <= 64 { divide(a, &common) } else { multiply(&quotient, &b) + divide(&rest, &common) };
     (common, a, b)
 }
 
 /// The least common multiple of two positive integers.
 pub fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
-    a * cofactors(a, b).2
+    multiply(a, &cofactors(a, b).2)
 }
 
 /// The gcd of `first` and all of `rest`.
@@ -54,7 +56,7 @@ pub fn content<'a>(first: &BigInt, rest: impl IntoIterator<Item = &'a BigInt>) -
 
 /// n/d, where d divides n.
 pub fn divide(n: &BigInt, d: &BigInt) -> BigInt {
-    if d.is_one() { n.clone() } else { n / d }
+    if d.is_one() { n.clone() } else { div_rem(n, d).0 }
 }
 
 /// log2 |n| to the accuracy of an `f64`; −∞ for 0.
@@ -73,21 +75,4 @@ pub fn evaluate(coefficients: &[BigInt], t: &BigInt) -> BigInt {
 pub fn balanced(n: &BigInt, modulus: &BigInt) -> BigInt {
     let residue = n.mod_floor(modulus);
     if (&residue << 1) > *modulus { residue - modulus } else { residue }
-}
-
-fn remainder(n: &BigUint, modulus: u64) -> u64 {
-    (n % modulus).iter_u64_digits().next().unwrap_or(0)
-}
-
-fn to_dashu(n: &BigInt) -> UBig {
-    let words: Vec<Word> = if Word::BITS == 32 {
-        n.iter_u32_digits().map(|digit| digit as Word).collect()
-    } else {
-        n.iter_u64_digits().map(|digit| digit as Word).collect()
-    };
-    UBig::from_words(&words)
-}
-
-fn from_dashu(n: &UBig) -> BigInt {
-    BigInt::from_bytes_le(Sign::Plus, &n.to_le_bytes())
 }
