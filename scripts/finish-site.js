@@ -29,12 +29,13 @@ function withFonts(css) {
   );
 }
 
-// From file:// neither module files nor worker URLs load, so both programs are inline.
+// From file:// neither module files nor worker URLs load, so the page and the worker both have the bindings inline.
 function startScript() {
-  const worker = `${text("worker.js")}\nwasm_bindgen({ module_or_path: ${bytes("worker_bg.wasm")} }).catch(reportError);`;
-  return `${text(named(/^app-.*\.js$/))}
+  const bindings = text(named(/^site-.*\.js$/)).replace(/^export \{.*$/m, "").replaceAll("import.meta.url", '""');
+  const worker = `${bindings}\nonmessage = ({ data: [module] }) => __wbg_init({ module_or_path: module }).catch(reportError);`;
+  return `${bindings}
 document.documentElement.dataset.worker = URL.createObjectURL(new Blob([${JSON.stringify(worker)}], { type: "text/javascript" }));
-await __wbg_init({ module_or_path: ${bytes(named(/^app-.*\.wasm$/))} });`;
+await __wbg_init({ module_or_path: ${bytes(named(/^site-.*\.wasm$/))} });`;
 }
 
 const licences = [

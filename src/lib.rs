@@ -45,5 +45,5 @@ pub mod programs {
     #[cfg(feature = "cli")]
     pub use crate::command::run as command;
     #[cfg(feature = "web")]
-    pub use crate::{web::run as app, worker::host::run as worker};
+    pub use crate::{web::run as page, worker::host::run as worker};
 }

@@ -9,9 +9,6 @@ use crate::series::obstacle::Obstacle;
 use crate::series::refusal::Refusal;
 use serde::{Deserialize, Serialize};
 
-/// A hash of the source, by which a page knows a worker from another deployment.
-pub const BUILD: &str = env!("TCF_BUILD");
-
 pub type JobId = u32;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -86,9 +83,7 @@ pub enum Task {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Event {
     /// The worker listens from now on.
-    Ready {
-        build: String,
-    },
+    Ready,
     Pong,
     Job {
         id: JobId,

@@ -12,40 +12,45 @@ pub fn split<const WIDTH: u32>(column: i64) -> (i32, i64) {
     ((column - (carry << WIDTH)) as i32, carry)
 }
 
-/// Gives each digit of n to `push`: exactly bits/WIDTH + 2 of them, the last ones perhaps 0.
-#[inline(always)]
-pub fn digits<const WIDTH: u32>(n: &BigInt, mut push: impl FnMut(i32)) {
+/// The number of digits that `write_digits` may need for n.
+pub fn digit_count<const WIDTH: u32>(n: &BigInt) -> usize {
+    n.bits() as usize / WIDTH as usize + 2
+}
+
+/// Fills `digits` with those of n, and zeros after them.
+pub fn write_digits<const WIDTH: u32, Digit: From<i32>>(n: &BigInt, digits: &mut [Digit]) {
     let (words, sign) = (n.magnitude().to_u32_digits(), if n.is_negative() { -1 } else { 1 });
-    let word = |index: usize| u64::from(words.get(index).copied().unwrap_or(0));
-    let mut carry = 0;
-    for index in 0..n.bits() as usize / WIDTH as usize + 2 {
-        let bit = index * WIDTH as usize;
-        let unsigned = (word(bit / 32) | word(bit / 32 + 1) << 32) >> (bit % 32) & ((1 << WIDTH) - 1);
-        let digit;
-        (digit, carry) = split::<WIDTH>(sign * unsigned as i64 + carry);
-        push(digit);
+    let (words, mut next) = (&words[..], 0);
+    let (mut carry, mut pending, mut pending_bits) = (0, 0u64, 0);
+    for slot in digits {
+        if pending_bits < WIDTH {
+            pending |= u64::from(if next < words.len() { words[next] } else { 0 }) << pending_bits;
+            (next, pending_bits) = (next + 1, pending_bits + 32);
+        }
+        let (digit, high) = split::<WIDTH>(sign * (pending & ((1 << WIDTH) - 1)) as i64 + carry);
+        (*slot, carry, pending, pending_bits) = (digit.into(), high, pending >> WIDTH, pending_bits - WIDTH);
     }
 }
 
 /// Σ column_i · 2^(WIDTH·i), for columns below 2⁶² in size.
 pub fn assemble<const WIDTH: u32>(columns: &[i64]) -> BigInt {
-    let mut words = Vec::with_capacity(columns.len() * WIDTH as usize / 32 + 4);
-    let (mut carry, mut pending, mut pending_bits) = (0i64, 0u64, 0);
-    let mut push = |column: i64| {
-        carry += column;
-        pending |= (carry as u64 & ((1 << WIDTH) - 1)) << pending_bits;
-        (carry, pending_bits) = (carry >> WIDTH, pending_bits + WIDTH);
-        if pending_bits >= 32 {
-            words.push(pending as u32);
-            (pending, pending_bits) = (pending >> 32, pending_bits - 32);
-        }
-    };
-    columns.iter().for_each(|&column| push(column));
     // Five more digits use up the carry, and leave the words in two's complement.
-    (0..5).for_each(|_| push(0));
-    if carry == 0 {
-        return BigUint::new(words).into();
+    let count = columns.len() + 5;
+    let mut buffer = vec![0u32; count * WIDTH as usize / 32];
+    let (mut index, mut carry, mut pending, mut pending_bits) = (0, 0i64, 0u64, 0);
+    for word in &mut buffer[..] {
+        while pending_bits < 32 {
+            carry += if index < columns.len() { columns[index] } else { 0 };
+            pending |= (carry as u64 & ((1 << WIDTH) - 1)) << pending_bits;
+            (index, carry, pending_bits) = (index + 1, carry >> WIDTH, pending_bits + WIDTH);
+        }
+        (*word, pending, pending_bits) = (pending as u32, pending >> 32, pending_bits - 32);
     }
-    words.iter_mut().for_each(|word| *word = !*word);
-    -BigInt::from(BigUint::new(words) + 1u8)
+    if carry == 0 {
+        return BigUint::new(buffer).into();
+    }
+    for word in &mut buffer[..] {
+        *word = !*word;
+    }
+    -BigInt::from(BigUint::new(buffer) + 1u8)
 }

@@ -40,8 +40,10 @@ pub trait Field: Clone {
 
 /// Adds the coefficient of t^n in a·b to `sum`.
 pub fn add_convolution<F: Field>(sum: &mut F, a: &[F], b: &[F], n: usize) {
-    for i in (n + 1).saturating_sub(b.len())..a.len().min(n + 1) {
+    let mut i = (n + 1).saturating_sub(b.len());
+    while i < a.len() && i <= n {
         sum.add_product(&a[i], &b[n - i]);
+        i += 1;
     }
 }
 

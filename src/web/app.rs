@@ -46,13 +46,18 @@ pub fn start() {
 
 /// Changes the state, sends the requests that follow, and draws in the next frame.
 pub fn update(change: impl FnOnce(&mut App) + 'static) {
+    apply(Box::new(change));
+}
+
+// Not generic, so that the page carries one copy of it.
+fn apply(change: Box<dyn FnOnce(&mut App)>) {
     APP.with(|app| match app.try_borrow_mut() {
         Ok(mut app) => {
             change(&mut app);
             app.changed();
         }
         // Moving the focus fires events from within an update.
-        Err(_) => dom::after(0, || update(change)),
+        Err(_) => dom::after(0, || apply(change)),
     });
 }
 

@@ -3,7 +3,7 @@
 use super::app::{App, update};
 use super::dom;
 use crate::page::session::{Session, Status};
-use crate::protocol::{BUILD, Event, JobId, Request, Task, Update};
+use crate::protocol::{Event, JobId, Request, Task, Update};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 
@@ -12,6 +12,13 @@ use web_sys::{ErrorEvent, MessageEvent, Worker};
 const PATIENCE_MS: [i32; 2] = [60, 500];
 /// After this many failures in a row the work is not started again unasked.
 const MOST_FAILURES: u32 = 2;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The address of the JavaScript that goes with this module.
+    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
+    static BINDINGS: JsValue;
+}
 
 pub struct Link {
     worker: Option<Worker>,
@@ -80,7 +87,7 @@ impl Link {
 
     fn spawn(&mut self) {
         // The single-file build names a Blob here.
-        let url = dom::root().get_attribute("data-worker").unwrap_or_else(|| format!("./worker_loader.js?{BUILD}"));
+        let url = dom::root().get_attribute("data-worker").unwrap_or_else(|| "./worker.js".to_owned());
         let generation = self.generation;
         let Ok(worker) = Worker::new(&url) else {
             return update(move |app| fail(app, generation, "the browser would not start it"));
@@ -97,6 +104,7 @@ impl Link {
                 event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
             update(move |app| fail(app, generation, &message));
         });
+        worker.post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &BINDINGS.with(JsValue::clone))).unwrap_throw();
         self.worker = Some(worker);
     }
 
@@ -112,11 +120,7 @@ fn receive(app: &mut App, generation: u32, event: Event) {
         return;
     }
     match event {
-        Event::Ready { build } if build != BUILD => {
-            app.link.failures = MOST_FAILURES;
-            fail(app, generation, "it is of another version of this page; reload the page");
-        }
-        Event::Ready { .. } => (app.link.is_ready, app.link.has_started) = (true, true),
+        Event::Ready => (app.link.is_ready, app.link.has_started) = (true, true),
         Event::Pong => app.link.pings.1 += 1,
         Event::Crashed { message } => fail(app, generation, &message),
         Event::Job { id, updates } => {

@@ -1,7 +1,7 @@
 //! The scheduler in a web worker.
 
 use super::scheduler::Scheduler;
-use crate::protocol::{BUILD, Event};
+use crate::protocol::Event;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -49,5 +49,5 @@ pub fn run() {
         wake();
     });
     scope().set_onmessage(Some(listen.into_js_value().unchecked_ref()));
-    post(Some(Event::Ready { build: BUILD.to_owned() }));
+    post(Some(Event::Ready));
 }

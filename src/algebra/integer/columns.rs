@@ -13,10 +13,9 @@ const EXACT_TERMS: usize = 480;
 
 /// The digits of n between two margins of `BLOCK` zeros.
 pub fn padded_digits(n: &BigInt) -> Vec<f64> {
-    let mut digits = Vec::with_capacity(n.bits() as usize / WIDTH as usize + 2 + 2 * BLOCK);
-    digits.extend([0.0; BLOCK]);
-    balanced::digits::<WIDTH>(n, |digit| digits.push(digit.into()));
-    digits.extend([0.0; BLOCK]);
+    let count = balanced::digit_count::<WIDTH>(n);
+    let mut digits = vec![0.0; count + 2 * BLOCK];
+    balanced::write_digits::<WIDTH, f64>(n, &mut digits[BLOCK..BLOCK + count]);
     digits
 }
 
@@ -29,38 +28,44 @@ pub fn add_columns(sums: &mut [i64; BLOCK], first: usize, a: &[f64], b: &[f64]) 
     let (mut from, end) = ((first + 1).saturating_sub(unpadded(b).len()), a.len().min(first + BLOCK));
     while from < end {
         let to = end.min(from + EXACT_TERMS);
-        let partial = sliding_sums(&a[from..to], &b[first + BLOCK + 1 - to..first + 2 * BLOCK - from]);
-        sums.iter_mut().zip(partial).for_each(|(sum, partial)| *sum += partial as i64);
+        add_sliding_sums(sums, &a[from..to], &b[first + BLOCK + 1 - to..first + 2 * BLOCK - from]);
         from = to;
     }
 }
 
-/// Σ_i a_(last−i) · b_(i+c) for each c below `BLOCK`.
+/// sums_c += Σ_i a_(last−i) · b_(i+c).
 #[cfg(not(target_arch = "wasm32"))]
-fn sliding_sums(a: &[f64], b: &[f64]) -> [f64; BLOCK] {
-    let mut sums = [0.0; BLOCK];
+fn add_sliding_sums(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64]) {
+    let mut partial = [0.0; BLOCK];
     for (digit, window) in a.iter().rev().zip(b.windows(BLOCK)) {
-        sums.iter_mut().zip(window).for_each(|(sum, other)| *sum += digit * other);
+        partial.iter_mut().zip(window).for_each(|(sum, other)| *sum += digit * other);
     }
-    sums
+    sums.iter_mut().zip(partial).for_each(|(sum, partial)| *sum += partial as i64);
 }
 
 /// The same, spelt out: a build for size neither unrolls nor vectorises.
 #[cfg(target_arch = "wasm32")]
 #[target_feature(enable = "simd128")]
-fn sliding_sums(a: &[f64], b: &[f64]) -> [f64; BLOCK] {
-    use std::arch::wasm32::{f64x2, f64x2_add, f64x2_extract_lane, f64x2_mul, f64x2_splat};
-    let mut pairs = [f64x2_splat(0.0); BLOCK / 2];
-    let mut sums = [0.0; BLOCK];
+fn add_sliding_sums(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64]) {
+    use std::arch::wasm32::{f64x2_add, f64x2_extract_lane, f64x2_mul, f64x2_splat, v128_load};
+    assert!(a.len() + BLOCK - 1 <= b.len());
     macro_rules! run {
-        ($($pair:literal)*) => {
-            for (digit, window) in a.iter().rev().zip(b.windows(BLOCK)) {
-                let digit = f64x2_splat(*digit);
-                $(pairs[$pair] = f64x2_add(pairs[$pair], f64x2_mul(digit, f64x2(window[2 * $pair], window[2 * $pair + 1])));)*
+        ($($pair:ident $offset:literal)*) => {
+            $(let mut $pair = f64x2_splat(0.0);)*
+            let (mut left, mut window) = (a.len(), b.as_ptr());
+            while left > 0 {
+                left -= 1;
+                let digit = f64x2_splat(a[left]);
+                // SAFETY: the window has moved fewer than a.len() places, so by the assertion its BLOCK
+                // numbers lie within b. The load needs no alignment.
+                $($pair = f64x2_add($pair, f64x2_mul(digit, unsafe { v128_load(window.add($offset).cast()) }));)*
+                window = window.wrapping_add(1);
             }
-            $((sums[2 * $pair], sums[2 * $pair + 1]) = (f64x2_extract_lane::<0>(pairs[$pair]), f64x2_extract_lane::<1>(pairs[$pair]));)*
+            $(
+                sums[$offset] += f64x2_extract_lane::<0>($pair) as i64;
+                sums[$offset + 1] += f64x2_extract_lane::<1>($pair) as i64;
+            )*
         };
     }
-    run!(0 1 2 3 4 5 6 7);
-    sums
+    run!(p0 0 p1 2 p2 4 p3 6 p4 8 p5 10 p6 12 p7 14);
 }

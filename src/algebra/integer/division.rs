@@ -80,7 +80,11 @@ fn by_columns(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
             let next = (top as f64 * inverse).round_ties_even();
             top -= next as i64 * head;
             quotient.push(next);
-            recent[column..].iter_mut().zip(&tail[BLOCK..]).for_each(|(sum, other)| *sum += next * other);
+            let mut later = column + 1;
+            while later < BLOCK {
+                recent[later] += next * tail[BLOCK + later - column];
+                later += 1;
+            }
         }
     }
     rest.reverse();

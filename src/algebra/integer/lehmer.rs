@@ -63,10 +63,11 @@ fn steps(mut x: u64, mut y: u64) -> Option<[[i64; 2]; 2]> {
 /// The two products in a row have opposite signs and are below 2⁶³, so nothing overflows.
 #[inline(never)]
 fn apply([[p, q], [r, s]]: [[i64; 2]; 2], a: &mut [u32], b: &mut [u32]) {
-    let (mut first, mut second) = (0i64, 0i64);
-    for (a, b) in a.iter_mut().zip(b) {
-        let (x, y) = (i64::from(*a), i64::from(*b));
+    assert!(a.len() == b.len());
+    let (mut first, mut second, mut i) = (0i64, 0i64, 0);
+    while i < a.len() {
+        let (x, y) = (a[i] as i64, b[i] as i64);
         (first, second) = (p * x + q * y + (first >> 32), r * x + s * y + (second >> 32));
-        (*a, *b) = (first as u32, second as u32);
+        (a[i], b[i], i) = (first as u32, second as u32, i + 1);
     }
 }

@@ -1,0 +1,72 @@
+// The release site in Chromium, and what the benchmarks ask of it.
+
+import { launch } from "../scripts/browser.js";
+import { serve } from "../scripts/static-server.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const server = await serve("dist", 0);
+export const browser = await launch();
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+
+export async function close() {
+  await browser.close();
+  server.close();
+}
+
+/** @param {Page} page */
+export const settled = (page) => page.waitForSelector("html[data-state=done], html[data-state=error]", { timeout: 0 });
+
+/**
+ * Measures in a new browser context, so that the wasm starts cold, as for a visitor.
+ * @template T
+ * @param {string} query
+ * @param {(page: Page) => Promise<T>} measure
+ * @param {(page: Page) => Promise<unknown> | void} prepare
+ */
+export async function onPage(query, measure, prepare = () => {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await prepare(page);
+  await page.goto(`${server.url}?${query}`);
+  await settled(page);
+  const result = await measure(page);
+  await page.close();
+  return result;
+}
+
+/**
+ * Sets a control, and gives the milliseconds to the end of the first frame in which `selector` matches.
+ * @param {Page} page
+ * @param {string} id
+ * @param {string} value
+ */
+export function timeInput(page, id, value, selector = "html[data-state=done]") {
+  return page.evaluate(
+    async ([id, value, selector]) => {
+      const control = /** @type {HTMLInputElement} */ (document.getElementById(id));
+      const start = performance.now();
+      control.value = value;
+      control.dispatchEvent(new Event(control.tagName === "BUTTON" ? "click" : "input", { bubbles: true }));
+      do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      while (!document.querySelector(selector));
+      return performance.now() - start;
+    },
+    [id, value, selector],
+  );
+}
+
+/** The worker's wasm memory, which never shrinks. @param {Page} page */
+export async function workerMegabytes(page) {
+  const bindings = await page.evaluate(() => /** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload]")).href);
+  const bytes = await page.workers()[0].evaluate(async (url) => (await (await import(url)).default()).memory.buffer.byteLength, bindings);
+  return Math.round(bytes / 2 ** 20);
+}
+
+/** @param {number[]} values */
+export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+/** Prints a Markdown table. @param {string[]} header @param {(string | number)[][]} rows */
+export function printTable(header, rows) {
+  const cell = (/** @type {string | number} */ value) => (typeof value === "number" ? value.toFixed(0) : value);
+  console.log(`\n${[header, header.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n")}`);
+}

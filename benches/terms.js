@@ -1,0 +1,53 @@
+// Exact terms in lowest terms as decimal text: wasm, native, FLINT and PARI/GP, taking turns.
+
+import { execFileSync } from "node:child_process";
+import { ROUNDS, median, onPage, printTable, workerMegabytes } from "./site.js";
+
+/** @typedef {{ name: string, f: string, eps: number, k: number, flint: string[], pari?: string }} Case */
+
+/** @param {number} m @param {number} eps @param {number} k @returns {Case} */
+const power = (m, eps, k) => ({
+  name: `(${m}, ${eps > 0 ? "+1" : "−1"}, ${k})`,
+  f: `(x+1/2)^${m}`,
+  eps,
+  k,
+  flint: ["benches/peers/flint_tcf.py", `${m}`, `${eps}`, `${k}`],
+  pari: `bench(${m}, ${eps}, ${k})`,
+});
+
+const MAIN = [power(5, 1, 100), power(11, 1, 60), power(4, 1, 200), power(3, -1, 200), power(4, -1, 80)];
+/** @type {Case[]} */
+const FURTHER = [
+  { name: "x³ + 2, k = 100", f: "x^3+2", eps: 1, k: 100, flint: ["benches/peers/flint_general.py", "100", "2", "0", "0", "1"] },
+  // Ten times the text of the first case.
+  power(5, 1, 205),
+];
+
+/** @param {Case} work */
+async function once({ f, eps, k, flint, pari }) {
+  const [wasm, megabytes] = await onPage(`f=${encodeURIComponent(f)}&eps=${eps}&k=${k}`, async (page) => [
+    await page.evaluate(() => performance.getEntriesByName("terms")[0].duration),
+    await workerMegabytes(page),
+  ]);
+  const start = performance.now();
+  execFileSync("target/release/tcf", ["terms", "--f", f, "--eps", `${eps}`, "-k", `${k}`], { stdio: "ignore" });
+  const native = performance.now() - start;
+  const [flintMs, characters] = execFileSync("python3", flint).toString().split(" ").map(Number);
+  const pariMs = pari ? Number(execFileSync("gp", ["-q", "-s", "1G", "benches/peers/pari_tcf.gp"], { input: pari })) : Infinity;
+  return [wasm, native, flintMs, pariMs, characters, megabytes];
+}
+
+export async function benchTerms() {
+  const rows = [];
+  const ratios = [];
+  for (const work of [...MAIN, ...FURTHER]) {
+    const rounds = [];
+    while (rounds.length < (work === FURTHER.at(-1) ? Math.min(ROUNDS, 3) : ROUNDS)) rounds.push(await once(work));
+    const [wasm, native, flint, pari, characters, megabytes] = rounds[0].map((_, column) => median(rounds.map((round) => round[column])));
+    ratios.push(wasm / Math.min(flint, pari));
+    rows.push([work.name, (characters / 1e6).toFixed(1), wasm, native, flint, work.pari ? pari : "", ratios[rows.length].toFixed(2), megabytes]);
+  }
+  printTable(["(m, ε, k)", "text, MB", "wasm, ms", "native, ms", "FLINT, ms", "PARI, ms", "wasm ÷ faster peer", "worker, MB"], rows);
+  const mean = ratios.slice(0, MAIN.length).reduce((product, ratio) => product * ratio) ** (1 / MAIN.length);
+  console.log(`\nGeometric mean of the first ${MAIN.length} ratios: ${mean.toFixed(2)}`);
+}

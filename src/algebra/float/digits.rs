@@ -1,0 +1,146 @@
+//! The loops of floating point, on balanced digits of base B = 2²⁸, most significant first.
+//!
+//! They index by hand: the site is built for size, and such a build leaves iterators as calls.
+
+use crate::algebra::balanced::split;
+
+pub const WIDTH: u32 = 28;
+pub const BASE: f64 = (1u32 << WIDTH) as f64;
+/// So many products of digits fit a column.
+pub const COLUMN_TERMS: usize = 256;
+/// Up to this many digits, which is 476 bits of precision, nothing is allocated.
+const SHORT: usize = 18;
+
+/// Invariant: neither the first digit nor the last is 0.
+#[derive(Clone, Debug)]
+pub struct Digits {
+    length: usize,
+    short: [i32; SHORT],
+    long: Option<Box<[i32]>>,
+}
+
+impl Digits {
+    pub const ZERO: Self = Self { length: 0, short: [0; SHORT], long: None };
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.length == 0
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> &[i32] {
+        match &self.long {
+            Some(long) => long,
+            None => self.short.split_at(self.length).0,
+        }
+    }
+
+    /// Room for exactly `length` digits, which the caller fills.
+    #[inline(always)]
+    pub fn resized(&mut self, length: usize) -> &mut [i32] {
+        if self.length != length && (length > SHORT || self.length > SHORT) {
+            self.long = (length > SHORT).then(|| vec![0; length].into());
+        }
+        self.length = length;
+        match &mut self.long {
+            Some(long) => long,
+            None => self.short.split_at_mut(length).0,
+        }
+    }
+
+    /// Takes up to `most` digits from the columns, whose first two must be free for carries.
+    /// Returns the index of the column of the leading digit.
+    pub fn set(&mut self, columns: &mut [i64], most: usize) -> usize {
+        carry(columns);
+        let mut first = 0;
+        while first < columns.len() && columns[first] == 0 {
+            first += 1;
+        }
+        let mut end = if columns.len() - first > most { first + most } else { columns.len() };
+        while end > first && columns[end - 1] == 0 {
+            end -= 1;
+        }
+        let (digits, mut i) = (self.resized(end - first), 0);
+        while i < digits.len() {
+            digits[i] = columns[first + i] as i32;
+            i += 1;
+        }
+        first
+    }
+}
+
+/// Lends `count` columns of zeros.
+#[inline(always)]
+pub fn with_columns<T>(count: usize, work: impl FnOnce(&mut [i64]) -> T) -> T {
+    let (mut short, mut long);
+    work(if count <= SHORT + 8 {
+        short = [0; SHORT + 8];
+        short.split_at_mut(count).0
+    } else {
+        long = vec![0; count];
+        &mut long
+    })
+}
+
+#[inline(always)]
+fn carry(columns: &mut [i64]) {
+    let (mut i, mut high) = (columns.len(), 0);
+    while i > 0 {
+        i -= 1;
+        let digit;
+        (digit, high) = split::<WIDTH>(columns[i] + high);
+        columns[i] = digit as i64;
+    }
+}
+
+/// Adds factor · digits from column `start` on, as far as there are columns.
+#[inline(always)]
+pub fn add_row(columns: &mut [i64], start: usize, factor: i64, digits: &[i32]) {
+    if start < columns.len() {
+        let (columns, mut i) = (columns.split_at_mut(start).1, 0);
+        let count = if digits.len() < columns.len() { digits.len() } else { columns.len() };
+        while i < count {
+            columns[i] += factor * digits[i] as i64;
+            i += 1;
+        }
+    }
+}
+
+/// Adds a·b from column `start` on.
+#[inline(always)]
+pub fn add_product(columns: &mut [i64], start: usize, a: &[i32], b: &[i32]) {
+    let ((rows, digits), mut row) = (if a.len() <= b.len() { (a, b) } else { (b, a) }, 0);
+    while row < rows.len() {
+        add_row(columns, start + row, rows[row] as i64, digits);
+        row += 1;
+        if row % COLUMN_TERMS == 0 {
+            carry(columns);
+        }
+    }
+}
+
+/// Turns the dividend, from column 2 on, into the quotient, and its last two columns into zeros.
+///
+/// Each digit is the rounded ratio of the top three columns to the top three digits. That is within
+/// 2⁻¹⁹ of the true ratio, so the next digit is hardly over B/2. The divisor has at most `COLUMN_TERMS` digits.
+pub fn divide(columns: &mut [i64], divisor: &[i32]) {
+    let (inverse, mut i) = (1.0 / leading(divisor), 2);
+    while i + 2 < columns.len() {
+        let top = columns[i] as f64 + (columns[i + 1] as f64 + columns[i + 2] as f64 * (1.0 / BASE)) * (1.0 / BASE);
+        let digit = (top * inverse).round_ties_even() as i64;
+        add_row(columns, i, -digit, divisor);
+        (columns[i], columns[i + 1]) = (digit, columns[i + 1] + (columns[i] << WIDTH));
+        i += 1;
+    }
+    (columns[i], columns[i + 1]) = (0, 0);
+}
+
+/// The value in units of the first digit, to the accuracy of an `f64`.
+pub fn leading(digits: &[i32]) -> f64 {
+    match *digits {
+        [] => 0.0,
+        [first] => first as f64,
+        [first, second] => first as f64 + second as f64 * (1.0 / BASE),
+        [first, second, third, ..] => first as f64 + (second as f64 + third as f64 * (1.0 / BASE)) * (1.0 / BASE),
+    }
+}

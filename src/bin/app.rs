@@ -1,3 +1,0 @@
-fn main() {
-    tcf::programs::app();
-}
