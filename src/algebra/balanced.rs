@@ -19,13 +19,12 @@ pub fn digit_count<const WIDTH: u32>(n: &BigInt) -> usize {
 
 /// Fills `digits` with those of n, and zeros after them.
 pub fn write_digits<const WIDTH: u32, Digit: From<i32>>(n: &BigInt, digits: &mut [Digit]) {
-    let (words, sign) = (n.magnitude().to_u32_digits(), if n.is_negative() { -1 } else { 1 });
-    let (words, mut next) = (&words[..], 0);
+    let (mut words, sign) = (n.iter_u32_digits(), if n.is_negative() { -1 } else { 1 });
     let (mut carry, mut pending, mut pending_bits) = (0, 0u64, 0);
     for slot in digits {
         if pending_bits < WIDTH {
-            pending |= u64::from(if next < words.len() { words[next] } else { 0 }) << pending_bits;
-            (next, pending_bits) = (next + 1, pending_bits + 32);
+            pending |= u64::from(words.next().unwrap_or(0)) << pending_bits;
+            pending_bits += 32;
         }
         let (digit, high) = split::<WIDTH>(sign * (pending & ((1 << WIDTH) - 1)) as i64 + carry);
         (*slot, carry, pending, pending_bits) = (digit.into(), high, pending >> WIDTH, pending_bits - WIDTH);

@@ -6,6 +6,7 @@ use super::float::Float;
 use super::rational::Rational;
 use num_bigint::BigInt;
 use num_traits::Signed;
+use std::cell::Cell;
 use std::f64::consts::{LOG2_10, LOG10_2};
 
 /// The bits that `digits` decimal digits take.
@@ -27,7 +28,7 @@ pub fn of_ball(ball: &Ball, digits: usize) -> Option<String> {
 fn round_ball(ball: &Ball, digits: usize) -> Option<String> {
     let size = if ball.mid().is_negative() { ball.negated() } else { ball.clone() };
     scientific(ball.mid().is_negative(), ball.log2_least(), digits, |power| {
-        let scale = size.integer(10).pow(power.unsigned_abs());
+        let scale = power_of_ten(power.unsigned_abs(), size.precision());
         let scaled = if power >= 0 { size.times(&scale) } else { size.over(&scale)? };
         let centre = scaled.plus(&scaled.integer(1).doubled(-1));
         // Four times the radius covers the truncation in mid ± reach, which is below twice the radius.
@@ -35,6 +36,17 @@ fn round_ball(ball: &Ball, digits: usize) -> Option<String> {
         let nearest = centre.mid().minus(&reach).floor();
         (nearest == centre.mid().plus(&reach).floor()).then_some(nearest)
     })
+}
+
+/// Neighbouring values of a curve need the same power.
+fn power_of_ten(exponent: u64, precision: u32) -> Ball {
+    thread_local! {
+        static LAST: Cell<Option<(u64, Ball)>> = const { Cell::new(None) };
+    }
+    let kept = LAST.take().filter(|(last, power)| *last == exponent && power.precision() == precision);
+    let power = kept.map_or_else(|| Ball::one(precision).integer(10).pow(exponent), |(_, power)| power);
+    LAST.set(Some((exponent, power.clone())));
+    power
 }
 
 /// r ≠ 0 rounded to the nearest, with ties away from 0.

@@ -1,7 +1,7 @@
 //! Numbers and polynomials. Nothing here knows of series or continued fractions.
 
-pub mod ball;
 mod balanced;
+pub mod ball;
 pub mod decimal;
 pub mod elementary;
 pub mod factor;

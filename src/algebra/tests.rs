@@ -16,13 +16,15 @@ use proptest::prelude::*;
 
 /// Random words, or runs of the patterns that make digits and carries extreme.
 fn integers(words: std::ops::Range<usize>) -> impl Strategy<Value = BigInt> {
-    let random = vec(prop_oneof![4 => any::<u32>(), 1 => Just(0), 1 => Just(u32::MAX)], words.clone()).prop_map(BigUint::new);
+    let random =
+        vec(prop_oneof![4 => any::<u32>(), 1 => Just(0), 1 => Just(u32::MAX)], words.clone()).prop_map(BigUint::new);
     let extreme = (words, 0..4usize).prop_map(|(words, kind)| {
         let (width, digit) = [(23, 1u32 << 22), (23, (1 << 22) - 1), (28, 1 << 27), (1, 1)][kind];
         let count = words * 32 / width;
         ((BigUint::ONE << (count * width)) - 1u8) / ((1u32 << width) - 1) * digit
     });
-    (prop_oneof![3 => random, 1 => extreme], any::<bool>()).prop_map(|(n, negative)| BigInt::from(n) * if negative { -1 } else { 1 })
+    (prop_oneof![3 => random, 1 => extreme], any::<bool>())
+        .prop_map(|(n, negative)| BigInt::from(n) * if negative { -1 } else { 1 })
 }
 
 fn assert_same_as_the_library(a: &BigInt, b: &BigInt, c: &BigInt) {
@@ -38,7 +40,9 @@ fn assert_same_as_the_library(a: &BigInt, b: &BigInt, c: &BigInt) {
 #[test]
 fn long_arithmetic_agrees_with_num_bigint() {
     for (cases, words) in [(600, 0..40), (120, 10..700), (12, 1200..3500)] {
-        check(cases, (integers(words.clone()), integers(words.clone()), integers(words)), |(a, b, c)| assert_same_as_the_library(&a, &b, &c));
+        check(cases, (integers(words.clone()), integers(words.clone()), integers(words)), |(a, b, c)| {
+            assert_same_as_the_library(&a, &b, &c)
+        });
     }
 }
 
@@ -93,7 +97,9 @@ fn balls_contain_the_true_result_and_stay_narrow() {
 
 #[test]
 fn decimals_are_correctly_rounded_or_withheld() {
-    for (r, digits, text) in [("-887/1000000", 3, "-8.87e-4"), ("9996/1000", 3, "1.00e1"), ("1/8", 2, "1.3e-1"), ("1000", 1, "1e3")] {
+    for (r, digits, text) in
+        [("-887/1000000", 3, "-8.87e-4"), ("9996/1000", 3, "1.00e1"), ("1/8", 2, "1.3e-1"), ("1000", 1, "1e3")]
+    {
         assert_eq!(of_rational(&number(r), digits), text);
     }
     assert_eq!(of_ball(&Ball::enclosing(&number("3/20"), 200), 1), None, "a ball about a tie decides nothing");
@@ -127,7 +133,13 @@ fn factors_multiply_back_and_roots_are_all_found() {
     check(100, (vec(rationals(), 1..6), 1..3usize), |(mut roots, power)| {
         let p = roots.iter().fold(poly("3x^2+5"), |p, root| p * Poly::x_plus(&root.negated()).pow(power));
         let factored = factor(&p);
-        assert_eq!(factored.factors.iter().fold(Poly::constant(&factored.constant), |p, (factor, power)| p * factor.pow(*power)), p);
+        assert_eq!(
+            factored
+                .factors
+                .iter()
+                .fold(Poly::constant(&factored.constant), |p, (factor, power)| p * factor.pow(*power)),
+            p
+        );
         assert!(roots.iter().all(|root| root.log2() <= log2_root_radius(&p)));
         roots.sort();
         roots.dedup();

@@ -59,7 +59,8 @@ impl Field for Unreduced {
     /// Over the lcm of the denominators, whose gcd is quick when one nearly divides the other.
     fn plus(&self, other: &Self) -> Self {
         let (_, own, others) = cofactors(&self.denom, &other.denom);
-        let denom = if own.bits() < others.bits() { multiply(&other.denom, &own) } else { multiply(&self.denom, &others) };
+        let denom =
+            if own.bits() < others.bits() { multiply(&other.denom, &own) } else { multiply(&self.denom, &others) };
         Self::new(multiply(&self.numer, &others) + multiply(&other.numer, &own), denom)
     }
 

@@ -5,6 +5,9 @@ use crate::limits;
 use crate::series::Series;
 use crate::series::obstacle::Obstacle;
 
+/// Room for what a change of sign may cost, since a late restart repeats the whole run.
+const SPIKE_BITS: f64 = 32.0;
+
 /// The least of 128, 192, 256, 384, 512, … that is at least `bits`. Few rungs let runs share terms.
 pub fn rung(bits: f64) -> u32 {
     let mut rungs = (7..31).flat_map(|power| [1 << power, 3 << (power - 1)]);
@@ -18,7 +21,7 @@ pub fn raised(precision: u32, wanted: f64, k: usize, last: usize) -> Result<u32,
         return Err(Obstacle::Precision { k });
     }
     let growth = ((last as f64 + 2.0).ln() / (k as f64 + 2.0).ln()).min(3.0);
-    let projected = wanted + (f64::from(precision) - wanted) * growth;
+    let projected = wanted + (f64::from(precision) - wanted) * growth + SPIKE_BITS;
     Ok(rung(projected.max(f64::from(precision) + 1.0)).min(limits::PRECISION_BITS))
 }
 

@@ -68,7 +68,8 @@ fn a_thousand_digits_round_to_the_first_twenty() {
     let (lab, x) = (lab(series("(x+1/2)^5", "1", "1")), number("3/2"));
     let long = certified(&lab, &x, 3, 1000);
     assert_eq!(long[3].value.text().unwrap().len(), "-.e-5".len() + 1000);
-    let rounded: Vec<_> = values(&long).into_iter().map(|value| Some(number(&of_rational(&value.unwrap(), 20)))).collect();
+    let rounded: Vec<_> =
+        values(&long).into_iter().map(|value| Some(number(&of_rational(&value.unwrap(), 20)))).collect();
     assert_eq!(rounded, values(&certified(&lab, &x, 3, 20)));
 }
 
@@ -76,13 +77,19 @@ fn a_thousand_digits_round_to_the_first_twenty() {
 fn a_sum_of_zero_is_exact_if_the_fraction_ends_and_a_bound_if_not() {
     // 1/(x(x+1)) − 2/((x+1)(x+2)) sums to 1/x − 2/(x+1).
     let rational = lab(series("1", "1/(x(x+1)) - 2/((x+1)(x+2))", "1"));
-    assert_eq!(certified(&rational, &Rational::ONE, 0, 10), [Point { k: 0, value: Value::Zero, certainty: Certainty::Exact }]);
+    assert_eq!(
+        certified(&rational, &Rational::ONE, 0, 10),
+        [Point { k: 0, value: Value::Zero, certainty: Certainty::Exact }]
+    );
     // π²/2 − 3·π²/6.
     let hidden = lab(series("1", "1/(x+1/2)^2 - 3/(x+1)^2", "1"));
     let points = certified(&hidden, &Rational::ZERO, 3, 10);
     assert!(matches!(points[0].value, Value::Below { exponent } if exponent < -300));
     assert!(points[1..].iter().all(|point| point.value.log10().is_some()));
-    assert_eq!(values(&deep(&hidden, &Rational::ZERO, 3).points), values(&certified(&hidden, &Rational::ZERO, 3, 12)[1..]));
+    assert_eq!(
+        values(&deep(&hidden, &Rational::ZERO, 3).points),
+        values(&certified(&hidden, &Rational::ZERO, 3, 12)[1..])
+    );
 }
 
 #[test]
@@ -96,8 +103,10 @@ fn assert_deep_agrees(lab: &Lab, x: &Rational, count: usize) {
     let (exact, numerical) = (certified(lab, x, count, 30), deep(lab, x, count).points);
     assert_eq!(exact.len(), numerical.len() + 1);
     for (exact, numerical) in exact[1..].iter().zip(&numerical) {
-        let shown = numerical.value.text().map_or(0, |text| text.split('e').next().unwrap().replace(['-', '.'], "").len());
-        let rounded = values(std::slice::from_ref(exact))[0].as_ref().map_or(Value::Undefined, |r| Value::of_rational(r, shown));
+        let shown =
+            numerical.value.text().map_or(0, |text| text.split('e').next().unwrap().replace(['-', '.'], "").len());
+        let rounded =
+            values(std::slice::from_ref(exact))[0].as_ref().map_or(Value::Undefined, |r| Value::of_rational(r, shown));
         assert_eq!(numerical.value.text(), rounded.text(), "k = {}", exact.k);
         assert!(shown >= 9 || numerical.value.log10().is_none());
     }
@@ -111,7 +120,9 @@ fn the_deep_engine_agrees_with_the_exact_one() {
     for case in cases("fractions", "cases") {
         assert_deep_agrees(&lab(series_of(&case)), &number("100001/7"), 12);
     }
-    check(60, (random_series(), rationals()), |(series, x)| assert_deep_agrees(&lab(series), &(x + number("1/11")), 12));
+    check(60, (random_series(), rationals()), |(series, x)| {
+        assert_deep_agrees(&lab(series), &(x + number("1/11")), 12)
+    });
     // It all but ends, by less than the first precision can see.
     assert_deep_agrees(&lab(series("x(x+1)+10^-90", "1", "1")), &number("2"), 10);
 }
@@ -141,7 +152,14 @@ fn deep_errors_match_the_cases() {
 fn thinning_is_bounded_and_keeps_spikes_and_changes_of_sign() {
     let (mut thinner, mut kept) = (Thinner::new(1_000_000), Vec::new());
     for k in 1..=1_000_000 {
-        let size = -(k as f64) + if k == 654_321 { 1e4 } else if k == 7_777 { -1e4 } else { 0.0 };
+        let size = -(k as f64)
+            + if k == 654_321 {
+                1e4
+            } else if k == 7_777 {
+                -1e4
+            } else {
+                0.0
+            };
         kept.extend(thinner.offer(k, (usize::from(k == 333_333), size), || k));
     }
     assert!([654_321, 7_777, 333_333, 100_000, 1_000_000].iter().all(|k| kept.contains(k)));
@@ -166,7 +184,10 @@ fn stretches(lab: &Lab, depth: usize) -> Vec<(usize, usize, Option<usize>, Certa
 #[test]
 fn a_real_drop_is_found_and_proved() {
     let exact = Certainty::Exact;
-    assert_eq!(stretches(&lab(series("x^3+3x^2-4x-1", "1", "1")), 50), [(1, 1, Some(1), exact), (2, 2, Some(0), exact), (3, 50, Some(1), exact)]);
+    assert_eq!(
+        stretches(&lab(series("x^3+3x^2-4x-1", "1", "1")), 50),
+        [(1, 1, Some(1), exact), (2, 2, Some(0), exact), (3, 50, Some(1), exact)]
+    );
     assert_eq!(stretches(&lab(series("x(x+5)", "1", "1")), 50), [(1, 4, Some(0), exact), (5, 5, None, exact)]);
     assert_eq!(stretches(&lab(series("x(x+500)", "1", "1")), 600)[1], (500, 500, None, Certainty::Numerical));
 }
@@ -200,14 +221,21 @@ fn classical_errors_fall_with_slopes_minus_4x_and_minus_2x() {
     }
     let lab = lab(series("(x+1/2)^3", "1", "1"));
     let sweep: super::decay::Decay = outcome(async |out| decay(&lab, &Rational::ONE, 6, 1000, out).await);
-    assert!(sweep.exponents.len() == 12 && sweep.exponents.iter().all(|(x, fit)| (fit.power.slope + 4.0 * x.to_f64()).abs() < 0.1));
+    assert!(
+        sweep.exponents.len() == 12
+            && sweep.exponents.iter().all(|(x, fit)| (fit.power.slope + 4.0 * x.to_f64()).abs() < 0.1)
+    );
     assert!(sweep.errors.contains(&(number("3/2"), certified(&lab, &number("3/2"), 6, 6)[6].value.clone())));
 }
 
 #[test]
 fn other_kinds_of_decay_are_told_apart() {
     assert!(!fit("x", "1/2", "1").is_power_law());
-    assert!(!fit("x^2", "1", "3/10").falling && !fit("(x+1/2)^3", "1", "-9/4").falling && !fit("(x+1/2)^2", "1", "0").falling);
+    assert!(
+        !fit("x^2", "1", "3/10").falling
+            && !fit("(x+1/2)^3", "1", "-9/4").falling
+            && !fit("(x+1/2)^2", "1", "0").falling
+    );
     assert!(fit("(x+1/2)^2", "1", "1/10").falling);
 }
 
@@ -227,7 +255,10 @@ fn aperys_diagonal_matches_the_cases() {
             assert_eq!(row.r.as_deref(), r.as_str());
         }
         for n in [20, 60] {
-            assert_eq!(format!("{:.4}", found.rows[n - 1].delta.unwrap()), format!("{:.4}", case["delta"][n.to_string()].as_f64().unwrap()));
+            assert_eq!(
+                format!("{:.4}", found.rows[n - 1].delta.unwrap()),
+                format!("{:.4}", case["delta"][n.to_string()].as_f64().unwrap())
+            );
         }
     }
     // With ε = −1 and m = 1 the limit is log 2.

@@ -96,7 +96,11 @@ impl Denominators {
             if j > 0 {
                 self.multiply_by_variable(&mut power);
             }
-            add_multiple(&mut numers, &(multiply(coefficient, &for_first) * self.stretch.pow((b.degree() - j) as u32)), &power);
+            add_multiple(
+                &mut numers,
+                &(multiply(coefficient, &for_first) * self.stretch.pow((b.degree() - j) as u32)),
+                &power,
+            );
         }
 
         // Sylvester's identity: the last denominator divides out, twice if it is in that of b as well.

@@ -22,7 +22,9 @@ fn terms(series: &Series, count: usize) -> Vec<Term> {
 
 fn plain_terms(series: &Series, count: usize) -> Vec<Term> {
     let mut state = State::new(series);
-    std::iter::from_fn(|| state.solve().map(|(term, _)| term).inspect(|term| state = state.after(term))).take(count).collect()
+    std::iter::from_fn(|| state.solve().map(|(term, _)| term).inspect(|term| state = state.after(term)))
+        .take(count)
+        .collect()
 }
 
 #[test]
@@ -31,7 +33,8 @@ fn the_fractions_of_the_paper_and_beyond_are_exact() {
     assert_eq!(appendix.len(), 15);
     for case in [appendix, cases("paper", "examples"), cases("fractions", "cases")].concat() {
         let mut engine = ExactTerms::new(Centred::new(&series_of(&case)));
-        let found: Vec<TermText> = engine.by_ref().take(case["terms"].as_array().unwrap().len()).map(|term| TermText::new(&term)).collect();
+        let found: Vec<TermText> =
+            engine.by_ref().take(case["terms"].as_array().unwrap().len()).map(|term| TermText::new(&term)).collect();
         assert_eq!(json!(found), case["terms"], "{}", case["f"]);
         assert_eq!(engine.remainder_degree().is_none(), case["terminated"] == true, "{}", case["f"]);
     }
@@ -75,12 +78,17 @@ fn the_generic_step_agrees_with_the_exact_engine() {
 fn the_state_meets_its_definition_its_bounds_and_its_invariant() {
     check(100, random_series(), |series| {
         let (f, g, eps, next) = (series.f(), series.g(), series.eps(), |p: &Poly| p.shifted(&Rational::ONE));
-        let defined = |u: &Convergent, v: &Convergent| g * &u.q * next(&v.q) - f * (&u.p * next(&v.q) - (next(&v.p) * &u.q).scaled(eps));
+        let defined = |u: &Convergent, v: &Convergent| {
+            g * &u.q * next(&v.q) - f * (&u.p * next(&v.q) - (next(&v.p) * &u.q).scaled(eps))
+        };
         let (mut state, mut convergent, mut product) = (State::new(&series), Convergent::start(), Rational::ONE);
         for term in terms(&series, 5) {
             let before = convergent.clone();
             (state, convergent, product) = (state.after(&term), convergent.after(&term), product * &term.a);
-            assert_eq!([&state.n, &state.e, &state.f], [&defined(&convergent, &convergent), &defined(&convergent, &before), &defined(&before, &convergent)]);
+            assert_eq!(
+                [&state.n, &state.e, &state.f],
+                [&defined(&convergent, &convergent), &defined(&convergent, &before), &defined(&before, &convergent)]
+            );
             assert_eq!(&state.n * &state.before - &state.e * &state.f, (f * f).scaled(&(eps * product.pow(2))));
 
             // Theorem 4.1.
@@ -171,7 +179,10 @@ fn the_integer_form_has_the_same_convergents() {
 fn one_unlucky_prime_does_not_lower_a_degree() {
     // 11 divides a_2 = 22/27, and 241 divides a_3: modulo these the degree of N_1, N_2 falls.
     for prime in [11, 241] {
-        let mut degrees = Degrees::with_primes(Centred::new(&series("(x+1/2)^5", "1", "1")), [prime].into_iter().chain(large_primes()));
+        let mut degrees = Degrees::with_primes(
+            Centred::new(&series("(x+1/2)^5", "1", "1")),
+            [prime].into_iter().chain(large_primes()),
+        );
         assert!((1..300).all(|k| degrees.get(k) == Some(2)));
     }
 }

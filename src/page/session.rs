@@ -131,10 +131,14 @@ impl Session {
         self.reading.is_some()
     }
 
+    /// Whether the series that is typed is the one whose results are shown.
+    pub fn is_same_series(&self) -> bool {
+        self.accepted.as_ref().is_some_and(|accepted| accepted.input == self.settings.series)
+    }
+
     /// Whether the worker holds exact terms in the making that are still wanted.
     pub fn needs_running_terms(&self) -> bool {
-        let is_same_series = self.accepted.as_ref().is_some_and(|accepted| accepted.input == self.settings.series);
-        is_same_series && self.terms().is_some_and(|outcome| outcome.status == Status::Running)
+        self.is_same_series() && self.terms().is_some_and(|outcome| outcome.status == Status::Running)
     }
 
     pub fn find(&self, is_it: impl Fn(&Task) -> bool) -> Option<&Outcome> {

@@ -67,7 +67,8 @@ fn hard_sums_have_their_independent_values() {
 fn enclosures_are_narrow_and_satisfy_the_functional_equation() {
     check(80, (random_series(), rationals()), |(series, x)| {
         let x = x + number("1/11");
-        let (here, next) = (finish(enclose(&series, &x, 96)).unwrap(), finish(enclose(&series, &(&x + Rational::ONE), 700)).unwrap());
+        let (here, next) =
+            (finish(enclose(&series, &x, 96)).unwrap(), finish(enclose(&series, &(&x + Rational::ONE), 700)).unwrap());
         let enclosed = |r: &Rational| Ball::enclosing(r, 700);
         let finer = next.times(&enclosed(series.eps())).plus(&enclosed(&(series.g().at(&x) / series.f().at(&x))));
         assert!(finer.minus(&here).accuracy() <= 0.0, "the two enclosures of S(x) overlap");

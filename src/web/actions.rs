@@ -2,7 +2,7 @@
 
 use super::app::{App, update};
 use super::dom::{self, Build, by_id, input};
-use super::{address, messages, transfer};
+use super::{address, messages, plot, transfer};
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::layout::Dialect;
 use crate::page::settings::{Settings, clipped};
@@ -37,7 +37,7 @@ pub fn listen() {
     dom::on(&by_id("open"), "click", |_| input("file").click());
     dom::on(&by_id("file"), "change", |_| open_file());
     if let Ok(Some(scheme)) = dom::window().match_media("(prefers-color-scheme: dark)") {
-        dom::on(&scheme, "change", |_| update(|_| ()));
+        dom::on(&scheme, "change", |_| update(|_| plot::measure_again()));
     }
 }
 

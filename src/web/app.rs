@@ -7,7 +7,7 @@ use super::fraction_panel::FractionPanel;
 use super::link::Link;
 use super::messages::Messages;
 use super::report_panel::ReportPanels;
-use super::{address, controls, status, tabs, typeset};
+use super::{address, controls, plot, status, tabs, typeset};
 use crate::page::session::Session;
 use crate::page::settings::Settings;
 use std::cell::RefCell;
@@ -27,7 +27,7 @@ pub struct App {
 thread_local! {
     static APP: RefCell<App> = RefCell::new(App {
         session: Session::default(),
-        link: Link::new(),
+        link: Link::default(),
         messages: Messages::default(),
         fraction: FractionPanel::default(),
         errors: ErrorsPanel::new(),
@@ -39,7 +39,10 @@ thread_local! {
 
 pub fn start() {
     update(address::load);
-    dom::on(&dom::window(), "resize", |_| update(|_| ()));
+    dom::on(&dom::window(), "resize", |_| update(|_| plot::measure_again()));
+    for (id, event) in [("fraction", "scroll"), ("own-series", "toggle")] {
+        dom::on(&dom::by_id(id), event, |_| update(|_| ()));
+    }
     // The worker needs a moment to load; KaTeX's slow first run fits into it.
     dom::after(0, typeset::warm_up);
 }
@@ -103,6 +106,7 @@ impl App {
     fn draw(&mut self) {
         self.frame_requested = false;
         let session = &self.session;
+        let has_grown = self.fraction.look_ahead(session);
         tabs::draw(&session.settings);
         controls::draw(session);
         self.messages.draw(session);
@@ -111,7 +115,9 @@ impl App {
         self.reports.draw(session);
         self.export.draw(session);
         status::draw(session);
-        if typeset::work_for_a_frame() {
+        // A frame that typesets may leave room for more terms, which the next one looks for.
+        let has_typeset = typeset::is_busy() && self.fraction.has_more(session);
+        if typeset::work_for_a_frame() || has_grown || has_typeset {
             self.changed();
         } else if !session.is_running() {
             dom::root().set("data-state", if self.messages.has_error(session) { "error" } else { "done" });

@@ -1,7 +1,7 @@
 //! Draws the traces of a chart, in the colours of the style sheet.
 
 use super::dom;
-use crate::export::chart::{Chart, Stroke, Trace};
+use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
 use crate::export::plain::prose;
 use js_sys::Array;
 use std::f64::consts::TAU;
@@ -31,23 +31,34 @@ impl Frame {
     }
 }
 
-/// A custom property of the style sheet, as it applies to the element.
-pub fn colour(element: &Element, name: &str) -> String {
-    let style = dom::window().get_computed_style(element).ok().flatten();
-    style.and_then(|style| style.get_property_value(&format!("--{name}")).ok()).unwrap_or_default().trim().to_owned()
+/// The custom properties of the style sheet, as they apply to a plot.
+#[derive(Default)]
+pub struct Palette {
+    pub card: String,
+    pub grid: String,
+    pub quiet: String,
+    shade: String,
+    traces: Vec<String>,
+    /// The enlargement of a plot that is drawn for a PNG.
+    pub zoom: f64,
 }
 
-/// The enlargement of a plot that is drawn for a PNG.
-pub fn zoom(element: &Element) -> f64 {
-    colour(element, "zoom").parse().unwrap_or(1.0)
+impl Palette {
+    pub fn of(element: &Element) -> Self {
+        let style = dom::window().get_computed_style(element).ok().flatten();
+        let property = |name: &str| style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok()).unwrap_or_default().trim().to_owned();
+        let [card, grid, quiet, shade] = ["card", "grid", "quiet", "shade"].map(property);
+        let traces = (0..=NEUTRAL).map(|index| property(&format!("colour-{index}"))).collect();
+        Self { card, grid, quiet, shade, traces, zoom: property("zoom").parse().unwrap_or(1.0) }
+    }
 }
 
 pub fn font(pixels: f64) -> String {
-    format!("{}px Charter, Georgia, serif", pixels.round())
+    format!("{}px KaTeX_Main, Georgia, serif", pixels.round())
 }
 
-pub fn draw(context: &Context, root: &Element, frame: &Frame, chart: &Chart) {
-    let pen = Pen { context, root, unit: dom::window().device_pixel_ratio() * zoom(root) };
+pub fn draw(context: &Context, palette: &Palette, frame: &Frame, chart: &Chart) {
+    let pen = Pen { context, palette, unit: dom::window().device_pixel_ratio() * palette.zoom };
     context.save();
     if let Some(x) = chart.certified_to {
         pen.boundary(frame, x);
@@ -59,13 +70,13 @@ pub fn draw(context: &Context, root: &Element, frame: &Frame, chart: &Chart) {
 }
 
 /// The legend on one line at the given height, for a picture that stands alone.
-pub fn draw_legend(context: &Context, root: &Element, chart: &Chart, top: f64) {
-    let pen = Pen { context, root, unit: dom::window().device_pixel_ratio() * zoom(root) };
+pub fn draw_legend(context: &Context, palette: &Palette, chart: &Chart, top: f64) {
+    let pen = Pen { context, palette, unit: dom::window().device_pixel_ratio() * palette.zoom };
     let mut left = 20.0 * pen.unit;
-    for (label, stroke, palette) in chart.legend() {
+    for (label, stroke, colour) in chart.legend() {
         let offsets: &[f64] = if matches!(stroke, Stroke::Line | Stroke::Dashes) { &[0.0, 16.0] } else { &[10.0] };
         pen.trace(
-            &Trace::new("", stroke, palette, offsets.iter().map(|offset| (left + offset * pen.unit, Some(top)))),
+            &Trace::new("", stroke, colour, offsets.iter().map(|offset| (left + offset * pen.unit, Some(top)))),
             |x, _| (x, top),
         );
         left += 21.0 * pen.unit;
@@ -75,7 +86,7 @@ pub fn draw_legend(context: &Context, root: &Element, chart: &Chart, top: f64) {
 
 struct Pen<'a> {
     context: &'a Context,
-    root: &'a Element,
+    palette: &'a Palette,
     /// Canvas pixels to one of the drawing.
     unit: f64,
 }
@@ -84,7 +95,7 @@ impl Pen<'_> {
     /// Returns the width.
     fn text(&self, text: &str, left: f64, top: f64, align: &str) -> f64 {
         self.context.set_font(&font(12.0 * self.unit));
-        self.context.set_fill_style_str(&colour(self.root, "quiet"));
+        self.context.set_fill_style_str(&self.palette.quiet);
         self.context.set_text_align(align);
         self.context.set_text_baseline("middle");
         self.context.fill_text(text, left, top).unwrap_throw();
@@ -95,7 +106,7 @@ impl Pen<'_> {
     fn boundary(&self, frame: &Frame, x: f64) {
         let [(left, right), (bottom, top)] = frame.pixels;
         let edge = frame.place(x, None).0.max(left);
-        self.context.set_fill_style_str(&colour(self.root, "shade"));
+        self.context.set_fill_style_str(&self.palette.shade);
         self.context.fill_rect(left, top, edge - left, bottom - top);
         let (gap, room, line) = (5.0 * self.unit, 56.0 * self.unit, bottom - 14.0 * self.unit);
         if edge - left > room {
@@ -107,7 +118,7 @@ impl Pen<'_> {
     }
 
     fn trace(&self, trace: &Trace, place: impl Fn(f64, Option<f64>) -> (f64, f64)) {
-        let (context, ink) = (self.context, colour(self.root, &format!("colour-{}", trace.colour)));
+        let (context, ink) = (self.context, &self.palette.traces[trace.colour]);
         let is_line = matches!(trace.stroke, Stroke::Line | Stroke::Dashes);
         let dashes = if trace.stroke == Stroke::Dashes {
             Array::of2(&(6.0 * self.unit).into(), &(4.0 * self.unit).into())
@@ -115,8 +126,8 @@ impl Pen<'_> {
             Array::new()
         };
         context.set_line_dash(&dashes).unwrap_throw();
-        context.set_stroke_style_str(&ink);
-        context.set_fill_style_str(&if trace.stroke == Stroke::Rings { colour(self.root, "card") } else { ink });
+        context.set_stroke_style_str(ink);
+        context.set_fill_style_str(if trace.stroke == Stroke::Rings { &self.palette.card } else { ink });
         context.set_line_width(self.unit * if trace.stroke == Stroke::Line { 1.0 } else { 1.3 });
         context.set_global_alpha(if trace.stroke == Stroke::Line { 0.6 } else { 1.0 });
         context.begin_path();

@@ -115,7 +115,7 @@ pub fn draw(session: &Session) {
         let (numer, denom) = text.split_once('/').unwrap_or((text, "1"));
         Some(numer.parse::<f64>().ok()? / denom.parse::<f64>().ok()?).filter(|value| !value.is_nan())
     };
-    let is_accepted = accepted.input == session.settings.series;
+    let is_accepted = session.is_same_series();
     let eps = approximately(if is_accepted { &accepted.series.eps } else { session.settings.series.eps.trim() });
     for (id, value) in [("eps", eps), ("x", accepted.x.as_deref().filter(|_| is_accepted).and_then(approximately))] {
         let Some(value) = value else { continue };

@@ -17,7 +17,8 @@ use crate::page::settings::{Count, Panel, clipped};
 use crate::page::summary::{errors_table, notices, positional};
 use crate::protocol::JobId;
 
-/// While points stream in, the table is drawn no more often than this.
+/// While points stream in, the plot and the table are drawn no more often than this.
+const PLOT_EVERY_MS: f64 = 80.0;
 const TABLE_EVERY_MS: f64 = 500.0;
 
 type Versions = Vec<(JobId, u32)>;
@@ -28,13 +29,34 @@ type Sum = (String, Option<(Value, Option<String>)>);
 #[derive(Default)]
 pub struct ErrorsPanel {
     plot: Option<Plot>,
-    plotted: Drawn<(Versions, bool, Panel)>,
+    plotted: Throttle<(Vec<JobId>, bool, bool, bool, Panel)>,
     sum: Drawn<Option<Sum>>,
     pins: Drawn<Vec<String>>,
     notices: Drawn<Vec<String>>,
-    tabled: Drawn<Versions>,
-    tabled_jobs: Drawn<Vec<JobId>>,
-    tabled_at: f64,
+    tabled: Throttle<(Vec<JobId>, bool, bool)>,
+}
+
+/// Lets new points through only now and then, but a new phase at once.
+struct Throttle<Phase> {
+    phase: Drawn<Phase>,
+    versions: Versions,
+    at: f64,
+}
+
+impl<Phase> Default for Throttle<Phase> {
+    fn default() -> Self {
+        Self { phase: Drawn::default(), versions: Vec::new(), at: 0.0 }
+    }
+}
+
+impl<Phase: PartialEq> Throttle<Phase> {
+    fn is_due(&mut self, phase: Phase, versions: &Versions, every_ms: f64) -> bool {
+        let is_due = self.phase.differs(phase) || (self.versions != *versions && dom::now() - self.at > every_ms);
+        if is_due {
+            (self.versions, self.at) = (versions.clone(), dom::now());
+        }
+        is_due
+    }
 }
 
 impl ErrorsPanel {
@@ -52,22 +74,21 @@ impl ErrorsPanel {
         let outcomes: Vec<&Outcome> = session.xs().into_iter().flat_map(|x| session.errors_at(x)).flatten().collect();
         let versions: Versions = outcomes.iter().map(|outcome| outcome.version()).collect();
         let plot = self.plot.get_or_insert_with(|| Plot::new(by_id("plot"), Some(describe)));
-        if self.plotted.differs((versions.clone(), settings.log_k, settings.panel)) {
-            let curves = session.curves();
-            let has_ended = !outcomes.iter().any(|outcome| outcome.status == Status::Running);
-            let last_k = (!has_ended).then(|| settings.count(Count::Depth).max(settings.count(Count::Terms)) as f64);
-            plot.set(chart(session, &curves), last_k);
+        let is_running = outcomes.iter().any(|outcome| outcome.status == Status::Running);
+        let jobs: Vec<JobId> = outcomes.iter().map(|outcome| outcome.id).collect();
+        // New jobs, and their first points, show at once.
+        let phase = (jobs.clone(), outcomes.iter().any(|outcome| !outcome.points.is_empty()), is_running, settings.log_k, settings.panel);
+        if self.plotted.is_due(phase, &versions, PLOT_EVERY_MS) {
+            let last_k = is_running.then(|| settings.count(Count::Depth).max(settings.count(Count::Terms)) as f64);
+            plot.set(chart(session, &session.curves()), last_k);
         }
         plot.fit_width();
         self.draw_sum(session);
         self.draw_pins(session);
         self.draw_notices(session);
 
-        let has_new_jobs = self.tabled_jobs.differs(outcomes.iter().map(|outcome| outcome.id).collect());
-        let is_due = has_new_jobs || !session.is_running() || dom::now() - self.tabled_at > TABLE_EVERY_MS;
         let is_open = by_id("error-table").has_attribute("open");
-        if is_due && self.tabled.differs(if is_open { versions } else { Vec::new() }) {
-            self.tabled_at = dom::now();
+        if self.tabled.is_due((jobs, is_running, is_open), &versions, TABLE_EVERY_MS) {
             by_id("error-rows").clear();
             if is_open {
                 table::draw(&by_id("error-rows"), errors_table(&session.curves()));

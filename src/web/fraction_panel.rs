@@ -1,6 +1,5 @@
 //! The series and its fraction, term by term.
 
-use super::app::update;
 use super::dom::{Build, Drawn, by_id};
 use super::messages::alert;
 use super::typeset;
@@ -13,20 +12,37 @@ use crate::page::settings::Count;
 use crate::protocol::{JobId, Task};
 use web_sys::Element;
 
-/// The terms typeset at first, and added at each request for more.
-const PAGE_TERMS: usize = 100;
+/// Terms are typeset this many at a time, while the end of those shown is within reach of the view.
+const BATCH: usize = 12;
+const REACH_PIXELS: i32 = 60;
 
 #[derive(Default)]
 pub struct FractionPanel {
     series: Drawn<SeriesText>,
+    reading: Drawn<String>,
     relation: Drawn<bool>,
     terms: Vec<Element>,
-    extra_pages: usize,
+    /// How many terms may be shown.
+    room: usize,
     footer: Drawn<(JobId, usize, usize, Status)>,
     guess: Drawn<Option<(JobId, u32)>>,
 }
 
 impl FractionPanel {
+    pub fn has_more(&self, session: &Session) -> bool {
+        session.terms().is_some_and(|outcome| outcome.terms.len() > self.room)
+    }
+
+    /// Makes room for more terms if they would be seen. It reads the layout, so it comes first in a frame.
+    pub fn look_ahead(&mut self, session: &Session) -> bool {
+        let fraction = by_id("fraction");
+        let is_waiting = self.terms.len() == self.room && self.has_more(session);
+        let unseen = || fraction.scroll_height() - fraction.scroll_top() - fraction.client_height();
+        let grows = is_waiting && !typeset::is_busy() && fraction.client_height() > 0 && unseen() < REACH_PIXELS;
+        self.room += if grows { BATCH } else { 0 };
+        grows
+    }
+
     pub fn draw(&mut self, session: &Session) {
         for id in ["copy-latex", "download-json", "export"] {
             by_id(id).flag("disabled", session.fraction().is_none());
@@ -34,20 +50,21 @@ impl FractionPanel {
         let (Some(accepted), Some(outcome)) = (&session.accepted, session.terms()) else { return };
         let fraction = by_id("fraction");
         if self.series.differs(accepted.series.clone()) {
-            (self.terms, self.extra_pages) = (Vec::new(), 0);
+            (self.terms, self.room) = (Vec::new(), BATCH);
             self.relation.forget();
             fraction.clear();
-            let sum = format!(r"\displaystyle {}", accepted.series.latex());
-            typeset::math(&fraction, "series", &sum);
+            typeset::math(&fraction, "series", &format!(r"\displaystyle {}", accepted.series.latex()));
             fraction.add("span", "relation").set_id("relation");
+        }
+        if by_id("own-series").has_attribute("open") && self.reading.differs(accepted.series.latex()) {
             by_id("reading").clear();
-            typeset::math(&by_id("reading"), "", &sum);
+            typeset::math(&by_id("reading"), "", &format!(r"\displaystyle {}", accepted.series.latex()));
         }
 
         // Terms of the same series stay while a new job sends them again.
         let wanted =
             if outcome.status == Status::Running { session.settings.count(Count::Terms) } else { outcome.terms.len() };
-        let room = wanted.min(PAGE_TERMS * (1 + self.extra_pages));
+        let room = wanted.min(self.room);
         self.terms.drain(room.min(self.terms.len())..).for_each(|term| term.remove());
         for term in outcome.terms.iter().take(room).skip(self.terms.len()) {
             self.terms.push(add_term(&fraction, term));
@@ -79,8 +96,7 @@ impl FractionPanel {
         );
         typeset::badge(&line, Certainty::Exact);
         if self.terms.len() < count {
-            line.write(&format!(" The first {} are shown; copies and downloads have all. ", self.terms.len()));
-            line.add_button("Show more", || update(|app| app.fraction.extra_pages += 1));
+            line.write(" Scroll the fraction for more of them.");
         }
         if let Some(Some(quotient)) = &outcome.ending {
             let [p, q] = quotient.each_ref().map(|p| Syntax::Latex.polynomial(p, "x"));

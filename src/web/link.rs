@@ -7,9 +7,13 @@ use crate::protocol::{Event, JobId, Request, Task, Update};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 
-/// How long a worker may stay silent before it is replaced: when all its work is unwanted, and
-/// when only some is, so that replacing it would lose terms that it holds.
-const PATIENCE_MS: [i32; 2] = [60, 500];
+/// How long a worker may leave a ping unanswered before it is replaced: if a spare stands ready, if
+/// none does, and if replacing it would lose the terms of a series that is still wanted.
+const PATIENCE_WITH_SPARE_MS: i32 = 15;
+const PATIENCE_MS: i32 = 150;
+const PATIENCE_FOR_SAME_SERIES_MS: i32 = 500;
+/// Exact terms that take longer than this come in long steps, so a spare worker is made ready.
+const SPARE_AFTER_MS: i32 = 700;
 /// After this many failures in a row the work is not started again unasked.
 const MOST_FAILURES: u32 = 2;
 
@@ -20,34 +24,35 @@ extern "C" {
     static BINDINGS: JsValue;
 }
 
-pub struct Link {
-    worker: Option<Worker>,
-    /// Counts workers, so that the last words of an old one are ignored.
-    generation: u32,
+struct Handle {
+    worker: Worker,
+    /// Tells the last words of an old worker from those of the present one.
+    serial: u32,
     is_ready: bool,
-    has_started: bool,
-    /// Pings sent, and pongs received.
-    pings: (u32, u32),
+    pings: u32,
+    pongs: u32,
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+#[derive(Default)]
+pub struct Link {
+    active: Option<Handle>,
+    spare: Option<Handle>,
+    serials: u32,
     failures: u32,
     /// The running job of exact terms, and how many it was asked for.
     timed: Option<(JobId, usize)>,
 }
 
 impl Link {
-    pub fn new() -> Self {
-        Self {
-            worker: None,
-            generation: 0,
-            is_ready: false,
-            has_started: false,
-            pings: (0, 0),
-            failures: 0,
-            timed: None,
-        }
-    }
-
+    /// Whether a worker has been at work, as opposed to the first one still loading.
     pub fn has_started(&self) -> bool {
-        self.has_started
+        self.serials > 1 || self.active.as_ref().is_some_and(|active| active.is_ready)
     }
 
     /// New settings deserve new tries.
@@ -57,13 +62,14 @@ impl Link {
 
     /// Posts the session's requests. A worker loses what is posted before it is ready, so they wait.
     pub fn send(&mut self, session: &mut Session) {
-        if self.worker.is_none() && session.is_running() {
-            self.spawn();
+        if self.active.is_none() && session.is_running() {
+            self.active = self.spare.take().or_else(|| self.spawn());
+            if self.active.is_none() {
+                return update(|app| recover(app, "the browser would not start it"));
+            }
         }
-        let Some(worker) = self.worker.as_ref().filter(|_| self.is_ready && !session.outbox.is_empty()) else { return };
-        let post = |request: &Request| {
-            worker.post_message(&serde_wasm_bindgen::to_value(request).unwrap_throw()).unwrap_throw()
-        };
+        let Some(active) = self.active.as_mut().filter(|active| active.is_ready && !session.outbox.is_empty()) else { return };
+        let post = |request: &Request| active.worker.post_message(&serde_wasm_bindgen::to_value(request).unwrap_throw()).unwrap_throw();
         post(&Request::Ping);
         for request in session.outbox.drain(..) {
             if let Request::Start { id, task: Task::Terms { count }, .. } = request {
@@ -71,65 +77,64 @@ impl Link {
                 let performance = dom::window().performance().unwrap_throw();
                 performance.clear_marks_with_mark_name("terms-requested");
                 performance.mark("terms-requested").unwrap_throw();
+                dom::after(SPARE_AFTER_MS, move || update(move |app| app.link.prepare_spare(id)));
             }
             post(&request);
         }
-        self.pings.0 += 1;
+        active.pings += 1;
         if !session.needs_running_terms() {
-            let is_same_series =
-                session.accepted.as_ref().is_some_and(|accepted| accepted.input == session.settings.series);
-            let (generation, ping) = (self.generation, self.pings.0);
+            let patience = match &self.spare {
+                _ if session.is_running() && session.is_same_series() => PATIENCE_FOR_SAME_SERIES_MS,
+                Some(spare) if spare.is_ready => PATIENCE_WITH_SPARE_MS,
+                _ => PATIENCE_MS,
+            };
+            let (serial, ping) = (active.serial, active.pings);
             // Two timers in a row: a pong that waits behind a busy frame arrives between them.
-            let check = move || dom::after(0, move || update(move |app| replace_if_stuck(app, generation, ping)));
-            dom::after(PATIENCE_MS[usize::from(is_same_series && session.is_running())], check);
+            dom::after(patience, move || dom::after(0, move || update(move |app| replace_if_stuck(app, serial, ping))));
         }
     }
 
-    fn spawn(&mut self) {
+    fn prepare_spare(&mut self, job: JobId) {
+        if self.spare.is_none() && self.timed.is_some_and(|(timed, _)| timed == job) {
+            self.spare = self.spawn();
+        }
+    }
+
+    fn spawn(&mut self) -> Option<Handle> {
         // The single-file build names a Blob here.
         let url = dom::root().get_attribute("data-worker").unwrap_or_else(|| "./worker.js".to_owned());
-        let generation = self.generation;
-        let Ok(worker) = Worker::new(&url) else {
-            return update(move |app| fail(app, generation, "the browser would not start it"));
-        };
+        self.serials += 1;
+        let (worker, serial) = (Worker::new(&url).ok()?, self.serials);
         dom::on(&worker, "message", move |event| {
             let event = serde_wasm_bindgen::from_value(event.unchecked_into::<MessageEvent>().data());
-            update(move |app| {
-                receive(app, generation, event.unwrap_or_else(|error| Event::Crashed { message: error.to_string() }))
-            });
+            update(move |app| receive(app, serial, event.unwrap_or_else(|error| Event::Crashed { message: error.to_string() })));
         });
         dom::on(&worker, "error", move |event| {
             event.prevent_default();
-            let message =
-                event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
-            update(move |app| fail(app, generation, &message));
+            let message = event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
+            update(move |app| receive(app, serial, Event::Crashed { message }));
         });
-        worker.post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &BINDINGS.with(JsValue::clone))).unwrap_throw();
-        self.worker = Some(worker);
-    }
-
-    fn discard(&mut self) {
-        self.worker.take().inspect(|worker| worker.terminate());
-        (self.is_ready, self.pings) = (false, (0, 0));
-        self.generation += 1;
+        worker.post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &BINDINGS.with(JsValue::clone))).ok()?;
+        Some(Handle { worker, serial, is_ready: false, pings: 0, pongs: 0 })
     }
 }
 
-fn receive(app: &mut App, generation: u32, event: Event) {
-    if generation != app.link.generation {
-        return;
+fn receive(app: &mut App, serial: u32, event: Event) {
+    if let Some(spare) = app.link.spare.as_mut().filter(|spare| spare.serial == serial) {
+        spare.is_ready = matches!(event, Event::Ready);
+        app.link.spare.take_if(|spare| !spare.is_ready);
     }
+    let Some(active) = app.link.active.as_mut().filter(|active| active.serial == serial) else { return };
     match event {
-        Event::Ready => (app.link.is_ready, app.link.has_started) = (true, true),
-        Event::Pong => app.link.pings.1 += 1,
-        Event::Crashed { message } => fail(app, generation, &message),
+        Event::Ready => active.is_ready = true,
+        Event::Pong => active.pongs += 1,
+        Event::Crashed { message } => recover(app, &message),
         Event::Job { id, updates } => {
-            let is_last = |count: usize| {
-                updates.iter().any(|u| {
-                    matches!(u, Update::Done(None)) || matches!(u, Update::Progress { done, .. } if *done == count)
-                })
+            let ends = |update: &Update, count: usize| match update {
+                Update::Progress { done, .. } => *done == count,
+                update => matches!(update, Update::Done(_)),
             };
-            if app.link.timed.take_if(|(timed, count)| *timed == id && is_last(*count)).is_some() {
+            if app.link.timed.take_if(|(timed, count)| *timed == id && updates.iter().any(|update| ends(update, *count))).is_some() {
                 // It fails only if a script has cleared the mark.
                 let _ = dom::window().performance().unwrap_throw().measure_with_start_mark("terms", "terms-requested");
             }
@@ -138,9 +143,8 @@ fn receive(app: &mut App, generation: u32, event: Event) {
     }
 }
 
-fn replace_if_stuck(app: &mut App, generation: u32, ping: u32) {
-    if generation == app.link.generation && app.link.pings.1 < ping {
-        app.link.discard();
+fn replace_if_stuck(app: &mut App, serial: u32, ping: u32) {
+    if app.link.active.take_if(|active| active.serial == serial && active.pongs < ping).is_some() {
         app.session.outbox.clear();
         if app.session.is_running() {
             app.session.restart(&Status::Running);
@@ -148,19 +152,16 @@ fn replace_if_stuck(app: &mut App, generation: u32, ping: u32) {
     }
 }
 
-fn fail(app: &mut App, generation: u32, reason: &str) {
-    if generation != app.link.generation {
-        return;
-    }
-    app.link.discard();
+fn recover(app: &mut App, reason: &str) {
+    app.link.active = None;
     app.link.failures += 1;
     let retries = app.link.failures < MOST_FAILURES;
-    if !retries {
-        app.session.stop();
-    }
-    app.session.outbox.clear();
     if retries {
+        app.session.outbox.clear();
         app.session.restart(&Status::Running);
+    } else {
+        app.session.stop();
+        app.session.outbox.clear();
     }
     app.messages.set_failure(reason, retries);
 }

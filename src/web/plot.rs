@@ -1,13 +1,13 @@
 //! A chart on the page. uPlot sets the axes; the traces are drawn by `canvas`, each with its own x.
 
-use super::canvas::{self, Frame};
+use super::canvas::{self, Frame, Palette};
 use super::dom::{self, Build, Drawn};
 use super::typeset;
 use crate::export::chart::{Chart, Stroke};
 use crate::export::plain::prose;
 use js_sys::{Array, Reflect};
 use serde_json::json;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, MouseEvent};
@@ -31,6 +31,15 @@ extern "C" {
     fn over(this: &UPlot) -> Element;
 }
 
+thread_local! {
+    static LAYOUTS: Cell<u32> = const { Cell::new(0) };
+}
+
+/// To be called when the window or the theme changes. Measuring in every frame would lay the page out twice.
+pub fn measure_again() {
+    LAYOUTS.set(LAYOUTS.get() + 1);
+}
+
 /// The words for the point at x of the traces of one colour.
 pub type Describe = fn(usize, f64) -> Option<String>;
 
@@ -39,6 +48,7 @@ pub type Describe = fn(usize, f64) -> Option<String>;
 struct Scene {
     chart: Chart,
     ranges: [(f64, f64); 2],
+    palette: Palette,
 }
 
 pub struct Plot {
@@ -48,8 +58,8 @@ pub struct Plot {
     describe: Option<Describe>,
     scene: Rc<RefCell<Scene>>,
     uplot: Option<UPlot>,
-    /// What uPlot was set up for: the size, the colour of ink, the logarithmic axes and the labels.
-    set_up: Drawn<([i32; 2], String, [bool; 2], [String; 2])>,
+    /// What uPlot was set up for: the layout, the logarithmic axes and the labels.
+    set_up: Drawn<(u32, [bool; 2], [String; 2])>,
     labels: Drawn<Vec<(String, Stroke, usize)>>,
 }
 
@@ -91,7 +101,7 @@ impl Plot {
         );
         self.area.set("aria-label", &format!("Plot of {} against {}", prose(&chart.y_label), prose(&chart.x_label)));
         self.draw_legend(&chart);
-        self.scene.replace(Scene { chart, ranges: [(left - margin, right + margin), y] });
+        self.scene.replace_with(|old| Scene { chart, ranges: [(left - margin, right + margin), y], palette: std::mem::take(&mut old.palette) });
         if let Some(uplot) = &self.uplot {
             uplot.set_data(&corners(&self.scene.borrow()));
             uplot.over().clear();
@@ -101,24 +111,31 @@ impl Plot {
 
     /// Sets uPlot up again if the size, the theme or the kind of axes has changed.
     pub fn fit_width(&mut self) {
-        let (size, scene) = ([self.area.client_width(), self.area.client_height()], self.scene.borrow());
+        let mut scene = self.scene.borrow_mut();
         let Chart { log_x, log_y, x_label, y_label, .. } = &scene.chart;
-        let key = (size, canvas::colour(&self.root, "ink"), [*log_x, *log_y], [x_label.clone(), y_label.clone()]);
-        if size[0] > 0 && self.set_up.differs(key) {
-            self.uplot.take().inspect(|old| old.destroy());
-            let uplot = UPlot::new(&self.options(size, &scene.chart), &corners(&scene), &self.area);
-            self.listen(&uplot);
-            self.uplot = Some(uplot);
+        if !self.set_up.differs((LAYOUTS.get(), [*log_x, *log_y], [x_label.clone(), y_label.clone()])) {
+            return;
         }
+        let size = [self.area.client_width(), self.area.client_height()];
+        if size[0] == 0 {
+            return self.set_up.forget();
+        }
+        scene.palette = Palette::of(&self.root);
+        drop(scene);
+        self.uplot.take().inspect(|old| old.destroy());
+        let scene = self.scene.borrow();
+        let uplot = UPlot::new(&self.options(size, &scene), &corners(&scene), &self.area);
+        self.listen(&uplot);
+        self.uplot = Some(uplot);
     }
 
-    fn options(&self, [width, height]: [i32; 2], chart: &Chart) -> JsValue {
-        let zoom = canvas::zoom(&self.root);
+    fn options(&self, [width, height]: [i32; 2], scene: &Scene) -> JsValue {
+        let (zoom, chart) = (scene.palette.zoom, &scene.chart);
         let axis = |label: &str, size: f64, space: f64| {
-            let grid = json!({ "stroke": canvas::colour(&self.root, "grid"), "width": zoom });
+            let grid = json!({ "stroke": scene.palette.grid, "width": zoom });
             json!({
-                "label": prose(label), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
-                "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}", canvas::font(15.0 * zoom)), "stroke": canvas::colour(&self.root, "quiet"),
+                "label": with_scripts(&prose(label)), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
+                "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}", canvas::font(15.0 * zoom)), "stroke": scene.palette.quiet,
             })
         };
         let options = json!({
@@ -153,9 +170,9 @@ impl Plot {
                 put(&["axes", &index.to_string(), "incrs"], whole.collect::<Array>().into());
             }
         }
-        let (scene, root) = (self.scene.clone(), self.root.clone());
+        let scene = self.scene.clone();
         let draw = move |uplot: UPlot| {
-            canvas::draw(&uplot.ctx(), &root, &frame(&uplot, &scene.borrow(), true), &scene.borrow().chart)
+            canvas::draw(&uplot.ctx(), &scene.borrow().palette, &frame(&uplot, &scene.borrow(), true), &scene.borrow().chart)
         };
         put(&["hooks", "draw"], Array::of1(&Closure::<dyn Fn(UPlot)>::new(draw).into_js_value()).into());
         options
@@ -196,6 +213,23 @@ fn pair((first, second): (f64, f64)) -> JsValue {
 /// The only data that uPlot sees.
 fn corners(scene: &Scene) -> JsValue {
     Array::of2(&pair(scene.ranges[0]), &pair(scene.ranges[1])).into()
+}
+
+/// A canvas has no subscripts, but Unicode has the few that our labels use.
+fn with_scripts(label: &str) -> String {
+    let (mut text, mut row) = (String::new(), None);
+    for c in label.chars() {
+        let moved = row.and_then(|row: &str| row.chars().nth("0123456789kn".find(c)?));
+        row = match c {
+            '_' => Some("₀₁₂₃₄₅₆₇₈₉ₖₙ"),
+            '^' => Some("⁰¹²³⁴⁵⁶⁷⁸⁹ᵏⁿ"),
+            _ => {
+                text.push(moved.unwrap_or(c));
+                row.filter(|_| moved.is_some())
+            }
+        };
+    }
+    text
 }
 
 fn tick(value: f64, is_log: bool) -> String {

@@ -1,6 +1,6 @@
 //! Getting things out: the clipboard and downloads.
 
-use super::canvas;
+use super::canvas::{self, Palette};
 use super::dom::{self, Build, by_id};
 use super::plot::Plot;
 use crate::export::chart::Chart;
@@ -84,10 +84,11 @@ pub fn download_png(name: &'static str, chart: Chart) {
             picture.set_height(drawn.height() + margin);
             let context: CanvasRenderingContext2d =
                 picture.get_context("2d").unwrap_throw().unwrap_throw().unchecked_into();
-            context.set_fill_style_str(&canvas::colour(&root, "card"));
+            let palette = Palette::of(&root);
+            context.set_fill_style_str(&palette.card);
             context.fill_rect(0.0, 0.0, picture.width().into(), picture.height().into());
             context.draw_image_with_html_canvas_element(&drawn, 0.0, margin.into()).unwrap_throw();
-            canvas::draw_legend(&context, &root, &chart, f64::from(margin) * 0.6);
+            canvas::draw_legend(&context, &palette, &chart, f64::from(margin) * 0.6);
             save(name, &picture.to_data_url().unwrap_throw());
         }
         root.remove();

@@ -6,11 +6,13 @@ use crate::export::latex::digits::replace_long_integers;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, Node};
 
-const FRAME_BUDGET_MS: f64 = 10.0;
+const FRAME_BUDGET_MS: f64 = 14.0;
 /// Laying out and painting cost more than typesetting, so the count is bounded too.
-const MOST_PER_FRAME: usize = 32;
+const MOST_PER_FRAME: usize = 24;
+const RECURRING_BYTES: usize = 32;
+const KEPT_TEXTS: usize = 200;
 /// Longer integers are shortened on the screen.
 const SHOWN_DIGITS: usize = 40;
 
@@ -23,6 +25,8 @@ extern "C" {
 thread_local! {
     /// The target, the LaTeX, and whether it is a display.
     static QUEUE: RefCell<VecDeque<(Element, String, bool)>> = RefCell::default();
+    /// What KaTeX made of short inline texts. Labels and simple terms recur with every change.
+    static RECENT: RefCell<VecDeque<(String, Node)>> = RefCell::default();
 }
 
 fn render(target: &Element, latex: &str, is_display: bool) {
@@ -31,7 +35,16 @@ fn render(target: &Element, latex: &str, is_display: bool) {
     if katex_render(latex, target, &options).is_err() {
         target.set_text(latex);
         target.set_class_name("untypeset");
+    } else if let Some(node) = target.first_child().filter(|_| !is_display && latex.len() < RECURRING_BYTES) {
+        RECENT.with_borrow_mut(|recent| {
+            recent.push_front((latex.to_owned(), node.clone_node_with_deep(true).unwrap_throw()));
+            recent.truncate(KEPT_TEXTS);
+        });
     }
+}
+
+pub fn is_busy() -> bool {
+    QUEUE.with_borrow(|queue| !queue.is_empty())
 }
 
 pub fn warm_up() {
@@ -82,7 +95,11 @@ pub fn math(parent: &Element, class: &str, latex: &str) {
         let (first, count, last) = ends(digits);
         format!(r"{first}{{\ldots}}{last}_{{\,\text{{[{count} digits]}}}}")
     });
-    QUEUE.with_borrow_mut(|queue| queue.push_back((parent.add("span", class), latex, false)));
+    let target = parent.add("span", class);
+    match RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| *text == latex)?.1.clone_node_with_deep(true).ok()) {
+        Some(node) => drop(target.append_child(&node)),
+        None => QUEUE.with_borrow_mut(|queue| queue.push_back((target, latex, false))),
+    }
 }
 
 /// Appends a display, exactly as given.

@@ -110,7 +110,10 @@ impl Float {
         }
         let (mut top, mut bottom) = (place, place + 2 - (a.len() + b.len()) as i64);
         if !self.is_zero() {
-            (top, bottom) = (if self.top > top { self.top } else { top }, if self.bottom() < bottom { self.bottom() } else { bottom });
+            (top, bottom) = (
+                if self.top > top { self.top } else { top },
+                if self.bottom() < bottom { self.bottom() } else { bottom },
+            );
         }
         let count = if top - bottom > self.length() as i64 { self.length() + 4 } else { (top - bottom) as usize + 3 };
         let column = |place: i64| if top - place < count as i64 { (top - place) as usize + 2 } else { count };

@@ -6,6 +6,8 @@
 use crate::algebra::balanced;
 use num_bigint::BigInt;
 
+/// With 64-bit words `BigInt` is as quick by itself. The tests compare the two on any machine.
+pub const WORTHWHILE: bool = cfg!(any(target_pointer_width = "32", test));
 pub const WIDTH: u32 = 23;
 /// The columns summed at once.
 pub const BLOCK: usize = 16;

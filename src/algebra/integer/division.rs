@@ -1,8 +1,8 @@
 //! Long division by columns, with the carries left to the end.
 
-use super::columns::{BLOCK, WIDTH, add_columns, padded_digits, unpadded};
+use super::columns::{BLOCK, WIDTH, WORTHWHILE, add_columns, padded_digits};
 use super::multiply;
-use crate::algebra::balanced::assemble;
+use crate::algebra::balanced::{assemble, digit_count, write_digits};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -16,7 +16,7 @@ const HEAD_BITS: u64 = 40;
 
 /// The quotient towards 0, and the remainder, as `/` and `%` give them.
 pub fn div_rem(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
-    if a.bits().saturating_sub(b.bits()).min(b.bits()) < DOUBLES_FROM {
+    if a.bits().saturating_sub(b.bits()).min(b.bits()) < DOUBLES_FROM || !WORTHWHILE {
         return a.div_rem(b);
     }
     let divisor = b.abs();
@@ -53,42 +53,50 @@ fn nearly_divided(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
 fn by_columns(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
     let width = u64::from(WIDTH);
     let shift = (width - (b.bits() - HEAD_BITS) % width) % width;
-    let (a, b) = (padded_digits(&(a << shift)), b << shift);
+    let (a, b) = (a << shift, b << shift);
+    let mut columns = vec![0; digit_count::<WIDTH>(&a)];
+    write_digits::<WIDTH, i64>(&a, &mut columns);
     let n = ((b.bits() - HEAD_BITS) / width) as usize;
     let mut tail = padded_digits(&b);
     let head = assemble::<WIDTH>(&tail[BLOCK + n..].iter().take(4).map(|&digit| digit as i64).collect::<Vec<_>>());
     let head = head.to_i64().expect("the head has 40 bits");
-    // From here on, digits go from the most significant down. The tail's first is one column after the head.
+    // The tail goes from its most significant digit down, starting one column after the head.
     tail.truncate(2 * BLOCK + n + 1);
     tail[BLOCK + n..].fill(0.0);
     tail.reverse();
-    let a: Vec<i64> = unpadded(&a).iter().rev().map(|&digit| digit as i64).collect();
+    let length = columns.len().saturating_sub(n);
+    let top = clear_columns(&mut columns, length, head, &tail);
+    let quotient = assemble::<WIDTH>(&columns[columns.len() - length..]);
+    columns.truncate(columns.len() - length);
+    columns.push(top);
+    (quotient, assemble::<WIDTH>(&columns) >> shift)
+}
 
-    let (length, inverse) = (a.len().saturating_sub(n), 1.0 / head as f64);
-    let (mut quotient, mut rest, mut top) = (Vec::with_capacity(length), Vec::with_capacity(n + 1), 0i64);
-    for (index, digits) in a.chunks(BLOCK).enumerate() {
+/// Turns the top `length` columns of the dividend into the quotient, and the others into those of
+/// the remainder. Returns the remainder's top column.
+fn clear_columns(columns: &mut [i64], length: usize, head: i64, tail: &[f64]) -> i64 {
+    let mut quotient = vec![0.0; length];
+    let (quotient, inverse, mut top, mut done) = (&mut quotient[..], 1.0 / head as f64, 0i64, 0);
+    while done < columns.len() {
         // The products with digits from before this block, and with those found within it.
-        let (mut products, mut recent) = ([0; BLOCK], [0.0; BLOCK]);
-        add_columns(&mut products, index * BLOCK, &quotient, &tail);
-        for (column, digit) in digits.iter().enumerate() {
-            let sum = digit - products[column] - recent[column] as i64;
-            if quotient.len() == length {
-                rest.push(sum);
-                continue;
+        let (mut products, mut recent, mut column) = ([0; BLOCK], [0.0; BLOCK], 0);
+        add_columns(&mut products, done, &quotient[..done.min(length)], tail);
+        while column < BLOCK && done < columns.len() {
+            let place = columns.len() - 1 - done;
+            columns[place] -= products[column] + recent[column] as i64;
+            if done < length {
+                top = (top << WIDTH) + columns[place];
+                let digit = (top as f64 * inverse).round_ties_even();
+                (quotient[done], columns[place]) = (digit, digit as i64);
+                top -= columns[place] * head;
+                let mut later = column + 1;
+                while later < BLOCK {
+                    recent[later] += digit * tail[BLOCK + later - column];
+                    later += 1;
+                }
             }
-            top = (top << WIDTH) + sum;
-            let next = (top as f64 * inverse).round_ties_even();
-            top -= next as i64 * head;
-            quotient.push(next);
-            let mut later = column + 1;
-            while later < BLOCK {
-                recent[later] += next * tail[BLOCK + later - column];
-                later += 1;
-            }
+            (column, done) = (column + 1, done + 1);
         }
     }
-    rest.reverse();
-    rest.push(top);
-    let quotient: Vec<i64> = quotient.iter().rev().map(|&digit| digit as i64).collect();
-    (assemble::<WIDTH>(&quotient), assemble::<WIDTH>(&rest) >> shift)
+    top
 }

@@ -1,6 +1,6 @@
 //! Products: schoolbook in doubles, under Karatsuba's splitting.
 
-use super::columns::{BLOCK, WIDTH, add_columns, padded_digits, unpadded};
+use super::columns::{BLOCK, WIDTH, WORTHWHILE, add_columns, padded_digits, unpadded};
 use crate::algebra::balanced::assemble;
 use num_bigint::BigInt;
 
@@ -11,8 +11,8 @@ const KARATSUBA_FROM: u64 = 14_000;
 pub fn multiply(a: &BigInt, b: &BigInt) -> BigInt {
     let (short, long) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
     match short.bits() {
-        ..DOUBLES_FROM => long * short,
-        DOUBLES_FROM..KARATSUBA_FROM => schoolbook(short, long),
+        bits if bits < DOUBLES_FROM || !WORTHWHILE => long * short,
+        ..KARATSUBA_FROM => schoolbook(short, long),
         _ => karatsuba(short, long),
     }
 }

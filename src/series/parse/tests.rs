@@ -2,11 +2,11 @@ use super::{read_number, read_summand_part};
 use crate::algebra::poly::Poly;
 use crate::algebra::print::{Syntax, coefficient_texts};
 use crate::algebra::rational::Rational;
+use crate::export::results::SeriesText;
 use crate::series::refusal::{Cause, Refusal, Slot};
 use crate::series::sum::refuse_pole;
 use crate::series::validate::{plain, readable};
 use crate::series::{Series, SeriesInput};
-use crate::export::results::SeriesText;
 use crate::testing::{cases, check, number, poly, polys, random_series, series, text};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -21,7 +21,8 @@ fn marked(refusal: &Refusal, typed: &str) -> String {
 
 #[test]
 fn the_plain_syntax_means_what_it_should() {
-    let from_coefficients = |texts: &[&str]| Poly::new(&texts.iter().map(|text| Rational::from_text(text).unwrap()).collect::<Vec<_>>());
+    let from_coefficients =
+        |texts: &[&str]| Poly::new(&texts.iter().map(|text| Rational::from_text(text).unwrap()).collect::<Vec<_>>());
     assert_eq!(poly("-(x^2)+x/2-3*(x+1)*(x-1)"), from_coefficients(&["3", "1/2", "-4"]));
     assert_eq!(poly("2^3^2-2^-1*x"), from_coefficients(&["512", "-1/2"]));
 }
@@ -115,7 +116,23 @@ fn what_can_be_read_in_two_ways_is_refused_with_both() {
 
 #[test]
 fn no_character_is_dropped() {
-    for typed in ["x^2$+1", "$x^2", "x;+1", "x^2=1", "x_1", "x^2+1,", "x%2", "x!", "x^2 # one", "xⁿ", "x\u{202E}+1", "1..5", "x+", "()", r"x\"] {
+    for typed in [
+        "x^2$+1",
+        "$x^2",
+        "x;+1",
+        "x^2=1",
+        "x_1",
+        "x^2+1,",
+        "x%2",
+        "x!",
+        "x^2 # one",
+        "xⁿ",
+        "x\u{202E}+1",
+        "1..5",
+        "x+",
+        "()",
+        r"x\",
+    ] {
         assert!(refusal(typed).span.is_some(), "{typed}");
     }
 }
@@ -160,7 +177,9 @@ fn random_text_is_read_or_refused_with_a_place_within_it() {
     check(20_000, texts, |typed| match read_summand_part(Slot::F, &typed, None) {
         Ok((value, _)) => assert!(value.denom.leading().is_one()),
         Err(refusal) => {
-            assert!(refusal.span.as_ref().is_none_or(|span| span.start <= span.end && span.end <= typed.chars().count()));
+            assert!(
+                refusal.span.as_ref().is_none_or(|span| span.start <= span.end && span.end <= typed.chars().count())
+            );
             assert_eq!(refusal.excerpt(&typed).is_some(), refusal.span.is_some());
         }
     });
