@@ -1,11 +1,11 @@
 // The deep engine against mpmath, and the long searches of the workbench.
 
 import { execFileSync } from "node:child_process";
-import { ROUNDS, median, onPage, printTable, timeInput, workerMegabytes } from "./site.js";
+import { ROUNDS, median, onOpenPage, printTable, timeInput, workerMegabytes } from "./site.js";
 
 /** @param {string} query @param {number} depth */
 const toDepth = (query, depth) =>
-  onPage(`${query}&depth=10`, async (page) => [await timeInput(page, "depth-text", `${depth}`), await workerMegabytes(page)]);
+  onOpenPage(`${query}&depth=10`, async (page) => [await timeInput(page, "depth-text", `${depth}`), await workerMegabytes(page)]);
 
 export async function benchDepth() {
   /** @type {number[][]} */

@@ -1,7 +1,7 @@
 // How quickly the page answers, and how much it weighs.
 
 import { gzipSync } from "node:zlib";
-import { median, onPage, printTable, settled, timeInput } from "./site.js";
+import { median, onOpenPage, onPage, printTable, settled, timeInput } from "./site.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -10,7 +10,7 @@ const FIRST_TERM_IS_ONE_OVER_X = "#fraction .term:nth-child(3) .below:has(.katex
 
 /** @param {string} query @param {string} id @param {(string | number)[]} values @param {string} [selector] */
 const moves = (query, id, values, selector) =>
-  onPage(query, async (page) => {
+  onOpenPage(query, async (page) => {
     const times = [];
     for (const value of values) {
       times.push(await timeInput(page, id, `${value}`, selector));
@@ -34,7 +34,7 @@ const duringLongRun = (interrupt) =>
 
 /** Tasks over 50 ms, after the load. @param {string} query @param {string} id @param {string} value */
 const longTasks = (query, id, value) =>
-  onPage(query, async (page) => {
+  onOpenPage(query, async (page) => {
     const found = await page.evaluateHandle(() => {
       /** @type {number[]} */
       const durations = [];

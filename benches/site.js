@@ -18,7 +18,7 @@ export async function close() {
 export const settled = (page) => page.waitForSelector("html[data-state=done], html[data-state=error]", { timeout: 0 });
 
 /**
- * Measures in a new browser context, so that the wasm starts cold, as for a visitor.
+ * Measures in a new browser context, so that nothing is cached or compiled.
  * @template T
  * @param {string} query
  * @param {(page: Page) => Promise<T>} measure
@@ -33,6 +33,14 @@ export async function onPage(query, measure, prepare = () => {}) {
   await page.close();
   return result;
 }
+
+/**
+ * The same once the page has been open for a second, as it is when a person reaches for a control.
+ * @template T
+ * @param {string} query
+ * @param {(page: Page) => Promise<T>} measure
+ */
+export const onOpenPage = (query, measure) => onPage(query, (page) => page.waitForTimeout(1200).then(() => measure(page)));
 
 /**
  * Sets a control, and gives the milliseconds to the end of the first frame in which `selector` matches.

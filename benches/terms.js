@@ -1,7 +1,7 @@
 // Exact terms in lowest terms as decimal text: wasm, native, FLINT and PARI/GP, taking turns.
 
 import { execFileSync } from "node:child_process";
-import { ROUNDS, median, onPage, printTable, workerMegabytes } from "./site.js";
+import { ROUNDS, median, onOpenPage, onPage, printTable, timeInput, workerMegabytes } from "./site.js";
 
 /** @typedef {{ name: string, f: string, eps: number, k: number, flint: string[], pari?: string }} Case */
 
@@ -23,18 +23,23 @@ const FURTHER = [
   power(5, 1, 205),
 ];
 
+/** @param {import("playwright-core").Page} page */
+const lastTermsMeasure = (page) => page.evaluate(() => performance.getEntriesByName("terms").slice(-1)[0].duration);
+
 /** @param {Case} work */
 async function once({ f, eps, k, flint, pari }) {
-  const [wasm, megabytes] = await onPage(`f=${encodeURIComponent(f)}&eps=${eps}&k=${k}`, async (page) => [
-    await page.evaluate(() => performance.getEntriesByName("terms")[0].duration),
-    await workerMegabytes(page),
-  ]);
+  const query = `f=${encodeURIComponent(f)}&eps=${eps}`;
+  const cold = await onPage(`${query}&k=${k}`, lastTermsMeasure);
+  const [wasm, megabytes] = await onOpenPage(`${query}&k=1`, async (page) => {
+    await timeInput(page, "k-text", `${k}`);
+    return [await lastTermsMeasure(page), await workerMegabytes(page)];
+  });
   const start = performance.now();
   execFileSync("target/release/tcf", ["terms", "--f", f, "--eps", `${eps}`, "-k", `${k}`], { stdio: "ignore" });
   const native = performance.now() - start;
   const [flintMs, characters] = execFileSync("python3", flint).toString().split(" ").map(Number);
   const pariMs = pari ? Number(execFileSync("gp", ["-q", "-s", "1G", "benches/peers/pari_tcf.gp"], { input: pari })) : Infinity;
-  return [wasm, native, flintMs, pariMs, characters, megabytes];
+  return [wasm, native, flintMs, pariMs, characters, megabytes, cold];
 }
 
 export async function benchTerms() {
@@ -43,11 +48,11 @@ export async function benchTerms() {
   for (const work of [...MAIN, ...FURTHER]) {
     const rounds = [];
     while (rounds.length < (work === FURTHER.at(-1) ? Math.min(ROUNDS, 3) : ROUNDS)) rounds.push(await once(work));
-    const [wasm, native, flint, pari, characters, megabytes] = rounds[0].map((_, column) => median(rounds.map((round) => round[column])));
+    const [wasm, native, flint, pari, characters, megabytes, cold] = rounds[0].map((_, column) => median(rounds.map((round) => round[column])));
     ratios.push(wasm / Math.min(flint, pari));
-    rows.push([work.name, (characters / 1e6).toFixed(1), wasm, native, flint, work.pari ? pari : "", ratios[rows.length].toFixed(2), megabytes]);
+    rows.push([work.name, (characters / 1e6).toFixed(1), wasm, native, flint, work.pari ? pari : "", ratios[rows.length].toFixed(2), cold, megabytes]);
   }
-  printTable(["(m, ε, k)", "text, MB", "wasm, ms", "native, ms", "FLINT, ms", "PARI, ms", "wasm ÷ faster peer", "worker, MB"], rows);
+  printTable(["(m, ε, k)", "text, MB", "wasm, ms", "native, ms", "FLINT, ms", "PARI, ms", "wasm ÷ faster peer", "wasm while loading, ms", "worker, MB"], rows);
   const mean = ratios.slice(0, MAIN.length).reduce((product, ratio) => product * ratio) ** (1 / MAIN.length);
   console.log(`\nGeometric mean of the first ${MAIN.length} ratios: ${mean.toFixed(2)}`);
 }

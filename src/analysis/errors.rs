@@ -12,6 +12,9 @@ use crate::engine::convergents::{Solution, advance_all};
 use crate::pace::pause;
 use crate::series::obstacle::Obstacle;
 
+/// However few digits are asked for, the logarithm that goes with them needs this many bits.
+const LEAST_BITS: f64 = 32.0;
+
 /// Visits η_0, …, η_count, or fewer if the fraction ends: its last error is 0.
 pub async fn certified_errors(
     lab: &Lab,
@@ -58,7 +61,7 @@ impl<'a> Errors<'a> {
         let wanted = f64::from(bits_for(self.digits) + 16);
         loop {
             if let Some(error) = self.enclosure(k).await? {
-                if let Some(value) = Value::of_ball(&error, self.digits) {
+                if let Some(value) = Value::of_ball(&error, self.digits).filter(|_| error.accuracy() > LEAST_BITS) {
                     self.lost = (f64::from(self.precision) - error.accuracy()).max(0.0);
                     return Ok(value);
                 }

@@ -1,1 +1,124 @@
+use super::chart::{Chart, Stroke};
+use super::latex::digits::{number, replace_long_integers};
+use super::latex::fraction::{Style, fraction};
+use super::latex::layout::Dialect;
+use super::plain::{csv, prose};
+use super::results::{Curve, Fraction, SeriesText, TermText};
+use crate::analysis::value::{Certainty, Point, Value};
+use crate::engine::exact::ExactTerms;
+use crate::series::centred::Centred;
+use crate::testing::series;
 
+const STYLES: [Style; 4] = [Style::Plus, Style::Nested, Style::Gauss, Style::Bars];
+
+/// With runs of white space as one space.
+fn latex(f: &str, eps: &str, count: usize, style: Style) -> String {
+    let series = series(f, "1", eps);
+    let mut engine = ExactTerms::new(Centred::new(&series));
+    let terms: Vec<TermText> = engine.by_ref().take(count).map(|term| TermText::new(&term)).collect();
+    let whole =
+        Fraction { series: &SeriesText::new(&series), terms: &terms, terminated: engine.remainder_degree().is_none() };
+    fraction(whole, style, true, Dialect::Latex).text().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn each_style_writes_aperys_fraction() {
+    let sum = r"\sum_{j=0}^{\infty} \frac{(-1)^{j}}{(2x+2j+1)^{2}} \leftrightsquigarrow";
+    let (first, second, plus) = (r"x^{2} + \tfrac{3}{4}", r"x^{2} + \tfrac{19}{4}", r"\genfrac{}{}{0pt}{}{}{+}");
+    let expected = [
+        format!(
+            r"{sum} \frac{{\tfrac{{1}}{{8}}}}{{{first}}} {plus} \frac{{-1}}{{{second}}} {plus} \genfrac{{}}{{}}{{0pt}}{{}}{{}}{{\cdots}}"
+        ),
+        format!(r"{sum} \cfrac{{\tfrac{{1}}{{8}}}}{{{first} - \cfrac{{1}}{{{second} + \ddots}}}}"),
+        format!(r"1 & \tfrac{{1}}{{8}} & {first} \\[3pt] 2 & -1 & {second} \\[3pt] \vdots"),
+        format!(r"- \frac{{\hfill 1 \hfill \big\vert}}{{\big\vert \hfill {second} \hfill }} + \cdots"),
+    ];
+    for (style, expected) in STYLES.into_iter().zip(expected) {
+        let text = latex("(2x+1)^2", "-1", 2, style);
+        assert!(text.contains(&expected), "{text}");
+    }
+}
+
+#[test]
+fn equality_is_claimed_only_for_the_whole_of_a_fraction_that_ends() {
+    for style in STYLES {
+        let (whole, part) = (latex("x(x+5)", "1", 9, style), latex("x(x+5)", "1", 4, style));
+        assert!(whole.contains("} = ") && !whole.contains("squigarrow") && !whole.contains("dots"), "{whole}");
+        assert!(part.contains("squigarrow") && !part.contains("} = ") && part.contains("dots"), "{part}");
+    }
+}
+
+#[test]
+fn signs_and_units_are_tidy() {
+    for (style, f) in STYLES.into_iter().flat_map(|style| ["x^3-x+1", "-x^2-1", "(x+1/2)^4"].map(|f| (style, f))) {
+        let text = latex(f, "-1", 4, style);
+        assert!(
+            ["+ -", "- -", "+-", " 1x", "{1x", "x^{1}", "x^{0}"].iter().all(|untidy| !text.contains(untidy)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn naming_wide_terms_loses_no_digit() {
+    let terms: Vec<TermText> = ExactTerms::new(Centred::new(&series("(x+1/2)^11", "1", "1")))
+        .take(12)
+        .map(|term| TermText::new(&term))
+        .collect();
+    for style in STYLES {
+        let mut text = latex("(x+1/2)^11", "1", 12, style).replace(r"\backslash \\ &\qquad ", "");
+        // Put each named integer back in its places.
+        while let Some(start) = text.rfind("&z_{") {
+            let (name, rest) = text[start + 1..].split_once(" = ").unwrap();
+            let digits: String = rest.chars().take_while(char::is_ascii_digit).collect();
+            text = text[..start].replace(&format!("{name} "), &digits);
+        }
+        for term in &terms[1..] {
+            assert!(
+                [&term.a, &term.b[0]].iter().all(|r| text.contains(&number(r.trim_start_matches('-')))),
+                "{style:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_plot_has_certified_then_numerical_points_with_gaps_and_signs() {
+    let point = |k: usize, value: Value, certainty: Certainty| Point { k, value, certainty };
+    let digits = |text: &str| Value::Digits { text: text.to_owned(), log10: -2.0 };
+    let curve = Curve {
+        x: "0".to_owned(),
+        certified: vec![point(0, digits("1e-2"), Certainty::Certified), point(1, Value::Undefined, Certainty::Exact)],
+        numerical: vec![
+            point(1, Value::Undefined, Certainty::Numerical),
+            point(2, digits("-1e-2"), Certainty::Numerical),
+        ],
+    };
+    let chart = Chart::of_errors(&[curve], false);
+    let traces: Vec<_> = chart
+        .traces
+        .iter()
+        .map(|trace| (trace.stroke, trace.points.iter().map(|point| point.0).collect::<Vec<_>>()))
+        .collect();
+    assert_eq!(
+        traces,
+        [
+            (Stroke::Line, vec![0.0, 1.0, 2.0]),
+            (Stroke::Dots, vec![0.0]),
+            (Stroke::Rings, vec![2.0]),
+            (Stroke::Crosses, vec![1.0])
+        ]
+    );
+    assert_eq!((chart.certified_to, chart.traces[0].points[1].1), (Some(1.0), None));
+}
+
+#[test]
+fn small_pieces_of_text_are_right() {
+    assert_eq!(
+        ["-8.87e-4", "4.9e0", "-1/4", "undefined"].map(number),
+        [r"-8.87 \times 10^{-4}", "4.9", r"-\tfrac{1}{4}", r"\text{undefined}"]
+    );
+    assert_eq!(replace_long_integers("12/12345+x^123", 3, |digits| digits.len().to_string()), "12/5+x^123");
+    assert_eq!(csv(&["a", "b"], [vec!["1,2".to_owned(), "say \"x\"".to_owned()]]), "a,b\n\"1,2\",\"say \"\"x\"\"\"\n");
+    assert_eq!(prose(r"$\deg b_{k+1} \le \tfrac{1}{2}$, $\eta_{12}$"), "deg b_(k+1) ≤ 1/2, η_12");
+}

@@ -46,7 +46,14 @@ pub struct Palette {
 impl Palette {
     pub fn of(element: &Element) -> Self {
         let style = dom::window().get_computed_style(element).ok().flatten();
-        let property = |name: &str| style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok()).unwrap_or_default().trim().to_owned();
+        let property = |name: &str| {
+            style
+                .as_ref()
+                .and_then(|style| style.get_property_value(&format!("--{name}")).ok())
+                .unwrap_or_default()
+                .trim()
+                .to_owned()
+        };
         let [card, grid, quiet, shade] = ["card", "grid", "quiet", "shade"].map(property);
         let traces = (0..=NEUTRAL).map(|index| property(&format!("colour-{index}"))).collect();
         Self { card, grid, quiet, shade, traces, zoom: property("zoom").parse().unwrap_or(1.0) }

@@ -77,7 +77,13 @@ impl ErrorsPanel {
         let is_running = outcomes.iter().any(|outcome| outcome.status == Status::Running);
         let jobs: Vec<JobId> = outcomes.iter().map(|outcome| outcome.id).collect();
         // New jobs, and their first points, show at once.
-        let phase = (jobs.clone(), outcomes.iter().any(|outcome| !outcome.points.is_empty()), is_running, settings.log_k, settings.panel);
+        let phase = (
+            jobs.clone(),
+            outcomes.iter().any(|outcome| !outcome.points.is_empty()),
+            is_running,
+            settings.log_k,
+            settings.panel,
+        );
         if self.plotted.is_due(phase, &versions, PLOT_EVERY_MS) {
             let last_k = is_running.then(|| settings.count(Count::Depth).max(settings.count(Count::Terms)) as f64);
             plot.set(chart(session, &session.curves()), last_k);

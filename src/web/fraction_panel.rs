@@ -13,7 +13,7 @@ use crate::protocol::{JobId, Task};
 use web_sys::Element;
 
 /// Terms are typeset this many at a time, while the end of those shown is within reach of the view.
-const BATCH: usize = 12;
+const BATCH: usize = 8;
 const REACH_PIXELS: i32 = 60;
 
 #[derive(Default)]

@@ -68,8 +68,12 @@ impl Link {
                 return update(|app| recover(app, "the browser would not start it"));
             }
         }
-        let Some(active) = self.active.as_mut().filter(|active| active.is_ready && !session.outbox.is_empty()) else { return };
-        let post = |request: &Request| active.worker.post_message(&serde_wasm_bindgen::to_value(request).unwrap_throw()).unwrap_throw();
+        let Some(active) = self.active.as_mut().filter(|active| active.is_ready && !session.outbox.is_empty()) else {
+            return;
+        };
+        let post = |request: &Request| {
+            active.worker.post_message(&serde_wasm_bindgen::to_value(request).unwrap_throw()).unwrap_throw()
+        };
         post(&Request::Ping);
         for request in session.outbox.drain(..) {
             if let Request::Start { id, task: Task::Terms { count }, .. } = request {
@@ -107,11 +111,14 @@ impl Link {
         let (worker, serial) = (Worker::new(&url).ok()?, self.serials);
         dom::on(&worker, "message", move |event| {
             let event = serde_wasm_bindgen::from_value(event.unchecked_into::<MessageEvent>().data());
-            update(move |app| receive(app, serial, event.unwrap_or_else(|error| Event::Crashed { message: error.to_string() })));
+            update(move |app| {
+                receive(app, serial, event.unwrap_or_else(|error| Event::Crashed { message: error.to_string() }))
+            });
         });
         dom::on(&worker, "error", move |event| {
             event.prevent_default();
-            let message = event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
+            let message =
+                event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
             update(move |app| receive(app, serial, Event::Crashed { message }));
         });
         worker.post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &BINDINGS.with(JsValue::clone))).ok()?;
@@ -134,7 +141,12 @@ fn receive(app: &mut App, serial: u32, event: Event) {
                 Update::Progress { done, .. } => *done == count,
                 update => matches!(update, Update::Done(_)),
             };
-            if app.link.timed.take_if(|(timed, count)| *timed == id && updates.iter().any(|update| ends(update, *count))).is_some() {
+            if app
+                .link
+                .timed
+                .take_if(|(timed, count)| *timed == id && updates.iter().any(|update| ends(update, *count)))
+                .is_some()
+            {
                 // It fails only if a script has cleared the mark.
                 let _ = dom::window().performance().unwrap_throw().measure_with_start_mark("terms", "terms-requested");
             }

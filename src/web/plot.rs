@@ -101,7 +101,11 @@ impl Plot {
         );
         self.area.set("aria-label", &format!("Plot of {} against {}", prose(&chart.y_label), prose(&chart.x_label)));
         self.draw_legend(&chart);
-        self.scene.replace_with(|old| Scene { chart, ranges: [(left - margin, right + margin), y], palette: std::mem::take(&mut old.palette) });
+        self.scene.replace_with(|old| Scene {
+            chart,
+            ranges: [(left - margin, right + margin), y],
+            palette: std::mem::take(&mut old.palette),
+        });
         if let Some(uplot) = &self.uplot {
             uplot.set_data(&corners(&self.scene.borrow()));
             uplot.over().clear();
@@ -172,7 +176,12 @@ impl Plot {
         }
         let scene = self.scene.clone();
         let draw = move |uplot: UPlot| {
-            canvas::draw(&uplot.ctx(), &scene.borrow().palette, &frame(&uplot, &scene.borrow(), true), &scene.borrow().chart)
+            canvas::draw(
+                &uplot.ctx(),
+                &scene.borrow().palette,
+                &frame(&uplot, &scene.borrow(), true),
+                &scene.borrow().chart,
+            )
         };
         put(&["hooks", "draw"], Array::of1(&Closure::<dyn Fn(UPlot)>::new(draw).into_js_value()).into());
         options

@@ -10,7 +10,7 @@ use web_sys::{Element, Node};
 
 const FRAME_BUDGET_MS: f64 = 14.0;
 /// Laying out and painting cost more than typesetting, so the count is bounded too.
-const MOST_PER_FRAME: usize = 24;
+const MOST_PER_FRAME: usize = 16;
 const RECURRING_BYTES: usize = 32;
 const KEPT_TEXTS: usize = 200;
 /// Longer integers are shortened on the screen.
@@ -96,7 +96,8 @@ pub fn math(parent: &Element, class: &str, latex: &str) {
         format!(r"{first}{{\ldots}}{last}_{{\,\text{{[{count} digits]}}}}")
     });
     let target = parent.add("span", class);
-    match RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| *text == latex)?.1.clone_node_with_deep(true).ok()) {
+    match RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| *text == latex)?.1.clone_node_with_deep(true).ok())
+    {
         Some(node) => drop(target.append_child(&node)),
         None => QUEUE.with_borrow_mut(|queue| queue.push_back((target, latex, false))),
     }

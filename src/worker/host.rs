@@ -1,11 +1,14 @@
 //! The scheduler in a web worker.
 
-use super::scheduler::Scheduler;
+use super::scheduler::{NOBODY, Scheduler};
 use crate::protocol::Event;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+
+/// By then the first results are on the page.
+const WARM_UP_AFTER_MS: i32 = 400;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
@@ -37,12 +40,23 @@ pub fn run() {
         let (scheduler, wake) = (scheduler.clone(), wake.clone());
         Closure::<dyn Fn()>::new(move || {
             queued.set(false);
-            post(scheduler.borrow_mut().work());
+            post(scheduler.borrow_mut().work().filter(|event| !matches!(event, Event::Job { id: NOBODY, .. })));
             wake();
         })
     };
     channel.port1().set_onmessage(Some(slice.into_js_value().unchecked_ref()));
     std::mem::forget(channel);
+
+    let warm_up = {
+        let (scheduler, wake) = (scheduler.clone(), wake.clone());
+        Closure::once_into_js(move || {
+            scheduler.borrow_mut().warm_up();
+            wake();
+        })
+    };
+    scope()
+        .set_timeout_with_callback_and_timeout_and_arguments_0(warm_up.unchecked_ref(), WARM_UP_AFTER_MS)
+        .unwrap_throw();
 
     let listen = Closure::<dyn Fn(MessageEvent)>::new(move |message: MessageEvent| {
         post(scheduler.borrow_mut().receive(serde_wasm_bindgen::from_value(message.data()).unwrap_throw()));

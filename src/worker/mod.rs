@@ -8,4 +8,4 @@ mod streams;
 mod workbench;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

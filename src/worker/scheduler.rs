@@ -10,6 +10,9 @@ use std::rc::Rc;
 const SLICE_MS: f64 = 8.0;
 const REPORT_EVERY_MS: f64 = 250.0;
 
+/// The id of work whose results no one has asked for.
+pub const NOBODY: JobId = 0;
+
 struct Running {
     id: JobId,
     job: Job,
@@ -49,6 +52,21 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
             }
         }
         None
+    }
+
+    /// A browser compiles wasm well only once it has run for a while. This queues a moment's work on
+    /// long integers and on floats behind all other jobs, so that the first long run starts at speed.
+    pub fn warm_up(&mut self) {
+        let Ok(series) = Series::read(&SeriesInput::new("x^3+2", "1", "1")) else { return };
+        let subject = Subject::new(series, limits::PAGE_MEGABYTES);
+        for task in [Task::Terms { count: 45 }, Task::Deep { x: "2".to_owned(), depth: 1000 }] {
+            self.running.push(Running {
+                id: NOBODY,
+                job: Job::new(subject.clone(), task),
+                spent: f64::INFINITY,
+                told_at: 0.0,
+            });
+        }
     }
 
     /// Runs one job for one slice.

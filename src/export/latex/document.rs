@@ -30,7 +30,7 @@ pub fn error_table(curves: &[Curve], dialect: Dialect) -> Layout {
 
 pub fn document(fraction: &str, table: &str, plot: &str) -> String {
     format!(
-        r"\documentclass[10pt]{{amsart}}
+        r"\documentclass[10pt]{{article}}
 \usepackage{{amsmath,amssymb,pgfplots}}
 \pgfplotsset{{compat=1.16}}
 \raggedbottom

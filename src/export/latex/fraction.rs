@@ -90,15 +90,19 @@ fn lifted_sign(a: &str, is_first: bool) -> (&'static str, &str) {
 fn bars(layout: &mut Layout, fraction: Fraction) -> Vec<String> {
     // KaTeX has no \hfill to push the bars to the ends of the rule.
     let fill = if layout.dialect == Dialect::Latex { r"\hfill " } else { "" };
-    let terms = all_parts(layout, fraction, [TERM_ROOM; 2]);
+    let terms = all_parts(layout, fraction, [TERM_ROOM - 12.0; 2]);
     let term = |(index, [a, b]): (usize, &[String; 2])| {
         let (sign, a) = lifted_sign(a, index == 0);
         format!(r"{sign}\frac{{{fill}{a} {fill}\big\vert}}{{\big\vert {fill}{b} {fill}}}")
     };
-    terms.iter().enumerate().map(term).chain((!fraction.terminated).then(|| r"+ \cdots".to_owned())).collect()
+    let mut pieces: Vec<String> = terms.iter().enumerate().map(term).collect();
+    if let Some(last) = pieces.last_mut().filter(|_| !fraction.terminated) {
+        *last += r" + \cdots";
+    }
+    pieces
 }
 
-/// As deep as a line allows; the tail from term k on is then t_k, in a display of its own.
+/// As deep as a line allows; the tail from term k on is then t_k, on a line of its own.
 fn nested(mut layout: Layout, mut left: Option<String>, fraction: Fraction) -> Layout {
     let terms = all_parts(&mut layout, fraction, [TERM_ROOM; 2]);
     let written = |from: usize, to: usize| {
@@ -118,7 +122,6 @@ fn nested(mut layout: Layout, mut left: Option<String>, fraction: Fraction) -> L
             .take_while(|&to| width(&written(from, to)) <= PIECE - 20.0);
         let to = fitting.last().unwrap_or(from + 1);
         layout.formula(left.into_iter().chain([written(from, to)]).collect());
-        layout.end_display();
         (from, left) = (to, Some(format!("t_{{{}}} =", to + 1)));
     }
     layout

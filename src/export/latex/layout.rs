@@ -59,11 +59,6 @@ impl Layout {
         self.open = true;
     }
 
-    /// Makes the next formula start a display.
-    pub fn end_display(&mut self) {
-        self.open = false;
-    }
-
     /// Returns the name, and gives `name = pieces` below.
     pub fn define(&mut self, name: String, pieces: Vec<String>) -> String {
         let lines = self.lines([format!("{name} =")].into_iter().chain(pieces).collect());
@@ -101,8 +96,7 @@ impl Layout {
     /// Everything in order, the definitions last.
     pub fn parts(mut self) -> Vec<Part> {
         let [names, integers] = self.definitions;
-        let continued =
-            if integers.len() > self.integers { ", with a backslash where an integer runs on," } else { "" };
+        let continued = if integers.len() > self.integers { ", with a backslash where a number runs on," } else { "" };
         if !names.is_empty() || !integers.is_empty() {
             self.parts.extend([Part::Prose(format!("Here{continued}")), Part::Display([names, integers].concat())]);
         }
@@ -137,24 +131,27 @@ impl Layout {
 
     /// The piece, with its long integers named if it is wider than `room`.
     fn fitted(&mut self, piece: String, room: f64) -> String {
-        // The digits after a decimal point are no integer.
-        if piece.contains('.') || width(&piece) <= room {
+        if width(&piece) <= room {
             return piece;
         }
-        replace_long_integers(&piece, NAMED_DIGITS, |digits| {
-            self.integers += 1;
-            let name = format!("z_{{{}}}", self.integers);
-            for start in (0..digits.len()).step_by(DIGITS_PER_LINE) {
-                let end = digits.len().min(start + DIGITS_PER_LINE);
-                let lead = if start == 0 { format!("{name} =") } else { r"\qquad".to_owned() };
-                self.definitions[1].push(format!(
-                    "{lead} {}{}",
-                    &digits[start..end],
-                    if end < digits.len() { r"\backslash" } else { "" }
-                ));
-            }
-            name + " "
-        })
+        if !piece.contains('.') {
+            return replace_long_integers(&piece, NAMED_DIGITS, |digits| self.named(digits));
+        }
+        // A decimal is named whole, without its sign and its power of ten.
+        let mantissa = piece.trim_start_matches('-').split(' ').next().unwrap_or_default();
+        piece.replacen(mantissa, &self.named(mantissa), 1)
+    }
+
+    fn named(&mut self, digits: &str) -> String {
+        self.integers += 1;
+        let name = format!("z_{{{}}}", self.integers);
+        for start in (0..digits.len()).step_by(DIGITS_PER_LINE) {
+            let end = digits.len().min(start + DIGITS_PER_LINE);
+            let lead = if start == 0 { format!("{name} =") } else { r"\qquad".to_owned() };
+            let runs_on = if end < digits.len() { r"\backslash" } else { "" };
+            self.definitions[1].push(format!("{lead} {}{runs_on}", &digits[start..end]));
+        }
+        name + " "
     }
 }
 
@@ -163,8 +160,11 @@ pub fn aligned(lines: &[String]) -> String {
     if let [line] = lines { line.clone() } else { format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", stacked(lines)) }
 }
 
+/// Lines with fractions are tall, and get more space below them.
 fn stacked(lines: &[String]) -> String {
-    lines.iter().map(|line| format!("  &{line}")).collect::<Vec<_>>().join(" \\\\\n")
+    let ending = |line: &str| if line.contains("frac") { " \\\\[5pt]\n" } else { " \\\\\n" };
+    let Some((last, earlier)) = lines.split_last() else { return String::new() };
+    earlier.iter().map(|line| format!("  &{line}{}", ending(line))).collect::<String>() + "  &" + last
 }
 
 fn display(lines: &[String], dialect: Dialect) -> String {
@@ -173,7 +173,7 @@ fn display(lines: &[String], dialect: Dialect) -> String {
         (Dialect::Latex, [line]) => format!("\\begin{{equation*}}\n  {line}\n\\end{{equation*}}\n"),
         (Dialect::Latex, _) => {
             let display = format!("\\begin{{align*}}\n{}\n\\end{{align*}}", stacked(lines));
-            if lines.len() > UNBROKEN_LINES {
+            if lines.len() + display.matches(r"\cfrac").count() > UNBROKEN_LINES {
                 format!("{{\\allowdisplaybreaks\n{display}}}%\n")
             } else {
                 display + "\n"

@@ -10,16 +10,18 @@ const MARK_RESOLUTION: f64 = 0.012;
 
 pub fn pgfplots(chart: &Chart) -> String {
     let Some([(x_low, x_high), (y_low, y_high)]) = chart.extent() else { return "% Nothing to plot.\n".to_owned() };
-    let along = |x: f64| if chart.log_x { x.log10() } else { x };
+    // Less than a decade has no ticks to show.
+    let log_x = chart.log_x && x_high >= 10.0 * x_low;
+    let along = |x: f64| if log_x { x.log10() } else { x };
     let place = |x: f64, y: f64| {
         ((along(x) - along(x_low)) / (along(x_high) - along(x_low)).max(1e-9), (y - y_low) / (y_high - y_low))
     };
     let mut options = vec![
         format!(r"width=0.9\linewidth, height=0.55\linewidth, xlabel={{${}$}}, ylabel={{${}$}}", chart.x_label, chart.y_label),
-        r"unbounded coords=jump, scaled y ticks=false, legend style={font=\small, draw=none, at={(0.5,1.02)}, anchor=south}".to_owned(),
-        format!("legend columns=2, ymin={y_low:.3}, ymax={y_high:.3}"),
+        r"unbounded coords=jump, scaled y ticks=false, legend style={font=\small, draw=none, column sep=4pt, at={(0.5,1.02)}, anchor=south}".to_owned(),
+        format!("legend columns=2, legend cell align=left, ymin={y_low:.3}, ymax={y_high:.3}"),
     ];
-    if chart.log_x {
+    if log_x {
         options.push("xmode=log".to_owned());
     }
     if chart.log_y {

@@ -1,0 +1,162 @@
+import assert from "node:assert/strict";
+import { cases, tcf } from "../exports/tools.js";
+import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled, typeset, url, visit } from "./site.js";
+
+visit("it opens on the paper's sample, all within the first screen", "", async (page) => {
+  assert.deepEqual((await numerators(page)).slice(0, 3), ["\\tfrac{1}{4}", "\\tfrac{22}{27}", "-\\tfrac{32535}{7744}"]);
+  assert.match(await page.innerText("#sum"), /0\.036927755143369926331 certified/);
+  assert.equal(await plotted(page), 1000);
+  for (const selector of ["#controls", "#fraction", "#plot"]) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    assert.ok(y + height <= 800, selector);
+  }
+  assert.equal(await page.evaluate(() => performance.getEntriesByName("terms").length), 1);
+});
+
+visit("each slider works by keyboard, and its field follows", "", async (page) => {
+  const key = async (slider, name) => {
+    await page.press(slider, name);
+    await settled(page);
+    return page.inputValue(`${slider}-text`);
+  };
+  assert.deepEqual([await key("#m", "ArrowLeft"), (await numerators(page))[1]], ["4", "-\\tfrac{3}{16}"]);
+  assert.deepEqual([await key("#eps", "ArrowLeft"), (await numerators(page))[1]], ["-1", "41"]);
+  assert.deepEqual([await key("#k", "ArrowRight"), (await numerators(page)).length], ["7", 7]);
+  assert.deepEqual([await key("#depth", "ArrowLeft"), await plotted(page)], ["500", 500]);
+  assert.deepEqual([await key("#x", "ArrowRight"), await typeset(page, "#sum")], ["1.6", ["S(8/5)"]]);
+  await press(page, "#base-doubled");
+  assert.equal((await numerators(page))[0], "\\tfrac{1}{32}");
+  await set(page, "#x-text", "21/2");
+  assert.equal(await page.inputValue("#x"), "10.5");
+});
+
+visit("a fast drag ends on the right result, and moving x asks for no terms", "k=30", async (page) => {
+  const drag = async (selector, from, to) => {
+    const { x, y, width, height } = await page.locator(selector).boundingBox();
+    await page.mouse.move(x + width * from, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.99, y + height / 2, { steps: 25 });
+    await page.mouse.move(x + width * to, y + height / 2, { steps: 25 });
+    await page.mouse.up();
+    await settled(page);
+  };
+  const measures = () => page.evaluate(() => performance.getEntriesByName("terms").length);
+  await drag("#m", 0.2, 0.25);
+  const before = await measures();
+  await drag("#x", 0.1, 0.3);
+  assert.equal(await measures(), before);
+
+  const [m, x, saved] = [await page.inputValue("#m"), await page.inputValue("#x"), await savedJson(page)];
+  assert.notEqual(m, "5");
+  assert.deepEqual(saved.terms, JSON.parse(tcf("terms", "--m", m, "-k", 30, "--format", "json")).terms);
+  const errors = JSON.parse(tcf("errors", "--m", m, "--x", x, "-k", 30, "--digits", 12, "--depth", 1000, "--format", "json"));
+  assert.deepEqual([saved.eta, saved.numerical], [errors.eta, errors.numerical]);
+  assert.equal((await numerators(page))[0], `\\tfrac{1}{${m - 1}}`);
+});
+
+// The command does its long arithmetic with other code, so this checks the wasm kernels.
+for (const [f, k] of [["(x+1/2)^5", 150], ["x^3+2", 70]]) {
+  visit(`${k} terms for ${f} are those of the command, digit for digit`, `f=${f}&k=${k}`, async (page) => {
+    assert.ok(JSON.stringify((await savedJson(page)).terms) === JSON.stringify(JSON.parse(tcf("terms", "--f", f, "-k", k, "--format", "json")).terms));
+    const shown = (await numerators(page)).length;
+    await page.locator("#fraction").evaluate((fraction) => fraction.scrollTo(0, 1e6));
+    await page.waitForSelector(`#fraction .term:nth-child(${shown + 4}) .katex`);
+    assert.match((await numerators(page))[shown - 1], /\d{6}\{\\ldots\}\d{6}.*\d+ digits/);
+  });
+}
+
+visit("an error of 10^−1147 is plotted and tabled", "x=200", async (page) => {
+  assert.equal((await savedJson(page)).numerical.at(-1).eta, cases("depth").errors.at(-1).eta[1000]);
+});
+
+visit("Stop ends long work, keeps what it has, and a slider then answers", "m=30", async (page) => {
+  await page.fill("#k-text", "2000");
+  await page.waitForFunction(() => /Exact terms: [3-9]\d of 2000/.test(document.getElementById("status-text").textContent));
+  await press(page, "#stop");
+  const kept = (await savedJson(page)).terms.length;
+  await page.waitForTimeout(600);
+  assert.ok(kept >= 30 && kept === (await savedJson(page)).terms.length);
+  assert.match(await page.innerText("#status"), /Stopped.*Resume/s);
+  await set(page, "#m", 2);
+  assert.equal((await savedJson(page)).terms.length, 2000);
+});
+
+visit("Copy LaTeX fills the clipboard, and says so", "f=(2x+1)^1&eps=-1&k=2", async (page) => {
+  await page.click("#copy-latex");
+  await page.getByText("LaTeX copied").waitFor();
+  const plus = "\\genfrac{}{}{0pt}{}{}{+}";
+  assert.equal(
+    (await clipboard(page)).replace(/\s+/g, " "),
+    "\\begin{equation*} \\sum_{j=0}^{\\infty} \\frac{(-1)^{j}}{2x+2j+1} \\leftrightsquigarrow " +
+      `\\frac{\\tfrac{1}{4}}{x} ${plus} \\frac{\\tfrac{1}{4}}{x} ${plus} \\genfrac{}{}{0pt}{}{}{\\cdots} \\end{equation*} `,
+  );
+});
+
+visit(
+  "without a clipboard the text is shown selected",
+  "",
+  async (page) => {
+    await page.click("#copy-latex");
+    const selected = await page.locator("#copy-text").evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd));
+    assert.equal(selected, tcf("terms", "--format", "latex"));
+  },
+  { prepare: (page) => page.addInitScript(() => delete Navigator.prototype.clipboard) },
+);
+
+visit("the URL holds the settings: Back, reload and Share", "", async (page) => {
+  await set(page, "#m", 3);
+  await set(page, "#k", 2);
+  await page.reload();
+  await settled(page);
+  assert.deepEqual(await numerators(page), ["\\tfrac{1}{2}", "-\\tfrac{1}{12}"]);
+  await page.click("#share");
+  assert.equal(await clipboard(page), `${url}?m=3&eps=1&x=3/2&k=2`);
+  await page.goBack();
+  await page.waitForSelector("#fraction .term:nth-child(8) .katex");
+  assert.deepEqual([await page.inputValue("#m"), await page.inputValue("#k-text")], ["3", "6"]);
+});
+
+visit("pinned values stay in the plot and the table, and hovering gives a value", "m=3&eps=-1&k=7&depth=7&digits=3", async (page) => {
+  await press(page, "#pin");
+  await set(page, "#x-text", "5/2");
+  await press(page, "#error-table summary");
+  await page.waitForSelector("#error-rows td");
+  assert.deepEqual(await page.locator("#error-rows tbody tr:nth-child(2) td").allInnerTexts(), ["1", "7.36e-4", "9.57e-3", "certified"]);
+  await page.locator("#plot .u-over").hover({ position: { x: 8, y: 20 } });
+  assert.equal(await page.innerText("#plot .tip"), "k = 1, x = 3/2\nη = 9.57e-3\ncertified");
+  assert.equal(await plotted(page), 14);
+  await press(page, "#scale-linear");
+  assert.equal(await plotted(page), 16);
+  await press(page, "#pins button");
+  assert.equal(await plotted(page), 8);
+});
+
+visit("every example opens without a complaint", "", async (page) => {
+  const examples = await page.locator("#examples optgroup option").evaluateAll((options) => options.map((option) => option.value));
+  assert.ok(examples.length > 17);
+  for (const example of examples) {
+    await page.selectOption("#examples", example);
+    await settled(page);
+    assert.deepEqual([await page.getAttribute("html", "data-state"), (await numerators(page)).length > 0], ["done", true], example);
+  }
+});
+
+visit("a worker that fails is replaced", "", async (page) => {
+  await page.workers()[0].evaluate(() => setTimeout(() => reportError(new Error("out of order"))));
+  await page.getByRole("alert").waitFor();
+  assert.match(await alerts(page), /worker failed.*out of order.*restarted/);
+  await set(page, "#m", 3);
+  assert.deepEqual([(await numerators(page))[1], await alerts(page)], ["-\\tfrac{1}{12}", ""]);
+});
+
+visit(
+  "a worker that cannot start says so, and can be tried again",
+  "",
+  async (page) => {
+    assert.match(await alerts(page), /worker failed/);
+    await page.context().unrouteAll();
+    await press(page, "text=Try again");
+    assert.equal((await numerators(page)).length, 6);
+  },
+  { prepare: (page) => page.context().route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "throw new Error('no')" })) },
+);

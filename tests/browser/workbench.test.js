@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { PGFPLOTS, complaints, wrapped } from "../exports/pdflatex.js";
+import { scratch } from "../exports/tools.js";
+import { clipboard, downloaded, plotted, press, set, settled, typeset, visit } from "./site.js";
+
+const folder = scratch();
+const data = async (page, name) => JSON.parse(await downloaded(page, `#report-${name} >> text=JSON`));
+const finding = (page, name) => page.innerText(`#report-${name} .finding`);
+const formulas = (page, name) => typeset(page, `#report-${name} .report-body`).then((pieces) => pieces.join("").replace(/\\displaystyle|\{\}|\s/g, ""));
+
+async function assertLatexCompiles(page, name) {
+  await page.click(`#report-${name} >> text=Copy LaTeX`);
+  assert.deepEqual(complaints(folder, name, wrapped("article", await clipboard(page), PGFPLOTS)), []);
+}
+
+visit("Steps derives the paper's first example", "m=2&eps=-1&view=steps", async (page) => {
+  const first = await formulas(page, "steps");
+  assert.ok(first.includes("[x^{3}]\\quad-2a_{1}c_{1}-4a_{1}+2c_{1}+2=0") && first.includes("N_{1}(x)=1"), first);
+  await set(page, "#step-text", 2);
+  assert.ok((await formulas(page, "steps")).includes("b_{2}(x)=x^{2}+\\tfrac{19}{4}"));
+  await set(page, "#m", 11);
+  await set(page, "#step-text", 5);
+  assert.match(await formulas(page, "steps"), /N_\{5\}=[^=]*y\^\{10\}.*\\text\{with\}y=x\+\\tfrac\{1\}\{2\}/);
+  await assertLatexCompiles(page, "steps");
+  await press(page, "#tab-convergents");
+  assert.equal((await data(page, "convergents")).convergents.length, 6);
+  await assertLatexCompiles(page, "convergents");
+});
+
+visit("Signs finds the late exceptions for m = 4, as evidence", "m=4&panel=signs&depth=140000", async (page) => {
+  assert.deepEqual((await data(page, "signs")).exceptions, [2, 72, 73, 3137, 3138, 133030, 133031]);
+  assert.match(await finding(page, "signs"), /evidence against Conjecture 6\.1, but no disproof.*numerical/s);
+  assert.match((await downloaded(page, "#report-signs >> text=CSV")).toString(), /73,negative,certified\n3137,negative,numerical/);
+  assert.ok((await plotted(page, "#report-signs .plot")) > 2000);
+});
+
+visit("a panel streams, can be stopped, and is held in the URL", "depth=10", async (page) => {
+  await press(page, "#tab-signs");
+  await page.fill("#depth-text", "1000000");
+  await page.waitForSelector("#report-signs td:text-is('6064')");
+  await press(page, "#stop");
+  const { depth } = await data(page, "signs");
+  assert.ok(depth > 6064 && depth < 1_000_000);
+  await set(page, "#depth-text", 100);
+  await page.press("#tab-signs", "ArrowRight");
+  await page.reload();
+  await settled(page);
+  assert.match(await finding(page, "degrees"), /Conjecture 5\.3 says/);
+});
+
+visit("Degrees proves the grid, and finds a real drop", "f=x^3+3x^2-4x-1&panel=degrees&grid=64&depth=10000", async (page) => {
+  assert.match(await finding(page, "degrees"), /drops below 1.*exact/s);
+  assert.match(await finding(page, "grid"), /holds for all 127 series.*exact/s);
+  await assertLatexCompiles(page, "degrees");
+});
+
+visit("Decay fits −4x, and draws the fit and both sweeps", "m=3&panel=decay", async (page) => {
+  const { fit, exponents, errors } = await data(page, "decay");
+  assert.deepEqual([fit.better, Number(fit.power.slope).toFixed(1), exponents.length, errors.length], ["power", "-6.0", 12, 60]);
+  assert.match(await page.innerText("#plot .legend"), /fitted power law/);
+  assert.equal(await page.locator("#report-decay canvas").count(), 2);
+  await assertLatexCompiles(page, "decay");
+});
+
+visit("Diagonal gives Apéry's approximations, and why ζ(5) escapes", "m=3&panel=diagonal&n=60", async (page) => {
+  assert.deepEqual((await data(page, "diagonal")).diagonal.slice(0, 3).map(({ r }) => r), ["6/5", "351/292", "62531/52020"]);
+  await set(page, "#m", 5);
+  assert.match(await finding(page, "diagonal"), /0\.8774.*fails here/s);
+});
+
+visit("a classical case shows its general term at once, and m = 5 has none", "f=(2x+1)^2&eps=-1", async (page) => {
+  assert.match(await page.innerText("#guess-summary"), /guessed/);
+  assert.match((await typeset(page, "#guess-summary")).join(), /-n\^\{4\}/);
+  await press(page, "#tab-general");
+  assert.match(await formulas(page, "general"), /\\mathrm\{K\}/);
+  await set(page, "#m", 5);
+  assert.match(await finding(page, "general"), /no general term up to the degree tried/);
+});

@@ -1,0 +1,92 @@
+//! The command and the library, as their users meet them.
+#![cfg(feature = "cli")]
+
+use serde_json::{Value, json};
+use std::io::Read;
+use std::process::{Command, Output, Stdio};
+
+fn command(arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tcf"));
+    command.args(arguments.split(' '));
+    command
+}
+
+fn run(arguments: &str) -> (Option<i32>, String, String) {
+    let Output { status, stdout, stderr } = command(arguments).output().unwrap();
+    (status.code(), String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap())
+}
+
+fn document(arguments: &str) -> Value {
+    let (code, stdout, stderr) = run(&format!("{arguments} --format json"));
+    assert_eq!((code, &stderr[..]), (Some(0), ""));
+    let document: Value = serde_json::from_str(&stdout).unwrap();
+    assert_eq!(document["format"], "tcf/1");
+    document
+}
+
+#[test]
+fn terms_are_text_by_default() {
+    let (code, stdout, _) = run("terms --m 2 --eps -1 -k 2");
+    assert_eq!(code, Some(0));
+    assert!(stdout.ends_with("a_1 = 1/2\nb_1 = x^2 + 3/4\na_2 = -1\nb_2 = x^2 + 19/4\n"), "{stdout}");
+}
+
+#[test]
+fn json_has_the_documented_fields() {
+    let expected = json!({ "format": "tcf/1", "f": "x*(x+1)", "g": "1", "eps": "1", "terminated": true, "terms": [{ "a": "1", "b": ["0", "1"] }] });
+    assert_eq!(document("terms --f x(x+1)"), expected);
+    assert_eq!(document("errors --m 2 --x 0 -k 2 --digits 3")["eta"], json!(["4.93e0", null, "4.93e0"]));
+    assert_eq!(
+        document("errors --x 3/2 --x 5/2 -k 0 --depth 1")["pinned"][0]["numerical"],
+        json!([{ "k": 1, "eta": "-1.12461208526e-5" }])
+    );
+    assert_eq!(document("signs --m 4 -k 100")["exceptions"], json!([2, 72, 73]));
+    assert_eq!(
+        document("degrees --f x^3+3x^2-4x-1 -k 9")["degrees"][1],
+        json!({ "from": 2, "to": 2, "deg_N": 0, "deg_next_b": 2, "certainty": "exact" })
+    );
+    assert_eq!(document("degrees --grid 3 -k 9")["grid"].as_array().unwrap().len(), 5);
+    assert_eq!(document("diagonal --m 3 -k 2")["diagonal"][1]["r"], "351/292");
+    assert_eq!((&document("guess --m 3")["found"], &document("guess --m 5")["found"]), (&json!(true), &json!(false)));
+}
+
+#[test]
+fn values_may_begin_with_a_minus() {
+    assert_eq!(document("errors --f -x^2-1 --g -x --eps -1/2 --x -1/3 -k 0 --digits 2")["x"], "-1/3");
+}
+
+#[test]
+fn bad_input_gets_a_message_and_exit_code_2() {
+    for (arguments, words) in [
+        ("terms --m 1", "Try: --eps '-1'"),
+        ("terms --f x^2+a", "x^2+a\n      ^"),
+        ("terms -k 2001", "limit of 2000"),
+        ("terms -k -1", "whole number"),
+        ("terms --m 2 --f x^2", "cannot be used with"),
+        ("errors --m 2 --x -5/2", "j = 2"),
+        ("errors --f x^2+10^40", "cost too much"),
+        ("errors --digits 1001", "limit of 1000"),
+        ("signs -k 1000001", "limit of 1000000"),
+    ] {
+        let (code, stdout, stderr) = run(arguments);
+        assert!(code == Some(2) && stdout.is_empty() && stderr.contains(words), "{arguments}: {code:?} {stderr}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_a_long_run_quietly() {
+    let mut child = command("terms -k 2000").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 200]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn the_library_gives_convergents_and_remainders_on_request() {
+    let texts = |p: &Vec<tcf::BigRational>| p.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
+    let mut terms = tcf::Series::parse("(x+1/2)^2", "1", "1").unwrap().terms();
+    assert_eq!(terms.nth(1).unwrap().a().to_string(), "1/12");
+    assert_eq!(terms.convergent().each_ref().map(texts), ["0 1", "1/12 0 1"]);
+    assert_eq!(texts(&terms.remainders()[0]), "1/9");
+    assert!(tcf::Series::parse("x", "1", "1").unwrap_err().to_string().contains("diverges"));
+}
