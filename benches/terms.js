@@ -46,6 +46,7 @@ export async function benchTerms() {
   const rows = [];
   const ratios = [];
   for (const work of [...MAIN, ...FURTHER]) {
+    /** @type {number[][]} */
     const rounds = [];
     while (rounds.length < (work === FURTHER.at(-1) ? Math.min(ROUNDS, 3) : ROUNDS)) rounds.push(await once(work));
     const [wasm, native, flint, pari, characters, megabytes, cold] = rounds[0].map((_, column) => median(rounds.map((round) => round[column])));

@@ -96,6 +96,10 @@ async fn vanishes(lab: &Lab, test: &mut DenominatorTest, k: usize) -> bool {
 
 /// One η_k, not yet turned into text.
 #[derive(Clone)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "nearly every value is the large one, and a box would cost an allocation a step"
+)]
 pub enum Sample {
     /// remainder/q, good to `bits`.
     Known {
@@ -133,6 +137,10 @@ impl Sample {
     }
 }
 
+#[expect(
+    clippy::large_enum_variant,
+    reason = "nearly every value is the large one, and a box would cost an allocation a step"
+)]
 enum Reading {
     /// With the bits that agree.
     Known(Sample, f64),

@@ -68,7 +68,7 @@ impl Trace {
     }
 
     pub fn of_fit(fit: &Fit) -> Self {
-        let ks = (0..=60).map(|i| (fit.to as f64).powf(0.4 + f64::from(i) / 100.0));
+        let ks = (0..=60).map(|i| (fit.to as f64).powf(f64::from(i) / 60.0));
         let label = if fit.is_power_law() { "fitted power law" } else { "fitted exponential" };
         Self::new(label, Stroke::Dashes, NEUTRAL, ks.map(|k| (k, Some(fit.predict(k)))))
     }

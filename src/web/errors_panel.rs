@@ -136,7 +136,7 @@ impl ErrorsPanel {
         by_id("pin").flag("disabled", is_pinned || pins.len() >= limits::PINS);
         if self.pins.differs(pins.clone()) {
             by_id("pins").clear();
-            for x in pins.iter().cloned() {
+            for x in pins.clone() {
                 let label = clipped(&x);
                 by_id("pins")
                     .add_button(&format!("x = {label} ×"), move || unpin(x.clone()))

@@ -123,7 +123,7 @@ fn draw_refusal(alert: &Element, refusal: &Refusal, typed: &str, session: &Sessi
         let typed = typed.to_owned();
         alert.add_button("Remove this pinned x", move || super::errors_panel::unpin(typed.clone()));
     }
-    for fix in refusal.fixes.iter().filter(|_| !is_pin).cloned() {
+    for fix in if is_pin { Vec::new() } else { refusal.fixes.clone() } {
         alert.add_button(&format!("Use {}", clipped(&describe(&fix))), move || {
             let fix = fix.clone();
             update(move |app| {

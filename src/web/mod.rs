@@ -16,6 +16,7 @@ mod report_panel;
 mod status;
 mod table;
 mod tabs;
+mod ticks;
 mod transfer;
 mod typeset;
 

@@ -2,6 +2,7 @@
 
 use super::canvas::{self, Frame, Palette};
 use super::dom::{self, Build, Drawn};
+use super::ticks::{log_splits, tick, with_scripts};
 use super::typeset;
 use crate::export::chart::{Chart, Stroke};
 use crate::export::plain::prose;
@@ -174,6 +175,11 @@ impl Plot {
                 put(&["axes", &index.to_string(), "incrs"], whole.collect::<Array>().into());
             }
         }
+        if chart.log_x {
+            let scene = self.scene.clone();
+            let splits = move || log_splits(scene.borrow().ranges[0]).map(JsValue::from).collect::<Array>();
+            put(&["axes", "0", "splits"], Closure::<dyn Fn() -> Array>::new(splits).into_js_value());
+        }
         let scene = self.scene.clone();
         let draw = move |uplot: UPlot| {
             canvas::draw(
@@ -222,33 +228,6 @@ fn pair((first, second): (f64, f64)) -> JsValue {
 /// The only data that uPlot sees.
 fn corners(scene: &Scene) -> JsValue {
     Array::of2(&pair(scene.ranges[0]), &pair(scene.ranges[1])).into()
-}
-
-/// A canvas has no subscripts, but Unicode has the few that our labels use.
-fn with_scripts(label: &str) -> String {
-    let (mut text, mut row) = (String::new(), None);
-    for c in label.chars() {
-        let moved = row.and_then(|row: &str| row.chars().nth("0123456789kn".find(c)?));
-        row = match c {
-            '_' => Some("₀₁₂₃₄₅₆₇₈₉ₖₙ"),
-            '^' => Some("⁰¹²³⁴⁵⁶⁷⁸⁹ᵏⁿ"),
-            _ => {
-                text.push(moved.unwrap_or(c));
-                row.filter(|_| moved.is_some())
-            }
-        };
-    }
-    text
-}
-
-fn tick(value: f64, is_log: bool) -> String {
-    let raised = |c: char| "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth("-0123456789".find(c).unwrap_or(0));
-    match value {
-        _ if !is_log => ((value * 1e6).round() / 1e6 + 0.0).to_string().replace('-', "−"),
-        0.0 => "1".to_owned(),
-        1.0 => "10".to_owned(),
-        _ => format!("10{}", value.to_string().chars().filter_map(raised).collect::<String>()),
-    }
 }
 
 fn frame(uplot: &UPlot, scene: &Scene, in_canvas_pixels: bool) -> Frame {

@@ -65,7 +65,7 @@ impl ReportPanel {
         let export = move |write: fn(&Report) -> Option<String>| {
             inspect(|app| write(app.session.find(selector)?.report.as_ref()?)).flatten().unwrap_or_default()
         };
-        buttons.add_button("Copy LaTeX", move || transfer::copy(export(|report| Some(report.latex())), "LaTeX"));
+        buttons.add_button("Copy as LaTeX", move || transfer::copy(export(|report| Some(report.latex())), "LaTeX"));
         buttons.add_button("JSON", move || {
             transfer::download(&format!("tcf-{name}.json"), &export(|report| Some(report.json.clone())))
         });

@@ -9,7 +9,7 @@ const finding = (page, name) => page.innerText(`#report-${name} .finding`);
 const formulas = (page, name) => typeset(page, `#report-${name} .report-body`).then((pieces) => pieces.join("").replace(/\\displaystyle|\{\}|\s/g, ""));
 
 async function assertLatexCompiles(page, name) {
-  await page.click(`#report-${name} >> text=Copy LaTeX`);
+  await page.click(`#report-${name} >> text=Copy as LaTeX`);
   assert.deepEqual(complaints(folder, name, wrapped("article", await clipboard(page), PGFPLOTS)), []);
 }
 

@@ -196,7 +196,7 @@ impl Field for Float {
         let (mut quotient, divisor) = (Self::zero(self.precision), other.digits.get());
         match divisor.len() {
             0 => return None,
-            ..=COLUMN_TERMS => with_columns(self.length() + 6, |columns| {
+            1..=COLUMN_TERMS => with_columns(self.length() + 6, |columns| {
                 add_row(columns, 2, 1, self.digits.get());
                 digits::divide(columns, divisor);
                 quotient.set(columns, self.top - other.top);

@@ -37,7 +37,7 @@ pub fn report(lab: &Lab, series: &SeriesText, diagonal: &Diagonal) -> Report {
         ("n", "$n$"),
         ("r", "$r_n$"),
         ("error", &error[..]),
-        ("denominator_digits", "digits below"),
+        ("denominator_digits", "digits of $d_n$"),
         ("delta", r"$\delta$"),
     ];
 

@@ -1,4 +1,3 @@
-use super::counted;
 use crate::analysis::lab::Lab;
 use crate::analysis::signs::{MOST_EXCEPTIONS, Signs, expects_negative, usual_degree};
 use crate::analysis::value::Certainty;
@@ -9,6 +8,8 @@ use serde_json::json;
 
 /// An exception up to this k is among the irregular first terms, which the conjecture allows for.
 const EARLY: usize = 10;
+/// Up to this many exceptions are named in the sentence.
+const LISTED: usize = 10;
 
 pub fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
     if signs.reached == 0 {
@@ -18,9 +19,13 @@ pub fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
     let negative = expects_negative(lab);
     let [usual, other] = if negative { ["negative", "positive"] } else { ["positive", "negative"] };
     let certainty = |k: usize| if k <= *certified_to { Certainty::Certified } else { Certainty::Numerical };
-    let except = exceptions.last().map_or(" throughout".to_owned(), |last| {
-        format!(" except at {} of $k$, the last being {last}", counted(exceptions.len(), "value"))
-    });
+    let except = match &exceptions[..] {
+        [] => " throughout".to_owned(),
+        few if few.len() <= LISTED => {
+            format!(" except at $k$ = {}", few.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
+        }
+        [.., last] => format!(" except at {} values of $k$, the last being {last}", exceptions.len()),
+    };
     let verdict = match (lab.series.paper_power(), exceptions.last()) {
         (None, _) => {
             "Conjecture 6.1 does not cover this series, and the usual sign is that of the classical fractions of its shape"
