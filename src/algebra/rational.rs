@@ -75,6 +75,14 @@ impl Rational {
         Self::coprime(&self.denom * self.numer.signum(), self.numer.abs())
     }
 
+    /// self/other, quickly if the denominator of `self` is nearly the numerator of `other`: their
+    /// common factor is prime to both remaining parts, so only what is left of the two can cancel.
+    pub fn over_predecessor(&self, other: &Self) -> Self {
+        let (shared, own, others) = cofactors(&self.denom, &other.numer);
+        let small = Self::new(self.numer.clone(), others).times(&Self::new(other.denom.clone(), own));
+        Self::coprime(small.numer, multiply(&small.denom, &multiply(&shared, &shared)))
+    }
+
     pub fn pow(&self, exponent: u32) -> Self {
         Self::coprime(self.numer.pow(exponent), self.denom.pow(exponent))
     }

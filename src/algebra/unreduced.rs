@@ -28,8 +28,10 @@ impl Unreduced {
         }
     }
 
-    pub fn reduced(self) -> Rational {
-        Rational::new(self.numer, self.denom)
+    /// In lowest terms; quickly if `likely` nearly divides both parts.
+    pub fn reduced(&self, likely: &BigInt) -> Rational {
+        let (shared, rest, _) = cofactors(&self.denom, likely);
+        Rational::new(self.numer.clone(), shared).times(&Rational::coprime(BigInt::ONE, rest))
     }
 }
 

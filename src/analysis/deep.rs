@@ -59,7 +59,7 @@ pub async fn scan(
     let (mut denominator, mut sampler, mut lost) = (DenominatorTest::new(point.clone()), Sampler::new(depth), 0.0);
     for k in 1..=depth {
         if lab.degree(k).is_none() {
-            visit(k, &Sample::End);
+            visit(k, &Sample::End { is_proved: lab.length() == Some(k) });
             return Ok(None);
         }
         let sample = loop {
@@ -111,14 +111,16 @@ pub enum Sample {
     /// Within ±2^this.
     Below(f64),
     Undefined,
-    End,
+    End {
+        is_proved: bool,
+    },
 }
 
 impl Sample {
     fn rank(&self) -> Rank {
         match self {
             Self::Known { remainder, q, log2, .. } => (usize::from(remainder.is_negative() != q.is_negative()), *log2),
-            Self::End => (2, 1.0),
+            Self::End { .. } => (2, 1.0),
             _ => (2, 0.0),
         }
     }
@@ -131,7 +133,8 @@ impl Sample {
             }
             Self::Below(log2) => Value::Below { exponent: (log2 * LOG10_2).ceil() as i64 },
             Self::Undefined => Value::Undefined,
-            Self::End => Value::Zero,
+            Self::End { is_proved: true } => return Point::proved(k, Value::Zero),
+            Self::End { .. } => Value::Zero,
         };
         Point { k, value, certainty: Certainty::Numerical }
     }

@@ -1,11 +1,12 @@
 //! The exact terms, tuned: the same as those of `plain`, from the top of N_k and of q_k alone.
 //!
 //! The error η_k has η_k(x) − ε η_k(x+1) = N_k/(f q_k(x) q_k(x+1)), and to d + 1 terms in 1/x it is
-//! (−1)^k a_1⋯a_(k+1)/(q_k² b_(k+1)), where d = deg b_(k+1). The first fixes η_k, the second the term.
+//! (−1)^k a_1⋯a_(k+1)/(q_k q_(k+1)), where d = deg b_(k+1). The first fixes η_k, the second a_(k+1)
+//! and the top of q_(k+1), whose quotient by q_k is b_(k+1).
 
 use super::Term;
 use super::residues::Denominators;
-use crate::algebra::field::{Field, shift};
+use crate::algebra::field::{Field, add_convolution, shift};
 use crate::algebra::power_series::{antidifference, product, quotient, shifted};
 use crate::algebra::rational::Rational;
 use crate::algebra::unreduced::Unreduced;
@@ -48,14 +49,14 @@ impl ExactTerms {
         if self.top.current.len() < count && !self.terms.is_empty() {
             self.top = Top::new(count);
             for term in &self.terms {
-                self.top.advance(&term.a, &shift(term.b.clone(), &self.summand.centre));
+                self.top.advance(&term.a, &shift(term.b.clone(), &self.summand.centre), Vec::new());
             }
         }
         padded(self.top.current.iter().cloned(), count)
     }
 
-    /// b_(k+1) in y, of degree d, where N_k has the given degree and scaled leading coefficient.
-    fn partial_denominator(&mut self, d: usize, (degree, lead): &(usize, BigInt)) -> Vec<Rational> {
+    /// The first d + 1 coefficients of q_(k+1), where N_k has this degree and scaled leading coefficient.
+    fn top_of_next_denominator(&mut self, d: usize, (degree, lead): &(usize, BigInt)) -> Vec<Rational> {
         let q = self.top_of_denominator(d + 1);
         let one = q[0].integer(1);
         let n: Vec<Unreduced> = (0..=d)
@@ -71,8 +72,9 @@ impl ExactTerms {
         let q_degree = self.denominators.degree() as i64;
         let difference = quotient(&n, &product(&product(&f, &q), &shifted(&q, q_degree)));
         let error = antidifference(&difference, &(&self.summand.eps).into(), -2 * q_degree - d as i64);
-        let b = quotient(&padded([Rational::ONE], d + 1), &product(&error, &product(&q, &q)));
-        b.into_iter().rev().map(Unreduced::reduced).collect()
+        let next = quotient(&padded([Rational::ONE], d + 1), &product(&error, &q));
+        // The denominator of q_k cancels, and leaves that of q_(k+1).
+        next.iter().map(|c| c.reduced(self.denominators.common_denominator())).collect()
     }
 }
 
@@ -90,11 +92,17 @@ impl Iterator for ExactTerms {
             Rational::ONE - &self.summand.eps
         };
         let error = self.denominators.unscaled(&lead.1) / (gain * self.summand.f.leading());
-        let a = -(&error / &self.last_error);
-        let b = self.partial_denominator(d, &lead);
+        // Each error is a ratio of Hankel determinants: of neighbours, unless every b is linear and odd.
+        let a = if self.summand.symmetric && d == 1 {
+            -(&error / &self.last_error)
+        } else {
+            -error.over_predecessor(&self.last_error)
+        };
+        let top = self.top_of_next_denominator(d, &lead);
+        let b: Vec<Rational> = quotient(&top, &self.top.current).into_iter().rev().collect();
 
         self.last_error = error;
-        self.top.advance(&a, &b);
+        self.top.advance(&a, &b, top);
         self.denominators.advance(&a, &shift(b.clone(), &Rational::new(1, 2)));
         self.leading = leading(&self.summand, &self.denominators);
         self.terms.push(Arc::new(Term { a, b: shift(b, &-self.summand.centre.clone()) }));
@@ -127,12 +135,15 @@ impl Top {
         Self { current, before, gap: 0 }
     }
 
-    fn advance(&mut self, a: &Rational, b: &[Rational]) {
-        let d = b.len() - 1;
-        let mut next = product(&self.current, &b.iter().rev().cloned().collect::<Vec<_>>());
-        for (sum, c) in next.iter_mut().skip(d + self.gap).zip(&self.before) {
-            sum.add_product(a, c);
+    /// `known` are the first coefficients of the next q, which need not be computed again.
+    fn advance(&mut self, a: &Rational, b: &[Rational], mut known: Vec<Rational>) {
+        let (d, b): (usize, Vec<Rational>) = (b.len() - 1, b.iter().rev().cloned().collect());
+        known.truncate(self.current.len());
+        for i in known.len()..self.current.len() {
+            let mut sum = i.checked_sub(d + self.gap).map_or(Rational::ZERO, |j| a * &self.before[j]);
+            add_convolution(&mut sum, &self.current, &b, i);
+            known.push(sum);
         }
-        (self.before, self.gap) = (std::mem::replace(&mut self.current, next), d);
+        (self.before, self.gap) = (std::mem::replace(&mut self.current, known), d);
     }
 }

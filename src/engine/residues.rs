@@ -5,12 +5,15 @@
 //! The variable is t = L·y, in which f is a multiple of a monic integer polynomial.
 
 use crate::algebra::field::Field;
-use crate::algebra::integer::{cofactors, content, div_rem, divide, gcd, multiply};
+use crate::algebra::integer::{cofactors, content, div_rem, divide, multiply};
 use crate::algebra::poly::Poly;
 use crate::algebra::rational::Rational;
 use crate::series::centred::Centred;
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::Zero;
+
+/// What the exact division leaves is a small factor, but finding it takes a full gcd.
+const REDUCE_EVERY: usize = 3;
 
 /// The coefficients of q(x), then those of q(x+1) unless symmetry gives them, over one denominator.
 struct Residues {
@@ -27,6 +30,7 @@ pub struct Denominators {
     g: Poly,
     symmetric: bool,
     degree: usize,
+    steps: usize,
     current: Residues,
     before: Residues,
 }
@@ -48,12 +52,25 @@ impl Denominators {
             Residues { numers, denom: BigInt::ONE }
         };
         let (current, before) = (constant(1), constant(0));
-        Self { g: in_t(&summand.g), modulus, stretch, symmetric: summand.symmetric, degree: 0, current, before }
+        Self {
+            g: in_t(&summand.g),
+            modulus,
+            stretch,
+            symmetric: summand.symmetric,
+            degree: 0,
+            steps: 0,
+            current,
+            before,
+        }
     }
 
     /// deg q_k.
     pub fn degree(&self) -> usize {
         self.degree
+    }
+
+    pub fn common_denominator(&self) -> &BigInt {
+        &self.current.denom
     }
 
     /// The coefficient of y^power in N_k, times the number that `unscaled` divides by.
@@ -106,6 +123,8 @@ impl Denominators {
         // Sylvester's identity: the last denominator divides out, twice if it is in that of b as well.
         let (shared, kept, _) = cofactors(&b_denom, &self.current.denom);
         let next = Residues::divided(numers, multiply(&shared, &self.current.denom), multiply(&kept, &for_first));
+        self.steps += 1;
+        let next = if self.steps.is_multiple_of(REDUCE_EVERY) { next.reduced() } else { next };
         self.before = std::mem::replace(&mut self.current, next);
         self.degree += b.degree();
     }
@@ -128,8 +147,7 @@ impl Denominators {
 }
 
 impl Residues {
-    /// numers/(likely · rest) in lowest terms. It is right whatever `likely` is, and quick if most of
-    /// `likely` divides every numerator.
+    /// numers/(likely · rest), with as much of `likely` cancelled as divides every numerator.
     fn divided(mut numers: Vec<BigInt>, mut likely: BigInt, mut rest: BigInt) -> Self {
         for i in 0..numers.len() {
             let (quotient, remainder) = div_rem(&numers[i], &likely);
@@ -141,11 +159,12 @@ impl Residues {
                 (likely, rest) = (divides, multiply(&rest, &left_over));
             }
         }
-        let common = content(&gcd(&rest, &numers[0]), &numers[1..]);
-        if common.is_one() {
-            return Self { numers, denom: rest };
-        }
-        Self { numers: numers.iter().map(|n| divide(n, &common)).collect(), denom: divide(&rest, &common) }
+        Self { numers, denom: rest }
+    }
+
+    fn reduced(self) -> Self {
+        let common = content(&self.denom, &self.numers);
+        Self { numers: self.numers.iter().map(|n| divide(n, &common)).collect(), denom: divide(&self.denom, &common) }
     }
 }
 

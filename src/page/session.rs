@@ -61,6 +61,8 @@ pub struct Session {
     /// The reading under way. Until it is back, other updates may be stale, and are held.
     reading: Option<JobId>,
     held: Vec<(JobId, Vec<Update>)>,
+    /// Whether Stop came before the typed input was read, so that the results are of an earlier one.
+    pub is_unread: bool,
     last_id: JobId,
     /// For the worker.
     pub outbox: Vec<Request>,
@@ -104,6 +106,7 @@ impl Session {
 
     /// Ends all work, and keeps what it has found.
     pub fn stop(&mut self) {
+        self.is_unread |= self.reading.is_some();
         self.outbox.extend(self.reading.take().map(|id| Request::Cancel { id }));
         self.release();
         for (_, outcome) in self.jobs.iter_mut().filter(|(_, outcome)| outcome.status == Status::Running) {
@@ -187,7 +190,9 @@ impl Session {
     /// The settings with the accepted input in place of any that is refused.
     pub fn accepted_settings(&self) -> Settings {
         let mut settings = self.settings.clone();
-        if let Some(accepted) = self.accepted.as_ref().filter(|_| !self.refusals.is_empty()) {
+        if let Some(accepted) =
+            self.accepted.as_ref().filter(|_| !self.refusals.is_empty() || self.is_unread || self.is_reading())
+        {
             (settings.series, settings.pins) = (accepted.input.clone(), accepted.pins.clone());
             settings.x = accepted.x.clone().unwrap_or_else(|| Settings::default().x);
         }
@@ -195,6 +200,7 @@ impl Session {
     }
 
     fn read(&mut self) {
+        self.is_unread = false;
         self.outbox.extend(self.reading.map(|id| Request::Cancel { id }));
         let xs = [&self.settings.x].into_iter().chain(&self.settings.pins).cloned().collect();
         self.reading = Some(self.start(self.settings.series.clone(), Task::Read { xs }));

@@ -33,9 +33,11 @@ pub fn notices(session: &Session) -> Vec<String> {
         };
         notices.extend(first(|value| matches!(value, Value::Below { .. })).map(bound));
     }
-    // Only the end of the fraction makes a numerical error 0.
+    // Only the end of the fraction makes a deep error 0.
     let end = xs.iter().find_map(|x| session.errors_at(x)[1]?.points.last().filter(|point| point.value == Value::Zero));
-    notices.extend(end.map(|point| format!(r"The fraction ends: $\eta_k = 0$ from $k = {}$ on.", point.k)));
+    notices.extend(end.map(|point| {
+        format!(r"The fraction ends: $\eta_k = 0$ from $k = {}$ on ({}).", point.k, point.certainty.word())
+    }));
     notices
 }
 

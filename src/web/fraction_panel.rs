@@ -19,7 +19,7 @@ const REACH_PIXELS: i32 = 60;
 #[derive(Default)]
 pub struct FractionPanel {
     series: Drawn<SeriesText>,
-    reading: Drawn<String>,
+    reading: Drawn<Option<String>>,
     relation: Drawn<bool>,
     terms: Vec<Element>,
     /// How many terms may be shown.
@@ -56,9 +56,11 @@ impl FractionPanel {
             typeset::math(&fraction, "series", &format!(r"\displaystyle {}", accepted.series.latex()));
             fraction.add("span", "relation").set_id("relation");
         }
-        if by_id("own-series").has_attribute("open") && self.reading.differs(accepted.series.latex()) {
+        // The reading is of what is typed now, or there is none.
+        let reading = (session.is_same_series() || session.is_reading()).then(|| accepted.series.latex());
+        if by_id("own-series").has_attribute("open") && self.reading.differs(reading.clone()) {
             by_id("reading").clear();
-            typeset::math(&by_id("reading"), "", &format!(r"\displaystyle {}", accepted.series.latex()));
+            reading.inspect(|sum| typeset::math(&by_id("reading"), "", &format!(r"\displaystyle {sum}")));
         }
 
         // Terms of the same series stay while a new job sends them again.
