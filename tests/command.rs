@@ -64,7 +64,7 @@ fn bad_input_gets_a_message_and_exit_code_2() {
         ("terms -k -1", "whole number"),
         ("terms --m 2 --f x^2", "cannot be used with"),
         ("errors --m 2 --x -5/2", "j = 2"),
-        ("errors --f x^2+10^40", "cost too much"),
+        ("errors --m 2 --x -10^3000", "cost too much"),
         ("errors --digits 1001", "limit of 1000"),
         ("signs -k 1000001", "limit of 1000000"),
     ] {

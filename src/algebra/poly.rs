@@ -1,7 +1,8 @@
 //! Polynomials over ℚ, as integer coefficients over one denominator.
 
 use super::field::Field;
-use super::integer::{content, divide, lcm, multiply};
+use super::integer::{content, divide, lcm, log2, multiply};
+use super::magnitude::Magnitude;
 use super::rational::{Rational, operator};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -85,6 +86,16 @@ impl Poly {
     /// The bits of the longest integer in the representation.
     pub fn height(&self) -> u64 {
         self.numers.iter().map(BigInt::bits).fold(self.denom.bits(), u64::max)
+    }
+
+    /// log2 of Σ|c_i| ρ^i, rounded up: a bound on |self(z)| for |z| ≤ ρ.
+    pub fn log2_bound(&self, log2_radius: f64) -> f64 {
+        let terms = self
+            .numers
+            .iter()
+            .enumerate()
+            .map(|(i, n)| Magnitude::from_log2(log2(n) + i as f64 * log2_radius - log2(&self.denom)));
+        terms.fold(Magnitude::ZERO, |sum, term| sum + term).log2()
     }
 
     /// 0 if even, 1 if odd, `None` if neither.

@@ -108,7 +108,7 @@ fn each_hard_case_has_its_own_notice() {
         ("f=x(x+5)&x=1", "from $k = 5$ on"),
         ("m=2&x=0&depth=10", "q_k(x) = 0"),
         ("f=x^2&x=3/10", "not falling"),
-        ("f=x^2+10^40", "cost too much"),
+        ("m=2&x=-10^3000", "cost too much"),
     ] {
         let session = settled(link);
         let notices = notices(&session);

@@ -5,7 +5,6 @@ pub mod obstacle;
 pub mod parse;
 pub mod refusal;
 pub mod sum;
-mod tail;
 pub mod validate;
 
 #[cfg(test)]

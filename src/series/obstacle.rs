@@ -33,7 +33,7 @@ impl fmt::Display for Obstacle {
             Self::SumTooCostly { log10_terms, digits } => write!(
                 out,
                 "Certifying S(x) to {digits} digits would cost too much: it takes about 10^{log10_terms} terms of the \
-                 series. A larger x, to the right of the roots of f, is cheaper."
+                 series. It is cheaper at an x of few digits, to the right of the roots of f."
             ),
             Self::Precision { k } => {
                 write!(

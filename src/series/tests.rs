@@ -78,7 +78,19 @@ fn enclosures_are_narrow_and_satisfy_the_functional_equation() {
 
 #[test]
 fn a_sum_that_would_cost_too_much_is_refused() {
-    for (f, x) in [("x^2+10^40", "1"), ("(x+1/2)^2", "-10^12"), ("x^2+10^4000", "1")] {
-        assert!(matches!(finish(enclose(&series(f, "1", "1"), &number(x), 128)), Err(Obstacle::SumTooCostly { .. })));
+    for (f, eps, x) in
+        [("x^2+10^40", "1-10^-20", "1"), ("(x+1/2)^2", "1", "-10^3000"), ("(x+1/2)^100", "-1", "10^-900")]
+    {
+        assert!(matches!(finish(enclose(&series(f, "1", eps), &number(x), 128)), Err(Obstacle::SumTooCostly { .. })));
+    }
+}
+
+#[test]
+fn leaping_over_a_long_head_agrees_with_adding_its_terms() {
+    // At the higher precision the same head is too short for leaps.
+    for (f, g, eps) in [("(x-40000)(x-70000)^2+1", "x", "1"), ("(x^2+10^9)(x-50000)", "x^2-7", "-1")] {
+        let [leapt, added] =
+            [32, 2500].map(|precision| finish(enclose(&series(f, g, eps), &number("1/3"), precision)).unwrap());
+        assert!(added.minus(&leapt).accuracy() <= 0.0 && leapt.accuracy() > 20.0);
     }
 }

@@ -60,6 +60,6 @@ visit("a fraction that ends equals its closed form", "f=x(x+2)&eps=-1&x=1", asyn
 visit("gaps, errors that do not fall and a sum too costly each get their message", "m=2&x=0", async (page) => {
   assert.match(await alerts(page), /not falling[^]*has a gap/);
   await page.click("#own-series summary");
-  await set(page, "#f-text", "x^2+10^50");
+  await set(page, "#f-text", "(x-10^3000-1/2)^2");
   assert.match(await alerts(page), /cost too much/);
 });

@@ -1,8 +1,5 @@
-//! S(x) as an enclosure, computed without the fraction: a head of terms and a bounded tail.
+//! Terms of the series, added one by one.
 
-use super::Series;
-use super::obstacle::Obstacle;
-use super::tail::Tail;
 use crate::algebra::ball::Ball;
 use crate::algebra::elementary::ln_rational;
 use crate::algebra::field::Field;
@@ -12,52 +9,22 @@ use crate::algebra::poly::Poly;
 use crate::algebra::rational::Rational;
 use crate::pace::pause_sometimes;
 use num_bigint::BigInt;
-use std::f64::consts::{LOG2_E, LOG10_2};
-
-/// The most word operations that a head may take: some seconds.
-const HEAD_BUDGET: f64 = 4e9;
-
-/// Bits for the rounding errors of a long head.
-const GUARD_BITS: u32 = 32;
-
-pub fn refuse_pole(series: &Series, x: &Rational) -> Result<(), Obstacle> {
-    series.pole(x).map_or(Ok(()), |j| Err(Obstacle::Pole { x: x.to_string(), j: j.to_string() }))
-}
-
-/// A ball about S(x) whose radius is near 2^−precision times the largest term.
-pub async fn enclose(series: &Series, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
-    refuse_pole(series, x)?;
-    let precision = precision + GUARD_BITS;
-    let summand = Summand { f: series.f().shifted(x), g: series.g().shifted(x), eps: series.eps() };
-    let tail = Tail::new(series, x, precision);
-    // Euler–Maclaurin costs about as much as 40 terms a bit, and needs |ε| near 1.
-    let geometric = summand
-        .geometric_tail(precision)
-        .filter(|(count, _)| *count < tail.head_length() + 40.0 * f64::from(precision));
-    let count = geometric.map_or(tail.head_length(), |(count, _)| count);
-    if count * summand.cost_of_term(precision) > HEAD_BUDGET {
-        let log10_terms = geometric.map_or(tail.log2_head_length(), |_| count.log2()) * LOG10_2;
-        let digits = f64::from(precision - GUARD_BITS) * LOG10_2;
-        return Err(Obstacle::SumTooCostly { log10_terms: log10_terms.round() as u32, digits: digits as u32 });
-    }
-    let (head, weight) = summand.head(count as usize, precision).await;
-    Ok(match geometric {
-        Some((_, rest)) => head.widened(rest),
-        None => head.plus(&weight.times(&tail.enclose().await)),
-    }
-    .with_precision(precision - GUARD_BITS))
-}
+use std::f64::consts::LOG2_E;
 
 /// ε^j g(j)/f(j), with x absorbed into f and g.
-struct Summand<'a> {
-    f: Poly,
-    g: Poly,
+pub struct Head<'a> {
+    pub f: Poly,
+    pub g: Poly,
     eps: &'a Rational,
 }
 
-impl Summand<'_> {
+impl<'a> Head<'a> {
+    pub fn new(f: &Poly, g: &Poly, eps: &'a Rational, x: &Rational) -> Self {
+        Self { f: f.shifted(x), g: g.shifted(x), eps }
+    }
+
     /// The sum of the first `count` terms, and ε^count.
-    async fn head(&self, count: usize, precision: u32) -> (Ball, Ball) {
+    pub async fn sum(&self, count: usize, precision: u32) -> (Ball, Ball) {
         let one = Ball::one(precision);
         let ratio = |n: &BigInt, d: &BigInt| (one.big_integer(n.clone()), one.big_integer(d.clone()));
         let scaled =
@@ -77,7 +44,7 @@ impl Summand<'_> {
     ///
     /// With no pole |f(j)| ≥ 1/denom(f), and |g(j)| ≤ ‖g‖(1+j)^γ. From n ≥ 2γ/λ on these bounds on the
     /// terms fall by e^(−λ/2) a step, so they sum to at most 1 + 2/λ times the first.
-    fn geometric_tail(&self, precision: u32) -> Option<(f64, Magnitude)> {
+    pub fn geometric_tail(&self, precision: u32) -> Option<(f64, Magnitude)> {
         if self.eps.is_integer() {
             return None;
         }
@@ -89,13 +56,12 @@ impl Summand<'_> {
         while count < 1e18 && log2_factor(count) > -wanted {
             count = (count * 1.05).ceil();
         }
-        let norm = self.g.numers().iter().fold(Magnitude::ZERO, |norm, n| norm + Magnitude::from_log2(log2(n)));
-        let scale = Magnitude::from_log2(log2(self.f.denom()) - log2(self.g.denom()));
-        (count < 1e18).then(|| (count, norm * scale * Magnitude::from_log2(log2_factor(count))))
+        (count < 1e18)
+            .then(|| (count, Magnitude::from_log2(self.g.log2_bound(0.0) + log2(self.f.denom()) + log2_factor(count))))
     }
 
     /// Roughly, in word operations.
-    fn cost_of_term(&self, precision: u32) -> f64 {
+    pub fn cost_of_term(&self, precision: u32) -> f64 {
         let m = self.f.degree() as f64;
         let (words, value_words) =
             (f64::from(precision) / 32.0, self.f.height().max(self.g.height()) as f64 / 32.0 + m / 2.0);

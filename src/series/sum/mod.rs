@@ -1,0 +1,59 @@
+//! S(x) as an enclosure, computed without the fraction: a head of terms and a bounded tail.
+
+mod corrections;
+mod crossing;
+mod head;
+mod tail;
+
+use super::Series;
+use super::centred::Centred;
+use super::obstacle::Obstacle;
+use crate::algebra::ball::Ball;
+use crate::algebra::field::Field;
+use crate::algebra::rational::Rational;
+use corrections::Corrections;
+use crossing::Crossing;
+use head::Head;
+use std::f64::consts::LOG10_2;
+use tail::Tail;
+
+/// The most word operations that a head may take: some seconds.
+const HEAD_BUDGET: f64 = 4e9;
+/// Bits for the rounding errors of a long head.
+const GUARD_BITS: u32 = 32;
+/// A head is crossed in leaps if it is 2^this times as long as the corrections need.
+const LEAP_FROM_DOUBLINGS: f64 = 6.0;
+
+pub fn refuse_pole(series: &Series, x: &Rational) -> Result<(), Obstacle> {
+    series.pole(x).map_or(Ok(()), |j| Err(Obstacle::Pole { x: x.to_string(), j: j.to_string() }))
+}
+
+/// A ball about S(x) whose radius is near 2^−precision times the sum of the sizes of the terms.
+pub async fn enclose(series: &Series, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
+    refuse_pole(series, x)?;
+    let corrections = Corrections { summand: Centred::new(series), precision: precision + GUARD_BITS };
+    let (z, bits) = (x - &corrections.summand.centre, corrections.precision);
+    let (head, tail) = (Head::new(series.f(), series.g(), series.eps(), x), Tail::after(&corrections, &z));
+    if series.eps().is_integer()
+        && tail.log2_head_length() > corrections.log2_clearance() + LEAP_FROM_DOUBLINGS
+        && let Some(crossing) = Crossing::plan(&corrections, z, &tail.start, HEAD_BUDGET).await
+    {
+        let rest = Tail::after(&corrections, &crossing.end).enclose().await;
+        return Ok(crossing.enclose().await.plus(&rest).with_precision(precision));
+    }
+
+    // Euler–Maclaurin costs about as much as 40 terms a bit, and needs |ε| near 1.
+    let geometric = head.geometric_tail(bits).filter(|(count, _)| *count < tail.head_length() + 40.0 * f64::from(bits));
+    let count = geometric.map_or(tail.head_length(), |(count, _)| count);
+    if count * head.cost_of_term(bits) > HEAD_BUDGET {
+        let log10_terms = geometric.map_or(tail.log2_head_length(), |_| count.log2()) * LOG10_2;
+        let digits = f64::from(precision) * LOG10_2;
+        return Err(Obstacle::SumTooCostly { log10_terms: log10_terms.round() as u32, digits: digits as u32 });
+    }
+    let (sum, weight) = head.sum(count as usize, bits).await;
+    let sum = match geometric {
+        Some((_, rest)) => sum.widened(rest),
+        None => sum.plus(&weight.times(&tail.enclose().await)),
+    };
+    Ok(sum.with_precision(precision))
+}
