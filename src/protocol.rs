@@ -21,6 +21,13 @@ pub enum Request {
     Cancel {
         id: JobId,
     },
+    /// The job keeps its state, and gets no time until it is resumed.
+    Pause {
+        id: JobId,
+    },
+    Resume {
+        id: JobId,
+    },
     /// Answered at once by `Event::Pong`, unless the worker is stuck in a long step.
     Ping,
 }

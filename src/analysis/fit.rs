@@ -6,8 +6,10 @@ use serde::{Deserialize, Serialize};
 /// Shorter runs are not fitted.
 pub const LEAST_DEPTH: usize = 20;
 const SAMPLES: f64 = 48.0;
-/// A power of k above this does not count as falling.
+/// Errors count as falling if they do so by a steeper power of k than this over the last decade,
+/// or by more than this many decades since the one before.
 const FLAT_SLOPE: f64 = -0.02;
+const FLAT_DROP: f64 = 0.3;
 
 /// log10|η| ≈ intercept + slope·t, with the median distance of the samples from that line.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +27,7 @@ pub struct Fit {
     pub power: Line,
     /// t = k.
     pub exponential: Line,
-    /// Whether the errors fall both at even k and at odd k.
+    /// Whether the larger of the errors at even k and at odd k fall.
     pub falling: bool,
 }
 
@@ -50,7 +52,7 @@ pub struct Sampler {
 
 impl Sampler {
     pub fn new(depth: usize) -> Self {
-        Self { depth, next: [(depth / 10) as f64; 2], samples: Default::default() }
+        Self { depth, next: [(depth / 100) as f64; 2], samples: Default::default() }
     }
 
     pub fn offer(&mut self, k: usize, log10: f64) {
@@ -61,13 +63,33 @@ impl Sampler {
     }
 
     pub fn fit(&self) -> Option<Fit> {
-        let classes: Vec<&[(f64, f64)]> =
-            self.samples.iter().map(Vec::as_slice).filter(|class| class.len() > 2).collect();
-        (self.depth >= LEAST_DEPTH && !classes.is_empty()).then(|| {
+        let classes = self.between(0.1, 1.0);
+        (self.depth >= LEAST_DEPTH && classes.iter().any(|class| class.len() > 2)).then(|| {
             let (power, exponential) = (line(&classes, f64::log10), line(&classes, |k| k));
-            let falling = classes.iter().all(|class| line(&[class], f64::log10).slope < FLAT_SLOPE);
+            // The first and the last third of the decade lie two thirds of it apart.
+            let [before, early, late] =
+                [(0.01, 0.1), (0.1, 0.215), (0.464, 1.0)].map(|(from, to)| self.level(from, to));
+            let falling = late - early < FLAT_SLOPE * 2.0 / 3.0 || late - before < -FLAT_DROP;
             Fit { from: self.depth / 10, to: self.depth, power, exponential, falling }
         })
+    }
+
+    /// The classes that have samples between these parts of the depth.
+    fn between(&self, from: f64, to: f64) -> Vec<&[(f64, f64)]> {
+        let (from, to) = ((from * self.depth as f64).floor(), to * self.depth as f64);
+        let ranges = self
+            .samples
+            .iter()
+            .map(|class| &class[class.partition_point(|(k, _)| *k < from)..class.partition_point(|(k, _)| *k <= to)]);
+        ranges.filter(|class| !class.is_empty()).collect()
+    }
+
+    /// The median of the larger class.
+    fn level(&self, from: f64, to: f64) -> f64 {
+        self.between(from, to)
+            .iter()
+            .map(|class| median(class.iter().map(|(_, y)| *y).collect()))
+            .fold(f64::NEG_INFINITY, f64::max)
     }
 }
 

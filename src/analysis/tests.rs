@@ -237,6 +237,7 @@ fn other_kinds_of_decay_are_told_apart() {
             && !fit("(x+1/2)^2", "1", "0").falling
     );
     assert!(fit("(x+1/2)^2", "1", "1/10").falling);
+    assert!(fit("(x+1/2)^5", "-1", "1/2").falling, "one parity passes through 0 here");
 }
 
 #[test]

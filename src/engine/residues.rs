@@ -38,7 +38,10 @@ pub struct Denominators {
 impl Denominators {
     /// k = 0.
     pub fn new(summand: &Centred) -> Self {
-        let stretch = summand.f.monic().denom() * 2u8;
+        // L^i must clear the denominator of the coefficient that is i below the top.
+        let from_top = (0..).zip(summand.f.monic().coefficients().into_iter().rev());
+        let stretch =
+            from_top.fold(BigInt::from(2), |stretch, (i, c)| cofactors(c.denom(), &stretch.pow(i)).1 * stretch);
         let in_t = |p: &Poly| p.compose(&Poly::monomial(&Rational::new(1, stretch.clone()), 1));
         let mut modulus = in_t(&summand.f).monic().numers().to_vec();
         modulus.pop();

@@ -5,6 +5,7 @@ use super::exact::ExactTerms;
 use super::modular::Degrees;
 use super::plain::State;
 use super::recurrence::Recurrence;
+use super::residues::Denominators;
 use crate::algebra::field::{Field, shift};
 use crate::algebra::poly::Poly;
 use crate::algebra::print::coefficient_texts;
@@ -173,6 +174,14 @@ fn the_integer_form_has_the_same_convergents() {
             assert_eq!(&monic.p * &integral.q, &integral.p * &monic.q);
         }
     });
+}
+
+#[test]
+fn the_state_stays_small_where_centring_brings_long_denominators() {
+    let summand = Centred::new(&series("70k^99-700k^99k", "1", "-1"));
+    let mut denominators = Denominators::new(&summand);
+    denominators.advance(&Rational::ONE, &poly("x^100").coefficients());
+    assert!(denominators.common_denominator().bits() < 2500);
 }
 
 #[test]

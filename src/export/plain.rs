@@ -101,3 +101,16 @@ pub fn prose(text: &str) -> String {
         None => text + part,
     })
 }
+
+/// `3.69e-2` as `0.0369`, if that takes no more digits and at most three more zeros.
+pub fn positional(scientific: &str) -> String {
+    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i64>())) else {
+        return scientific.to_owned();
+    };
+    let (sign, digits) = (if mantissa.starts_with('-') { "-" } else { "" }, mantissa.replace(['-', '.'], ""));
+    match usize::try_from(exponent) {
+        Ok(whole) if whole + 1 < digits.len() => format!("{sign}{}.{}", &digits[..=whole], &digits[whole + 1..]),
+        Err(_) if exponent >= -4 => format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() as usize - 1)),
+        _ => scientific.to_owned(),
+    }
+}

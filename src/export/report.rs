@@ -4,9 +4,11 @@
 
 use super::chart::Chart;
 use super::latex::digits::number;
+use super::latex::fraction::sum;
 use super::latex::layout::{Dialect, Layout};
 use super::latex::plot::pgfplots;
 use super::plain;
+use super::results::SeriesText;
 use crate::analysis::value::{Certainty, Value};
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +19,8 @@ pub struct Report {
     /// `None` while nothing is found yet.
     pub certainty: Option<Certainty>,
     pub blocks: Vec<Block>,
+    /// What it is about, unless that is many series.
+    pub series: Option<SeriesText>,
     /// The data as a JSON document.
     pub json: String,
 }
@@ -65,6 +69,11 @@ impl Report {
 
     pub fn latex(&self) -> String {
         let mut layout = Layout::new(Dialect::Latex);
+        if let Some(series) = &self.series {
+            let sum = sum(&mut layout, series);
+            layout.prose("Let");
+            layout.formula(vec!["S(x) =".to_owned(), sum]);
+        }
         layout.prose(&self.labelled_finding());
         for block in &self.blocks {
             match block {

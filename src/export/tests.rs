@@ -2,7 +2,7 @@ use super::chart::{Chart, Stroke};
 use super::latex::digits::{number, replace_long_integers};
 use super::latex::fraction::{Style, fraction};
 use super::latex::layout::Dialect;
-use super::plain::{csv, prose};
+use super::plain::{csv, positional, prose};
 use super::results::{Curve, Fraction, SeriesText, TermText};
 use crate::analysis::value::{Certainty, Point, Value};
 use crate::engine::exact::ExactTerms;
@@ -121,4 +121,12 @@ fn small_pieces_of_text_are_right() {
     assert_eq!(replace_long_integers("12/12345+x^123", 3, |digits| digits.len().to_string()), "12/5+x^123");
     assert_eq!(csv(&["a", "b"], [vec!["1,2".to_owned(), "say \"x\"".to_owned()]]), "a,b\n\"1,2\",\"say \"\"x\"\"\"\n");
     assert_eq!(prose(r"$\deg b_{k+1} \le \tfrac{1}{2}$, $\eta_{12}$"), "deg b_(k+1) ≤ 1/2, η_12");
+}
+
+#[test]
+fn the_sum_is_written_out_without_adding_a_digit() {
+    assert_eq!(
+        ["3.69e-2", "-1.250e1", "4.93e0", "1.2e5", "1.0e-9"].map(positional),
+        ["0.0369", "-12.50", "4.93", "1.2e5", "1.0e-9"]
+    );
 }

@@ -1,7 +1,7 @@
 //! The downloaded JSON file, and how it opens again. Only its inputs are read; results are computed anew.
 
 use super::query;
-use super::settings::{Count, Settings, clipped};
+use super::settings::{Count, Panel, Settings, clipped};
 use crate::export::json::{self, FORMAT};
 use crate::export::results::{Curve, Fraction};
 use crate::limits;
@@ -16,6 +16,11 @@ pub fn write(fraction: Fraction, curves: &[Curve], settings: &Settings) -> Strin
     json::text(&json::with_errors(json::joined(json::terms(fraction), link), curves))
 }
 
+/// A document of the workbench, with the settings that open it again.
+pub fn with_link(document: &str, settings: &Settings) -> String {
+    document.replacen(",\n", &format!(",\n  \"link\": \"{}\",\n", query::write(settings)), 1)
+}
+
 #[derive(Deserialize)]
 struct Document {
     format: Option<String>,
@@ -26,6 +31,8 @@ struct Document {
     link: Option<String>,
     terms: Option<Vec<IgnoredAny>>,
     eta: Option<Vec<IgnoredAny>>,
+    /// A grid is about many series, so its `f` is none to open.
+    grid: Option<IgnoredAny>,
 }
 
 /// The settings of any of our documents, with the problems of its link.
@@ -45,6 +52,10 @@ pub fn open(bytes: &[u8]) -> Result<(Settings, Vec<String>), String> {
     let count = document.terms.map(|terms| terms.len()).or(document.eta.map(|eta| eta.len().saturating_sub(1)));
     if let Some(count) = count.filter(|_| document.link.is_none()) {
         settings.set_count(Count::Terms, count.clamp(1, limits::TERMS));
+    }
+    if document.grid.is_some() {
+        settings.panel = Panel::Degrees;
+        return Ok((settings, problems));
     }
     for (slot, text) in [(Slot::F, document.f), (Slot::G, document.g), (Slot::Eps, document.eps), (Slot::X, document.x)]
     {

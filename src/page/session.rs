@@ -2,43 +2,15 @@
 //!
 //! A result is filed under its task, and is dropped with it, so nothing stale is there to be drawn.
 
+use super::outcome::{Outcome, Status};
 use super::settings::{Count, Panel, Settings, View};
-use crate::analysis::fit::Fit;
-use crate::analysis::value::{Point, Value};
-use crate::export::report::Report;
-use crate::export::results::{Curve, Fraction, SeriesText, TermText};
+use crate::export::results::{Curve, Fraction, SeriesText};
 use crate::protocol::{JobId, Reading, Request, Task, Update};
 use crate::series::SeriesInput;
-use crate::series::obstacle::Obstacle;
 use crate::series::refusal::Refusal;
 
 /// The grid of degrees goes no deeper than this, whatever the depth.
 pub const GRID_DEPTH: usize = 10_000;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Status {
-    #[default]
-    Running,
-    Done(Option<Obstacle>),
-    Stopped,
-}
-
-#[derive(Default)]
-pub struct Outcome {
-    pub id: JobId,
-    pub status: Status,
-    /// Rises with every update.
-    pub revision: u32,
-    pub progress: (usize, usize),
-    pub terms: Vec<TermText>,
-    /// Once the fraction has ended: p and q, unless they are too large.
-    pub ending: Option<Option<[Vec<String>; 2]>>,
-    pub sum: Option<(Value, Option<String>)>,
-    pub points: Vec<Point>,
-    pub fit: Option<Fit>,
-    pub table: Vec<Curve>,
-    pub report: Option<Report>,
-}
 
 /// The last input that was read without a refusal.
 pub struct Accepted {
@@ -97,14 +69,15 @@ impl Session {
             self.release();
         } else if self.reading.is_some() {
             self.held.push((id, updates));
-        } else if let Some((_, outcome)) =
-            self.jobs.iter_mut().find(|(_, outcome)| outcome.id == id && outcome.status == Status::Running)
-        {
-            updates.into_iter().for_each(|update| outcome.apply(update));
+        } else if let Some((_, outcome)) = self.jobs.iter_mut().find(|(_, outcome)| outcome.id == id) {
+            match outcome.status {
+                Status::Stopped => outcome.late.extend(updates),
+                _ => updates.into_iter().for_each(|update| outcome.apply(update)),
+            }
         }
     }
 
-    /// Ends all work, and keeps what it has found.
+    /// Halts all work, and keeps what it has found.
     pub fn stop(&mut self) {
         self.is_unread |= self.reading.is_some();
         self.outbox.extend(self.reading.take().map(|id| Request::Cancel { id }));
@@ -112,21 +85,37 @@ impl Session {
         for (_, outcome) in self.jobs.iter_mut().filter(|(_, outcome)| outcome.status == Status::Running) {
             outcome.status = Status::Stopped;
             outcome.revision += 1;
-            self.outbox.push(Request::Cancel { id: outcome.id });
+            self.outbox.push(Request::Pause { id: outcome.id });
         }
     }
 
-    /// Starts again whatever has this status: what was stopped, or what a lost worker was running.
-    pub fn restart(&mut self, status: &Status) {
-        self.jobs.retain(|(_, outcome)| outcome.status != *status);
+    /// Goes on from where Stop left off; from the start for a job whose worker is gone.
+    pub fn resume(&mut self) {
+        self.jobs.retain(|(_, outcome)| !outcome.is_lost);
+        for (_, outcome) in self.jobs.iter_mut().filter(|(_, outcome)| outcome.status == Status::Stopped) {
+            outcome.status = Status::Running;
+            self.outbox.push(Request::Resume { id: outcome.id });
+            std::mem::take(&mut outcome.late).into_iter().for_each(|update| outcome.apply(update));
+        }
         self.read();
+    }
+
+    /// Forgets what a lost worker held, and starts again what it was running.
+    pub fn lose_worker(&mut self) {
+        let was_running = self.is_running();
+        self.jobs.retain(|(_, outcome)| outcome.status != Status::Running);
+        self.jobs.iter_mut().for_each(|(_, outcome)| outcome.is_lost = outcome.status == Status::Stopped);
+        (self.reading, self.held, self.outbox) = (None, Vec::new(), Vec::new());
+        if was_running {
+            self.read();
+        }
     }
 
     pub fn is_running(&self) -> bool {
         self.reading.is_some() || self.has(&Status::Running)
     }
 
-    pub fn has(&self, status: &Status) -> bool {
+    fn has(&self, status: &Status) -> bool {
         self.jobs.iter().any(|(_, outcome)| outcome.status == *status)
     }
 
@@ -305,7 +294,7 @@ impl Session {
         let dropped = self.jobs.extract_if(.., |(task, _)| is_unwanted(task));
         self.outbox.extend(
             dropped
-                .filter(|(_, outcome)| outcome.status == Status::Running)
+                .filter(|(_, outcome)| !matches!(outcome.status, Status::Done(_)))
                 .map(|(_, outcome)| Request::Cancel { id: outcome.id }),
         );
     }
@@ -314,28 +303,5 @@ impl Session {
         self.last_id += 1;
         self.outbox.push(Request::Start { id: self.last_id, series, task });
         self.last_id
-    }
-}
-
-impl Outcome {
-    /// Changes whenever there is something new to draw.
-    pub fn version(&self) -> (JobId, u32) {
-        (self.id, self.revision)
-    }
-
-    fn apply(&mut self, update: Update) {
-        self.revision += 1;
-        match update {
-            Update::Terms(terms) => self.terms.extend(terms),
-            Update::Ends(closed_form) => self.ending = Some(closed_form),
-            Update::Sum { rounded, exact } => self.sum = Some((rounded, exact)),
-            Update::Points(points) => self.points.extend(points),
-            Update::Fit(fit) => self.fit = Some(fit),
-            Update::Table(curves) => self.table = curves,
-            Update::Report(report) => self.report = Some(report),
-            Update::Progress { done, total } => self.progress = (done, total),
-            Update::Done(obstacle) => self.status = Status::Done(obstacle),
-            Update::Read(_) | Update::Refused(_) => (),
-        }
     }
 }

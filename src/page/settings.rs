@@ -49,7 +49,7 @@ impl Count {
     }
 }
 
-pub fn read_count(name: &str, text: &str, range: RangeInclusive<usize>) -> Result<usize, String> {
+fn read_count(name: &str, text: &str, range: RangeInclusive<usize>) -> Result<usize, String> {
     let (least, most) = (range.start(), range.end());
     limits::read_count(text, range.clone()).ok_or_else(|| {
         format!("{name} must be a whole number from {least} to the limit of {most}, not “{}”.", clipped(text))

@@ -1,6 +1,7 @@
 //! The errors in words and in rows.
 
-use super::session::{Session, Status};
+use super::outcome::Status;
+use super::session::Session;
 use crate::analysis::value::{Certainty, Point, Value};
 use crate::export::report::{Table, value_cell};
 use crate::export::reports::decay::not_falling;
@@ -39,19 +40,6 @@ pub fn notices(session: &Session) -> Vec<String> {
         format!(r"The fraction ends: $\eta_k = 0$ from $k = {}$ on ({}).", point.k, point.certainty.word())
     }));
     notices
-}
-
-/// `3.69e-2` as `0.0369`, for an exponent below the number of digits.
-pub fn positional(scientific: &str) -> String {
-    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i64>())) else {
-        return scientific.to_owned();
-    };
-    let (sign, digits) = (if mantissa.starts_with('-') { "−" } else { "" }, mantissa.replace(['-', '.'], ""));
-    match usize::try_from(exponent) {
-        Ok(whole) if whole + 1 < digits.len() => format!("{sign}{}.{}", &digits[..=whole], &digits[whole + 1..]),
-        Ok(_) => scientific.to_owned(),
-        Err(_) => format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() as usize - 1)),
-    }
 }
 
 /// A row for each k, and a column for each x. The status is that of the least certain value in the row.

@@ -1,6 +1,6 @@
-use super::session::{Session, Status};
+use super::session::Session;
 use super::settings::{Count, Panel, Settings};
-use super::summary::{notices, positional};
+use super::summary::notices;
 use super::{examples, query, saved};
 use crate::protocol::{Event, Request, Task};
 use crate::series::Series;
@@ -88,9 +88,32 @@ fn stopping_keeps_the_terms_and_a_later_x_does_not_resume_them() {
             && session.fraction().unwrap().terms.len() == kept
             && session.curves()[0].certified.len() == kept + 1
     );
-    session.restart(&Status::Stopped);
+    session.resume();
     exchange(&mut session, &mut worker, usize::MAX);
     assert_eq!((session.fraction().unwrap().terms.len(), session.curves()[0].certified.len()), (500, 501));
+}
+
+#[test]
+fn resuming_goes_on_where_it_stopped_unless_the_worker_is_lost() {
+    let link = "depth=3000";
+    for is_lost in [false, true] {
+        let (mut session, mut worker) = (Session::default(), scheduler());
+        session.change(query::read(link).0);
+        exchange(&mut session, &mut worker, 200);
+        let under_way = worker.work();
+        session.stop();
+        let Some(Event::Job { id, updates }) = under_way else { panic!("the run is not over") };
+        session.receive(id, updates);
+        exchange(&mut session, &mut worker, usize::MAX);
+        if is_lost {
+            session.lose_worker();
+            worker = scheduler();
+        }
+        session.resume();
+        let started = exchange(&mut session, &mut worker, usize::MAX);
+        assert_eq!(started.iter().any(|task| matches!(task, Task::Deep { .. })), is_lost);
+        assert_eq!(session.curves()[0].numerical, settled(link).curves()[0].numerical);
+    }
 }
 
 #[test]
@@ -191,9 +214,4 @@ fn the_first_format_still_opens() {
     let link = "f=x%5E2%2B1&g=x&eps=-1/2&x=5/2&pin=3&k=2&depth=4&digits=5&step=2&n=9&grid=7&scale=linear&view=steps&panel=decay";
     let (settings, problems) = saved::open(include_bytes!("../../tests/cases/saved-1.json")).unwrap();
     assert_eq!((query::write(&settings), problems), (link.to_owned(), Vec::new()));
-}
-
-#[test]
-fn the_sum_is_written_out_without_adding_a_digit() {
-    assert_eq!(["3.69e-2", "-1.250e1", "4.93e0", "1.2e5"].map(positional), ["0.0369", "−12.50", "4.93", "1.2e5"]);
 }

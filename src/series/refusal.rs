@@ -60,6 +60,8 @@ pub enum Cause {
         index: char,
     },
     FractionalExponent,
+    VariableExponent,
+    SummationSign,
     DivisionByZero,
     ZeroDenominator,
     ZeroSummand,
@@ -162,6 +164,13 @@ impl fmt::Display for Refusal {
                 write!(out, "this has {variable} and {index} but is no function of {variable}+{index}.")
             }
             Cause::FractionalExponent => write!(out, "the exponent is not a whole number."),
+            Cause::VariableExponent => write!(
+                out,
+                "an exponent must be a whole number, not a variable. A factor such as (−1)^j belongs in the ratio ε, with j counted from 0."
+            ),
+            Cause::SummationSign => {
+                write!(out, "leave out the summation sign. For Σ 1/n³ from n = 1, put f = n^3 and x = 1.")
+            }
             Cause::DivisionByZero => write!(out, "division by zero."),
             Cause::ZeroDenominator => write!(out, "f is zero, so every term divides by zero."),
             Cause::ZeroSummand => write!(out, "g is zero, so the sum is 0 and has no continued fraction."),

@@ -9,12 +9,14 @@ use super::{table, typeset};
 use crate::analysis::value::{Certainty, Value};
 use crate::export::chart::{Chart, Trace};
 use crate::export::latex::digits::number;
+use crate::export::plain::positional;
 use crate::export::report::value_cell;
 use crate::export::results::Curve;
 use crate::limits;
-use crate::page::session::{Outcome, Session, Status};
+use crate::page::outcome::{Outcome, Status};
+use crate::page::session::Session;
 use crate::page::settings::{Count, Panel, clipped};
-use crate::page::summary::{errors_table, notices, positional};
+use crate::page::summary::{errors_table, notices};
 use crate::protocol::JobId;
 
 /// While points stream in, the plot and the table are drawn no more often than this.
@@ -119,9 +121,8 @@ impl ErrorsPanel {
             typeset::badge(&line, Certainty::Exact);
             return;
         }
-        match rounded.log10().filter(|log10| (-4.0..15.0).contains(log10)) {
-            Some(_) => line.write(&format!(" ≈ {}", positional(&value_cell(&rounded)))),
-            None if rounded.log10().is_some() => line.write(&format!(" ≈ {}", value_cell(&rounded))),
+        match rounded.log10() {
+            Some(_) => line.write(&format!(" ≈ {}", positional(&value_cell(&rounded)).replace('-', "−"))),
             None => typeset::math(&line, "", &format!("{{}} = {}", number(&value_cell(&rounded)))),
         }
         typeset::badge(&line, Certainty::Certified);
@@ -137,10 +138,7 @@ impl ErrorsPanel {
         if self.pins.differs(pins.clone()) {
             by_id("pins").clear();
             for x in pins.clone() {
-                let label = clipped(&x);
-                by_id("pins")
-                    .add_button(&format!("x = {label} ×"), move || unpin(x.clone()))
-                    .set("aria-label", &format!("Unpin x = {label}"));
+                by_id("pins").add_button(&format!("Unpin {}", clipped(&x)), move || unpin(x.clone()));
             }
         }
     }

@@ -8,8 +8,9 @@ use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::fraction::Style;
 use crate::export::latex::layout::{Dialect, Part, aligned};
-use crate::page::session::{Outcome, Session, Status};
-use crate::page::settings::read_count;
+use crate::limits;
+use crate::page::outcome::{Outcome, Status};
+use crate::page::session::Session;
 use crate::protocol::{JobId, Task};
 
 const TABLE_DIGITS: usize = 3;
@@ -54,8 +55,10 @@ impl Choice {
             "bars" => Style::Bars,
             _ => Style::Plus,
         };
-        let count =
-            read_count("The number of terms, of those computed,", &input("export-count").value(), 1..=available.max(1));
+        let count = limits::read_count(&input("export-count").value(), 1..=available.max(1));
+        let count = count.ok_or_else(|| {
+            format!("Choose from 1 to {available} terms. For more, close this and raise “exact terms”.")
+        });
         let format = FORMATS.iter().position(|(name, ..)| *name == input("export-format").value()).unwrap_or(0);
         Self {
             format,

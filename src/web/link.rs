@@ -2,7 +2,7 @@
 
 use super::app::{App, update};
 use super::dom;
-use crate::page::session::{Session, Status};
+use crate::page::session::Session;
 use crate::protocol::{Event, JobId, Request, Task, Update};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
@@ -157,10 +157,7 @@ fn receive(app: &mut App, serial: u32, event: Event) {
 
 fn replace_if_stuck(app: &mut App, serial: u32, ping: u32) {
     if app.link.active.take_if(|active| active.serial == serial && active.pongs < ping).is_some() {
-        app.session.outbox.clear();
-        if app.session.is_running() {
-            app.session.restart(&Status::Running);
-        }
+        app.session.lose_worker();
     }
 }
 
@@ -168,12 +165,9 @@ fn recover(app: &mut App, reason: &str) {
     app.link.active = None;
     app.link.failures += 1;
     let retries = app.link.failures < MOST_FAILURES;
-    if retries {
-        app.session.outbox.clear();
-        app.session.restart(&Status::Running);
-    } else {
+    if !retries {
         app.session.stop();
-        app.session.outbox.clear();
     }
+    app.session.lose_worker();
     app.messages.set_failure(reason, retries);
 }

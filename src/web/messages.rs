@@ -3,7 +3,7 @@
 use super::address;
 use super::app::update;
 use super::dom::{self, Build, Drawn, by_id};
-use crate::page::session::{Session, Status};
+use crate::page::session::Session;
 use crate::page::settings::clipped;
 use crate::series::refusal::{Refusal, Slot, describe};
 use web_sys::Element;
@@ -93,7 +93,7 @@ pub fn show_fatal(message: &str) {
 
 fn draw_failure(alert: &Element, reason: &str, retries: bool) {
     let outcome =
-        if retries { "It was restarted, and the work was started again." } else { "What it had found is kept." };
+        if retries { "It is restarted, with any work that was under way." } else { "What it had found is kept." };
     alert.add_text("p", "", &format!("The worker failed: {}. {outcome}", reason.trim_end_matches('.')));
     if !retries {
         alert.add_button("Try again", resume);
@@ -104,7 +104,7 @@ pub fn resume() {
     update(|app| {
         app.messages.clear_passing();
         app.link.forgive();
-        app.session.restart(&Status::Stopped);
+        app.session.resume();
     });
 }
 

@@ -6,7 +6,9 @@ use super::messages::alert;
 use super::plot::Plot;
 use super::{table, transfer, typeset};
 use crate::export::report::{Block, Report};
-use crate::page::session::{Outcome, Session, Status};
+use crate::page::outcome::{Outcome, Status};
+use crate::page::saved;
+use crate::page::session::Session;
 use crate::protocol::{JobId, Task};
 use web_sys::Element;
 
@@ -62,15 +64,22 @@ impl ReportPanel {
         let root = by_id(&format!("report-{name}"));
         let head = root.add("div", "report-head");
         let (finding, buttons) = (head.add("div", "finding"), head.add("div", "buttons"));
-        let export = move |write: fn(&Report) -> Option<String>| {
-            inspect(|app| write(app.session.find(selector)?.report.as_ref()?)).flatten().unwrap_or_default()
+        let export = move |write: fn(&Report, &Session) -> Option<String>| {
+            inspect(|app| write(app.session.find(selector)?.report.as_ref()?, &app.session))
+                .flatten()
+                .unwrap_or_default()
         };
-        buttons.add_button("Copy as LaTeX", move || transfer::copy(export(|report| Some(report.latex())), "LaTeX"));
-        buttons.add_button("JSON", move || {
-            transfer::download(&format!("tcf-{name}.json"), &export(|report| Some(report.json.clone())))
+        let copy = buttons.add_button("Copy this panel", move || {
+            transfer::copy(export(|report, _| Some(report.latex())), "The panel's LaTeX")
         });
-        let csv =
-            buttons.add_button("CSV", move || transfer::download(&format!("tcf-{name}.csv"), &export(Report::csv)));
+        copy.set("title", "Copy what this panel shows, as LaTeX");
+        buttons.add_button("JSON", move || {
+            let text = export(|report, session| Some(saved::with_link(&report.json, &session.accepted_settings())));
+            transfer::download(&format!("tcf-{name}.json"), &text);
+        });
+        let csv = buttons.add_button("CSV", move || {
+            transfer::download(&format!("tcf-{name}.csv"), &export(|report, _| report.csv()))
+        });
         let (body, more) = (root.add("div", "report-body"), root.add("p", "more"));
         body.set("tabindex", "0");
         more.add_button("Show more", move || update(move |app| app.reports.0[index].pages += 1));

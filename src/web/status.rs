@@ -1,7 +1,8 @@
 //! Progress, Stop and Resume.
 
 use super::dom::{Build, by_id};
-use crate::page::session::{Session, Status};
+use crate::page::outcome::Status;
+use crate::page::session::Session;
 use crate::protocol::Task;
 
 pub fn draw(session: &Session) {

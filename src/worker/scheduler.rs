@@ -25,13 +25,14 @@ pub struct Scheduler<Clock> {
     /// Milliseconds.
     now: Clock,
     running: Vec<Running>,
+    paused: Vec<Running>,
     /// The last series read, and the text that it was last read from.
     subject: Option<(SeriesInput, Rc<Subject>)>,
 }
 
 impl<Clock: Fn() -> f64> Scheduler<Clock> {
     pub fn new(now: Clock) -> Self {
-        Self { now, running: Vec::new(), subject: None }
+        Self { now, running: Vec::new(), paused: Vec::new(), subject: None }
     }
 
     pub fn is_idle(&self) -> bool {
@@ -41,7 +42,11 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
     pub fn receive(&mut self, request: Request) -> Option<Event> {
         match request {
             Request::Ping => return Some(Event::Pong),
-            Request::Cancel { id } => self.running.retain(|running| running.id != id),
+            Request::Cancel { id } => {
+                [&mut self.running, &mut self.paused].into_iter().for_each(|jobs| jobs.retain(|job| job.id != id))
+            }
+            Request::Pause { id } => self.paused.extend(self.running.extract_if(.., |job| job.id == id)),
+            Request::Resume { id } => self.running.extend(self.paused.extract_if(.., |job| job.id == id)),
             Request::Start { id, series, task } => {
                 let spent = -head_start_ms(&task);
                 let job = match self.subject(series) {

@@ -9,7 +9,7 @@ const finding = (page, name) => page.innerText(`#report-${name} .finding`);
 const formulas = (page, name) => typeset(page, `#report-${name} .report-body`).then((pieces) => pieces.join("").replace(/\\displaystyle|\{\}|\s/g, ""));
 
 async function assertLatexCompiles(page, name) {
-  await page.click(`#report-${name} >> text=Copy as LaTeX`);
+  await page.click(`#report-${name} >> text=Copy this panel`);
   assert.deepEqual(complaints(folder, name, wrapped("article", await clipboard(page), PGFPLOTS)), []);
 }
 
@@ -29,7 +29,8 @@ visit("Steps derives the paper's first example", "m=2&eps=-1&view=steps", async 
 
 visit("Signs finds the late exceptions for m = 4, as evidence", "m=4&panel=signs&depth=140000", async (page) => {
   assert.deepEqual((await data(page, "signs")).exceptions, [2, 72, 73, 3137, 3138, 133030, 133031]);
-  assert.match(await finding(page, "signs"), /evidence against Conjecture 6\.1, but no disproof.*numerical/s);
+  assert.match(await page.innerText("#report-signs"), /133031\. numerical.*evidence against Conjecture 6\.1, but no disproof/s);
+  assert.match((await data(page, "signs")).link, /depth=140000&panel=signs/);
   assert.match((await downloaded(page, "#report-signs >> text=CSV")).toString(), /73,negative,certified\n3137,negative,numerical/);
   assert.ok((await plotted(page, "#report-signs .plot")) > 2000);
 });
@@ -65,7 +66,7 @@ visit("Decay fits −4x, and draws the fit and both sweeps", "m=3&panel=decay", 
 visit("Diagonal gives Apéry's approximations, and why ζ(5) escapes", "m=3&panel=diagonal&n=60", async (page) => {
   assert.deepEqual((await data(page, "diagonal")).diagonal.slice(0, 3).map(({ r }) => r), ["6/5", "351/292", "62531/52020"]);
   await set(page, "#m", 5);
-  assert.match(await finding(page, "diagonal"), /0\.8774.*fails here/s);
+  assert.match(await finding(page, "diagonal"), /0\.8774.*defeats Apéry's argument/s);
 });
 
 visit("a classical case shows its general term at once, and m = 5 has none", "f=(2x+1)^2&eps=-1", async (page) => {

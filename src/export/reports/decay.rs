@@ -42,7 +42,7 @@ pub fn report(lab: &Lab, series: &SeriesText, x: &Rational, (k, depth): (usize, 
         );
         report.blocks.extend([Block::Heading(heading), Block::Chart(chart)]);
     }
-    if !decay.errors.is_empty() {
+    if decay.errors.iter().any(|(_, value)| value.log10().is_some()) {
         let sizes = decay.errors.iter().map(|(x, value)| (along(x), value.log10(), value.is_negative()));
         let chart = Chart {
             log_y: true,
@@ -73,7 +73,7 @@ pub fn report(lab: &Lab, series: &SeriesText, x: &Rational, (k, depth): (usize, 
 /// The words for errors that do not fall.
 pub fn not_falling(fit: &Fit) -> String {
     format!(
-        r"The errors are not falling towards 0 at this $x$, as far as computed ($k$ from {} to {}). The fraction is built from the behaviour at infinity, and need not tend to the sum here.",
+        r"The errors are not falling towards 0 at this $x$, as far as computed ($k$ from {} to {}). They may fall at a greater depth; but the fraction is built from the behaviour at infinity, and need not tend to the sum.",
         fit.from, fit.to
     )
 }

@@ -1,8 +1,9 @@
 use crate::analysis::diagonal::{Approximation, Diagonal};
 use crate::analysis::lab::Lab;
-use crate::analysis::value::Certainty;
+use crate::analysis::value::{Certainty, Value};
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
 use crate::export::latex::digits::number;
+use crate::export::plain::{positional, prose};
 use crate::export::report::{Block, Report, Table, value_cell};
 use crate::export::results::SeriesText;
 use serde_json::json;
@@ -11,18 +12,29 @@ pub fn report(lab: &Lab, series: &SeriesText, diagonal: &Diagonal) -> Report {
     let (Some(limit), Some(last)) = (&diagonal.limit, diagonal.rows.last()) else { return Report::pending() };
     let is_zeta = lab.series.eps().is_one() && lab.series.g().leading() == lab.series.f().leading();
     let name = lab.series.paper_power().filter(|_| is_zeta).map_or("S(1/2)".to_owned(), |m| format!(r"\zeta({m})"));
-    let finding = match last.delta {
-        Some(delta) if delta > 0.0 => format!(
-            r"At $n = {}$, $\delta = {delta:.4}$: the error falls faster than the denominators grow, and a positive limit of $\delta$ would prove ${name}$ irrational.",
-            last.n
+    let n = last.n;
+    let (finding, certainty) = match (last.delta, &last.error) {
+        (Some(delta), _) if delta > 0.0 => (
+            format!(
+                r"At $n = {n}$, $\delta = {delta:.4}$: so far the error has fallen faster than the denominators have grown."
+            ),
+            Certainty::Numerical,
         ),
-        Some(delta) => format!(
-            r"At $n = {}$, $\delta = {delta:.4}$: the denominators grow faster than the error falls, so Apéry's argument for ${name}$ fails here.",
-            last.n
+        (Some(delta), _) => (
+            format!(
+                r"At $n = {n}$, $\delta = {delta:.4}$: the denominators have grown faster than the error has fallen, which is what defeats Apéry's argument."
+            ),
+            Certainty::Numerical,
         ),
-        None => {
-            format!(r"At $n = {}$ there is no $\delta$: the error is 0 or undefined, or $r_n$ is an integer.", last.n)
+        (None, Value::Zero) => {
+            (format!("At $n = {n}$, $r_n = {name}$, which is therefore rational."), Certainty::Exact)
         }
+        (None, _) => (
+            format!(
+                r"At $n = {n}$ there is no $\delta$: $r_n$ is an integer or undefined, or its error cannot be told from 0."
+            ),
+            Certainty::Certified,
+        ),
     };
     let digits =
         |row: &Approximation| row.r.as_ref().map(|r| r.split_once('/').map_or(1, |(_, denominator)| denominator.len()));
@@ -30,15 +42,15 @@ pub fn report(lab: &Lab, series: &SeriesText, diagonal: &Diagonal) -> Report {
     let cells = |row: &Approximation| {
         let [r, digits, delta] =
             [row.r.clone(), digits(row).map(|count| count.to_string()), delta(row)].map(Option::unwrap_or_default);
-        vec![row.n.to_string(), r, value_cell(&row.error), digits, delta]
+        vec![row.n.to_string(), delta, value_cell(&row.error), digits, r]
     };
     let error = format!("${name} - r_n$");
     let columns = [
         ("n", "$n$"),
-        ("r", "$r_n$"),
+        ("delta", r"$\delta$"),
         ("error", &error[..]),
         ("denominator_digits", "digits of $d_n$"),
-        ("delta", r"$\delta$"),
+        ("r", "$r_n$"),
     ];
 
     let mut chart = Chart::new("n", r"\delta");
@@ -49,14 +61,16 @@ pub fn report(lab: &Lab, series: &SeriesText, diagonal: &Diagonal) -> Report {
         Trace::new("", Stroke::Dots, 0, deltas),
     ];
     let explanation = format!(
-        r"$r_n$ is the first $n$ terms of $S(1/2)$ plus $\varepsilon^n p_n/q_n$ at $x = n + 1/2$, and $\delta = -\log|{name} - r_n| / \log(d_n) - 1$ with $d_n$ the denominator of $r_n$. The $r_n$ are exact, and the errors and the limit are certified."
+        r"$r_n$ is the first $n$ terms of $S(1/2)$ plus $\varepsilon^n p_n/q_n$ at $x = n + 1/2$, and $\delta = -\log|{name} - r_n| / \log(d_n) - 1$ with $d_n$ the denominator of $r_n$. Only a positive limit of $\delta$ would prove ${name}$ irrational, and no finite $n$ shows that. The $r_n$ are exact, and the errors and the limit are certified."
     );
-    let limit_formula = Block::Result(
-        vec![format!(r"{name} \approx"), number(&value_cell(limit))],
-        format!("limit = {}", value_cell(limit)),
-    );
+    let (relation, value) = match &last.r {
+        Some(r) if last.error == Value::Zero => ("=", r.clone()),
+        _ => (r"\approx", positional(&value_cell(limit))),
+    };
+    let limit_formula =
+        Block::Result(vec![format!("{name} {relation}"), number(&value)], prose(&format!("{name} {relation} {value}")));
     let entry = |row: &Approximation| json!({ "n": row.n, "r": row.r, "error": row.error.text(), "denominator_digits": digits(row), "delta": delta(row) });
-    Report::new(finding, Some(Certainty::Numerical))
+    Report::new(finding, Some(certainty))
         .with_blocks([
             Block::Prose(explanation),
             limit_formula,

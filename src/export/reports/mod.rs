@@ -18,6 +18,7 @@ impl Report {
     /// Sets the JSON document: the series, the certainty, and these fields.
     fn with_data(mut self, series: &SeriesText, fields: Value) -> Self {
         let certainty = json!({ "certainty": self.certainty.map(|certainty| certainty.word()) });
+        self.series = Some(series.clone());
         self.json = json::text(&json::joined(json::joined(json::header(series), certainty), fields));
         self
     }

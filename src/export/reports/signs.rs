@@ -19,23 +19,24 @@ pub fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
     let negative = expects_negative(lab);
     let [usual, other] = if negative { ["negative", "positive"] } else { ["positive", "negative"] };
     let certainty = |k: usize| if k <= *certified_to { Certainty::Certified } else { Certainty::Numerical };
-    let except = match &exceptions[..] {
-        [] => " throughout".to_owned(),
+    let places = match &exceptions[..] {
+        [] => "nowhere".to_owned(),
         few if few.len() <= LISTED => {
-            format!(" except at $k$ = {}", few.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
+            format!("at $k$ = {}", few.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
         }
-        [.., last] => format!(" except at {} values of $k$, the last being {last}", exceptions.len()),
+        [.., last] => format!("at {} values of $k$, the last being {last}", exceptions.len()),
     };
     let verdict = match (lab.series.paper_power(), exceptions.last()) {
         (None, _) => {
-            "Conjecture 6.1 does not cover this series, and the usual sign is that of the classical fractions of its shape"
+            "Conjecture 6.1 does not cover this series. The expected sign is that of the classical fractions of its shape."
         }
         (_, Some(&last)) if last > EARLY => {
-            "this is evidence against Conjecture 6.1, but no disproof, since it allows any $k_0$"
+            "Late exceptions are evidence against Conjecture 6.1, but no disproof, since it allows any $k_0$."
         }
-        _ => "so far this agrees with Conjecture 6.1",
+        _ if *reached < 2 * EARLY => "These are too few terms to bear on Conjecture 6.1.",
+        _ => "So far this agrees with Conjecture 6.1, which allows early exceptions.",
     };
-    let mut blocks = Vec::new();
+    let mut blocks = vec![Block::Prose(verdict.to_owned())];
     if certified_to < reached && *certified_to > 0 {
         blocks.push(Block::Prose(format!(r"Certified for $k \le {certified_to}$, numerical beyond.")));
     }
@@ -70,6 +71,6 @@ pub fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
         "depth": reached, "certified_to": certified_to, "expected_sign": if negative { "-1" } else { "1" },
         "exceptions": exceptions, "scaled_by": format!("k^{power}"), "sizes": sizes.collect::<Vec<_>>(),
     });
-    let finding = format!("Up to $k = {reached}$, $a_k$ is {usual}{except}; {verdict}.");
+    let finding = format!("Up to $k = {reached}$, $a_k$ departs from the expected {usual} sign {places}.");
     Report::new(finding, Some(certainty(*reached))).with_blocks(blocks).with_data(series, data)
 }

@@ -64,7 +64,7 @@ impl Evaluator {
             Node::Product(factors) => self.combined(factors, Self::product),
             Node::Power(base, exponent) => {
                 let (base, power) = (self.value(base)?, self.value(exponent)?);
-                if power.numer.degree() > 0 || power.denom.degree() > 0 || !power.numer.leading().is_integer() {
+                if !power.numer.leading().is_integer() {
                     return Err(Flaw::new(Cause::FractionalExponent, exponent.span.clone()));
                 }
                 self.power(&base, power.numer.leading().numer()).map_err(here)

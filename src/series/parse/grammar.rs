@@ -39,11 +39,12 @@ impl Expression {
         if parts.len() == 1 { parts.remove(0) } else { Self { node: node(parts), span } }
     }
 
-    fn has_letter(&self) -> bool {
+    pub fn has_letter(&self) -> bool {
         match &self.node {
             Node::Number(_) => false,
             Node::Letter(_) => true,
-            Node::Negation(inner) | Node::Reciprocal(inner) | Node::Power(inner, _) => inner.has_letter(),
+            Node::Negation(inner) | Node::Reciprocal(inner) => inner.has_letter(),
+            Node::Power(base, exponent) => base.has_letter() || exponent.has_letter(),
             Node::Sum(parts) | Node::Product(parts) => parts.iter().any(Self::has_letter),
         }
     }

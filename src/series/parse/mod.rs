@@ -3,6 +3,7 @@
 
 mod characters;
 mod evaluate;
+mod exponents;
 mod grammar;
 mod numbers;
 mod tokens;
@@ -33,11 +34,13 @@ struct Flaw {
     cause: Cause,
     span: Span,
     edits: Vec<(Span, String)>,
+    /// The ε that goes with the edit.
+    ratio: Option<String>,
 }
 
 impl Flaw {
     fn new(cause: Cause, span: Span) -> Self {
-        Self { cause, span, edits: Vec::new() }
+        Self { cause, span, edits: Vec::new(), ratio: None }
     }
 
     fn or_write(mut self, span: Span, text: impl Into<String>) -> Self {
@@ -46,10 +49,23 @@ impl Flaw {
     }
 
     fn refusal(self, slot: Slot, typed: &str) -> Refusal {
-        let edited = |(span, text): (Span, String)| {
+        let edited = |(span, text): (Span, String)| -> String {
             typed.chars().take(span.start).chain(text.chars()).chain(typed.chars().skip(span.end)).collect()
         };
-        let fixes = self.edits.into_iter().map(|edit| vec![(slot, edited(edit))]).collect();
+        let fix = |edit: (Span, String)| match (&self.ratio, edited(edit)) {
+            // The (1) that stands for the power is dropped where it is a leading factor.
+            (Some(ratio), text) => {
+                let tidy = text.strip_prefix("(1)").map(|rest| rest.trim_start_matches([' ', '*'])).map(|rest| {
+                    match rest.chars().next() {
+                        None | Some('/') => format!("1{rest}"),
+                        Some(_) => rest.to_owned(),
+                    }
+                });
+                vec![(slot, tidy.unwrap_or(text)), (Slot::Eps, ratio.clone())]
+            }
+            (None, text) => vec![(slot, text)],
+        };
+        let fixes = self.edits.into_iter().map(fix).collect();
         Refusal { slot, cause: self.cause, span: Some(self.span), fixes }
     }
 }
@@ -89,6 +105,8 @@ fn read_tokens(
         return Err(Flaw::new(Cause::NotANumber, 0..text.len()));
     }
     let expression = grammar::parse(tokens, text)?;
+    // Only then is the text a rational function of its letters, which the test for a shift assumes.
+    exponents::refuse_variable_exponent(&expression, slot)?;
 
     let names = || letters.iter().map(|(letter, _)| *letter);
     let likeliest = || names().min_by_key(|letter| (*letter != 'x', INDEX_LETTERS.contains(letter)));

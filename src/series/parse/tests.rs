@@ -3,7 +3,7 @@ use crate::algebra::poly::Poly;
 use crate::algebra::print::{Syntax, coefficient_texts};
 use crate::algebra::rational::Rational;
 use crate::export::results::SeriesText;
-use crate::series::refusal::{Cause, Refusal, Slot};
+use crate::series::refusal::{Cause, Refusal, Slot, describe};
 use crate::series::sum::refuse_pole;
 use crate::series::validate::{plain, readable};
 use crate::series::{Series, SeriesInput};
@@ -112,6 +112,28 @@ fn what_can_be_read_in_two_ways_is_refused_with_both() {
     ] {
         assert_eq!(refusal(typed).fixes.iter().map(|fix| &fix[0].1).collect::<Vec<_>>(), fixes, "{typed}");
     }
+}
+
+#[test]
+fn a_variable_exponent_is_always_refused_and_offered_as_the_ratio() {
+    let fixes = |f: &str, g: &str| {
+        let refusal = Series::read(&SeriesInput::new(f, g, "1")).unwrap_err();
+        assert_eq!(refusal.cause, Cause::VariableExponent, "{f}, {g}");
+        refusal.fixes.iter().map(describe).collect::<String>()
+    };
+    // Spaces change the point at which a shift is tested, and must not change the outcome.
+    for spaces in 0..8 {
+        assert_eq!(fixes("x^3", &format!("(-1)^n{}", " ".repeat(spaces))), "g = 1, ε = -1");
+        assert_eq!(fixes("x^2", &format!("(-1)^(n+1){}", " ".repeat(spaces))), "");
+    }
+    assert_eq!(fixes("2^j (x+j)^2", "1"), "f = (x+j)^2, ε = 1/2");
+    assert_eq!(fixes("n^2+1", "n/(-3)^n"), "g = n/(1), ε = -1/3");
+    for (f, g) in
+        [("x^2+2^x", "1"), ("x^2", "2^j"), ("x^x", "1"), ("x^2", "1^(2^n)"), ("x^2", "0^n"), ("x^2", "((-1)^n)^2")]
+    {
+        assert_eq!(fixes(f, g), "");
+    }
+    assert_eq!(refusal(r"\sum_{n=1}^\infty n^3").cause, Cause::SummationSign);
 }
 
 #[test]

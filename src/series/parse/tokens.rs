@@ -34,7 +34,7 @@ pub struct Token {
 const SPACING_COMMANDS: &str =
     "left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr quad qquad displaystyle textstyle";
 const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan exp log ln sqrt cbrt \
-                         abs gamma zeta floor ceil factorial binom binomial sum prod pow";
+                         abs gamma zeta floor ceil factorial binom binomial prod pow";
 const CONSTANTS: &str = "pi π inf infty infinity oo nan";
 
 fn is_among(word: &str, list: &str) -> bool {
@@ -101,6 +101,7 @@ impl Lexer<'_> {
             '(' | '[' | '{' => self.push(Kind::Open(c), next),
             ')' | ']' | '}' => self.push(Kind::Close(c), next),
             '\\' => self.command()?,
+            '∑' | 'Σ' => return Err(Flaw::new(Cause::SummationSign, self.at..next)),
             '√' | '!' => return Err(Flaw::new(Cause::NotRationalFunction(c.to_string()), self.at..next)),
             _ if c.is_ascii_digit() || (c == '.' && digits_end(self.text, next) > next) => {
                 let (value, end) = numeral(self.text, self.at)?;
@@ -198,6 +199,9 @@ fn is_letter(c: char) -> bool {
 
 fn not_rational(word: &str) -> Option<Cause> {
     let name = word.to_lowercase();
+    if name == "sum" {
+        return Some(Cause::SummationSign);
+    }
     let function = is_among(&name, FUNCTIONS).then(|| Cause::NotRationalFunction(word.to_owned()));
     function.or_else(|| is_among(&name, CONSTANTS).then(|| Cause::Irrational(word.to_owned())))
 }

@@ -1,0 +1,60 @@
+//! What one job has found so far.
+
+use crate::analysis::fit::Fit;
+use crate::analysis::value::{Point, Value};
+use crate::export::report::Report;
+use crate::export::results::{Curve, TermText};
+use crate::protocol::{JobId, Update};
+use crate::series::obstacle::Obstacle;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Status {
+    #[default]
+    Running,
+    Done(Option<Obstacle>),
+    Stopped,
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub id: JobId,
+    pub status: Status,
+    /// Rises with every update.
+    pub revision: u32,
+    pub progress: (usize, usize),
+    pub terms: Vec<TermText>,
+    /// Once the fraction has ended: p and q, unless they are too large.
+    pub ending: Option<Option<[Vec<String>; 2]>>,
+    pub sum: Option<(Value, Option<String>)>,
+    pub points: Vec<Point>,
+    pub fit: Option<Fit>,
+    pub table: Vec<Curve>,
+    pub report: Option<Report>,
+    /// Updates that were under way when the job was stopped. They count once it is resumed.
+    pub late: Vec<Update>,
+    /// Whether the worker that held the stopped job is gone.
+    pub is_lost: bool,
+}
+
+impl Outcome {
+    /// Changes whenever there is something new to draw.
+    pub fn version(&self) -> (JobId, u32) {
+        (self.id, self.revision)
+    }
+
+    pub fn apply(&mut self, update: Update) {
+        self.revision += 1;
+        match update {
+            Update::Terms(terms) => self.terms.extend(terms),
+            Update::Ends(closed_form) => self.ending = Some(closed_form),
+            Update::Sum { rounded, exact } => self.sum = Some((rounded, exact)),
+            Update::Points(points) => self.points.extend(points),
+            Update::Fit(fit) => self.fit = Some(fit),
+            Update::Table(curves) => self.table = curves,
+            Update::Report(report) => self.report = Some(report),
+            Update::Progress { done, total } => self.progress = (done, total),
+            Update::Done(obstacle) => self.status = Status::Done(obstacle),
+            Update::Read(_) | Update::Refused(_) => (),
+        }
+    }
+}
