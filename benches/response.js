@@ -5,7 +5,7 @@ import { median, onOpenPage, onPage, printTable, settled, timeInput } from "./si
 
 /** @typedef {import("playwright-core").Page} Page */
 
-const SIX_TERMS_AND_POINTS = 'html:has(#fraction .term:nth-child(8) .below .katex):has(#plot:not([data-points="0"]))';
+const SIX_TERMS_AND_POINTS = 'html:not(:has(.old)):has(#fraction .term:nth-child(8) .below .katex):has(#plot:not([data-points="0"]))';
 const FIRST_TERM_IS_ONE_OVER_X = "#fraction .term:nth-child(3) .below:has(.katex):not(:has(.mfrac))";
 
 /** @param {string} query @param {string} id @param {(string | number)[]} values @param {string} [selector] */

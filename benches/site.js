@@ -52,6 +52,8 @@ export function timeInput(page, id, value, selector = "html[data-state=done]") {
   return page.evaluate(
     async ([id, value, selector]) => {
       const control = /** @type {HTMLInputElement} */ (document.getElementById(id));
+      // So that a selector can tell the new series from the one that is being replaced.
+      document.querySelector("#fraction .series")?.classList.add("old");
       const start = performance.now();
       control.value = value;
       control.dispatchEvent(new Event(control.tagName === "BUTTON" ? "click" : "input", { bubbles: true }));

@@ -1,6 +1,7 @@
 //! Common factors, and a factorisation that is good enough to read.
 
 use super::integer::{self, balanced, evaluate};
+use super::order::sorted_by_key;
 use super::poly::Poly;
 use super::rational::Rational;
 use super::roots::simple_roots;
@@ -93,7 +94,8 @@ pub fn factor(p: &Poly) -> Factored {
             factors.push((rest, multiplicity));
         }
     }
-    factors.sort_by_cached_key(|(p, _)| (p.degree(), !p.numers()[0].is_zero(), -centroid(p), p.coefficient(0)));
+    let factors =
+        sorted_by_key(factors, |(p, _)| (p.degree(), !p.numers()[0].is_zero(), -centroid(p), p.coefficient(0)));
     let constant = factors.iter().fold(p.leading(), |c, (p, power)| c / p.leading().pow(*power as u32));
     Factored { constant, factors }
 }

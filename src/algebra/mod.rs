@@ -10,6 +10,7 @@ pub mod float;
 pub mod integer;
 pub mod interpolate;
 pub mod magnitude;
+pub mod order;
 pub mod poly;
 pub mod power_series;
 pub mod print;

@@ -3,6 +3,7 @@
 use super::factor::squarefree_parts;
 use super::field::Field;
 use super::integer::{balanced, evaluate, log2};
+use super::order::sorted_by_key;
 use super::poly::Poly;
 use super::rational::Rational;
 use super::residue::{Residue, is_prime};
@@ -11,9 +12,7 @@ use num_integer::Integer;
 
 /// The distinct rational roots of p ≠ 0, in increasing order.
 pub fn rational_roots(p: &Poly) -> Vec<Rational> {
-    let mut roots: Vec<Rational> = squarefree_parts(p).iter().flat_map(|(part, _)| simple_roots(part)).collect();
-    roots.sort();
-    roots
+    sorted_by_key(squarefree_parts(p).iter().flat_map(|(part, _)| simple_roots(part)), Rational::clone)
 }
 
 /// The rational roots of a squarefree p with integer coefficients, by Newton's method on its roots

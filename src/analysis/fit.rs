@@ -1,11 +1,12 @@
 //! How |η_k| falls over the last decade of k: a power law and an exponential, fitted by medians
 //! (Theil–Sen), which spikes cannot drag.
 
+use crate::algebra::order::sorted_by_key;
 use serde::{Deserialize, Serialize};
 
 /// Shorter runs are not fitted.
 pub const LEAST_DEPTH: usize = 20;
-const SAMPLES: f64 = 48.0;
+const SAMPLES: f64 = 32.0;
 /// Errors count as falling if they do so by a steeper power of k than this over the last decade,
 /// or by more than this many decades since the one before.
 const FLAT_SLOPE: f64 = -0.02;
@@ -114,7 +115,7 @@ fn line(classes: &[&[(f64, f64)]], scale: fn(f64) -> f64) -> Line {
     Line { slope, intercept, deviation: median(distances) }
 }
 
-fn median(mut values: Vec<f64>) -> f64 {
-    let middle = values.len() / 2;
-    *values.select_nth_unstable_by(middle, f64::total_cmp).1
+fn median(values: Vec<f64>) -> f64 {
+    let sorted = sorted_by_key(values, |value| *value);
+    sorted[sorted.len() / 2]
 }

@@ -3,6 +3,8 @@
 //! The k are grouped into bins too narrow to see on either scale of the axis. A bin keeps, for each
 //! kind of point (positive, negative, undefined), the largest and the smallest; and every round k.
 
+use crate::algebra::order::sorted_by_key;
+
 /// Every k up to this one is kept.
 const KEEP_ALL_TO: usize = 2000;
 
@@ -43,8 +45,7 @@ impl<T: Clone> Thinner<T> {
 
     /// The points of the open bin.
     pub fn flush(&mut self) -> Vec<T> {
-        let mut kept: Vec<_> = self.extremes.iter_mut().flatten().filter_map(Option::take).collect();
-        kept.sort_by_key(|(_, k, _)| *k);
+        let mut kept = sorted_by_key(self.extremes.iter_mut().flatten().filter_map(Option::take), |(_, k, _)| *k);
         kept.dedup_by_key(|(_, k, _)| *k);
         kept.into_iter().map(|(.., point)| point).collect()
     }

@@ -6,7 +6,6 @@ use crate::analysis::value::{Certainty, Point, Value};
 use crate::export::report::{Table, value_cell};
 use crate::export::reports::decay::not_falling;
 use crate::export::results::Curve;
-use std::collections::BTreeMap;
 
 /// In prose, whatever keeps the errors from being a plain curve that falls.
 pub fn notices(session: &Session) -> Vec<String> {
@@ -44,11 +43,15 @@ pub fn notices(session: &Session) -> Vec<String> {
 
 /// A row for each k, and a column for each x. The status is that of the least certain value in the row.
 pub fn errors_table(curves: &[Curve]) -> Table {
-    let mut rows: BTreeMap<usize, Vec<Option<&Point>>> = BTreeMap::new();
-    for (column, curve) in curves.iter().enumerate() {
-        curve
-            .points()
-            .for_each(|point| rows.entry(point.k).or_insert_with(|| vec![None; curves.len()])[column] = Some(point));
+    let mut rows: Vec<(usize, Vec<Option<&Point>>)> = Vec::new();
+    for (column, point) in
+        curves.iter().enumerate().flat_map(|(column, curve)| curve.points().map(move |point| (column, point)))
+    {
+        let place = rows.partition_point(|(k, _)| *k < point.k);
+        if rows.get(place).is_none_or(|(k, _)| *k != point.k) {
+            rows.insert(place, (point.k, vec![None; curves.len()]));
+        }
+        rows[place].1[column] = Some(point);
     }
     let row = |(k, points): (usize, Vec<Option<&Point>>)| {
         let status = points.iter().flatten().map(|point| point.certainty).max().map_or("", Certainty::word);

@@ -30,6 +30,10 @@ fn exchange(session: &mut Session, worker: &mut Scheduler<impl Fn() -> f64>, sli
     started
 }
 
+fn next_event(worker: &mut Scheduler<impl Fn() -> f64>) -> Option<Event> {
+    (0..100).find_map(|_| worker.work())
+}
+
 fn settled(link: &str) -> Session {
     let mut session = Session::default();
     session.change(query::read(link).0);
@@ -51,7 +55,7 @@ fn updates_of_a_superseded_series_are_never_applied() {
     let (mut session, mut worker) = (Session::default(), scheduler());
     session.change(query::read("m=5&k=40").0);
     exchange(&mut session, &mut worker, 2);
-    let (shown, late) = (session.terms().unwrap().terms.len(), worker.work());
+    let (shown, late) = (session.terms().unwrap().terms.len(), next_event(&mut worker));
     session.change(query::read("m=3&k=2&depth=5").0);
     let Some(Event::Job { id, updates }) = late else { panic!("the old job goes on") };
     session.receive(id, updates);
@@ -100,7 +104,7 @@ fn resuming_goes_on_where_it_stopped_unless_the_worker_is_lost() {
         let (mut session, mut worker) = (Session::default(), scheduler());
         session.change(query::read(link).0);
         exchange(&mut session, &mut worker, 200);
-        let under_way = worker.work();
+        let under_way = next_event(&mut worker);
         session.stop();
         let Some(Event::Job { id, updates }) = under_way else { panic!("the run is not over") };
         session.receive(id, updates);

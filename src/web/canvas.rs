@@ -56,7 +56,7 @@ impl Palette {
         };
         let [card, grid, quiet, shade] = ["card", "grid", "quiet", "shade"].map(property);
         let traces = (0..=NEUTRAL).map(|index| property(&format!("colour-{index}"))).collect();
-        Self { card, grid, quiet, shade, traces, zoom: property("zoom").parse().unwrap_or(1.0) }
+        Self { card, grid, quiet, shade, traces, zoom: js_sys::parse_float(&property("zoom")).max(1.0) }
     }
 }
 

@@ -113,7 +113,7 @@ pub fn draw(session: &Session) {
     let Some(accepted) = session.accepted.as_ref().filter(|_| !session.is_reading()) else { return };
     let approximately = |text: &str| {
         let (numer, denom) = text.split_once('/').unwrap_or((text, "1"));
-        Some(numer.parse::<f64>().ok()? / denom.parse::<f64>().ok()?).filter(|value| !value.is_nan())
+        Some(js_sys::parse_float(numer) / js_sys::parse_float(denom)).filter(|value| !value.is_nan())
     };
     let is_accepted = session.is_same_series();
     let eps = approximately(if is_accepted { &accepted.series.eps } else { session.settings.series.eps.trim() });

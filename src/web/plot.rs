@@ -208,7 +208,7 @@ impl Plot {
             self.legend.clear();
             for (label, stroke, colour) in entries {
                 let entry = self.legend.add("span", "");
-                entry.add("span", &format!("key {} colour-{colour}", format!("{stroke:?}").to_lowercase()));
+                entry.add("span", &format!("key {} colour-{colour}", format!("{stroke:?}").to_ascii_lowercase()));
                 typeset::prose(&entry, &label);
             }
         }

@@ -8,6 +8,8 @@ use crate::series::{Series, SeriesInput};
 use std::rc::Rc;
 
 const SLICE_MS: f64 = 8.0;
+/// After its first slice a job tells its news this often. Each telling costs the page a frame.
+const NEWS_EVERY_MS: f64 = 60.0;
 const REPORT_EVERY_MS: f64 = 250.0;
 
 /// The id of work whose results no one has asked for.
@@ -53,7 +55,8 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                     Ok(subject) => Job::new(subject, task),
                     Err(refusal) => Job::telling(Update::Refused(refusal)),
                 };
-                self.running.push(Running { id, job, spent, told_at: (self.now)() });
+                let told_at = if job.is_report { (self.now)() } else { f64::NEG_INFINITY };
+                self.running.push(Running { id, job, spent, told_at });
             }
         }
         None
@@ -83,7 +86,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         }
         let end = (self.now)();
         running.spent += end - start;
-        (!running.job.is_report || end - running.told_at >= REPORT_EVERY_MS).then(|| {
+        (end - running.told_at >= if running.job.is_report { REPORT_EVERY_MS } else { NEWS_EVERY_MS }).then(|| {
             let updates = running.job.news();
             running.told_at = (self.now)();
             Event::Job { id: running.id, updates }

@@ -198,7 +198,7 @@ fn is_letter(c: char) -> bool {
 }
 
 fn not_rational(word: &str) -> Option<Cause> {
-    let name = word.to_lowercase();
+    let name = word.to_ascii_lowercase();
     if name == "sum" {
         return Some(Cause::SummationSign);
     }
