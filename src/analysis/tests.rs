@@ -163,7 +163,7 @@ fn thinning_is_bounded_and_keeps_spikes_and_changes_of_sign() {
         kept.extend(thinner.offer(k, (usize::from(k == 333_333), size), || k));
     }
     assert!([654_321, 7_777, 333_333, 100_000, 1_000_000].iter().all(|k| kept.contains(k)));
-    assert!(kept.len() < 6000 && kept.is_sorted_by(|a, b| a < b));
+    assert!(kept.len() < 3000 && kept.is_sorted_by(|a, b| a < b));
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! Fewer points for a long run, with its spikes kept.
 //!
 //! The k are grouped into bins too narrow to see on either scale of the axis. A bin keeps, for each
-//! kind of point (positive, negative, undefined), the largest and the smallest; and every round k.
+//! kind of point (positive, negative, undefined), the largest and the smallest, unless it lies between
+//! the points at the two ends of the bin. Those ends are kept, and every round k is one.
 
 use crate::algebra::order::sorted_by_key;
 
@@ -14,6 +15,8 @@ pub type Rank = (usize, f64);
 pub struct Thinner<T> {
     last: usize,
     bin_end: usize,
+    /// Of the point before the open bin.
+    start: Rank,
     /// The smallest and the largest of each kind: size, k and the point.
     extremes: [[Option<(f64, usize, T)>; 2]; 3],
 }
@@ -21,7 +24,7 @@ pub struct Thinner<T> {
 impl<T: Clone> Thinner<T> {
     /// For points with k rising to `last`.
     pub fn new(last: usize) -> Self {
-        Self { last, bin_end: 0, extremes: Default::default() }
+        Self { last, bin_end: 0, start: (0, 0.0), extremes: Default::default() }
     }
 
     /// The points that are now settled, in order. `point` is called only for one that may be kept.
@@ -29,6 +32,10 @@ impl<T: Clone> Thinner<T> {
         let is_round = k <= KEEP_ALL_TO || k == self.last || k.is_multiple_of(10usize.pow(k.ilog10()));
         if is_round || k >= self.bin_end {
             self.bin_end = k + (k / 100).min(self.last / 500).max(1);
+            let (start_kind, start_size) = std::mem::replace(&mut self.start, (kind, size));
+            for extreme in self.extremes[kind].iter_mut().filter(|_| kind == start_kind) {
+                extreme.take_if(|(between, ..)| (start_size.min(size)..=start_size.max(size)).contains(between));
+            }
             let mut settled = self.flush();
             settled.push(point());
             return settled;

@@ -12,7 +12,7 @@ use std::rc::Rc;
 pub const CONFIRMING_BITS: u32 = 64;
 
 /// The memory for the first terms at one precision, which are kept for other values of x.
-const STORE_BYTES: usize = 8 << 20;
+const STORE_BYTES: usize = 4 << 20;
 
 /// One term at the working precision and at the confirming one.
 pub type Pair = Rc<[Term<Float>; 2]>;
@@ -59,7 +59,7 @@ impl Store {
     }
 
     fn is_full(&self) -> bool {
-        self.terms.len() * (512 + self.precision as usize / 2) >= STORE_BYTES
+        self.terms.len() * (1024 + self.precision as usize / 2) >= STORE_BYTES
     }
 }
 

@@ -119,6 +119,14 @@ impl Session {
         self.jobs.iter().any(|(_, outcome)| outcome.status == *status)
     }
 
+    /// Whether the first terms or the first points are asked for, and not yet back.
+    pub fn awaits_first_results(&self) -> bool {
+        let is_silent = |(task, outcome): &(Task, Outcome)| {
+            matches!(task, Task::Terms { .. } | Task::Errors { .. }) && outcome.revision == 0
+        };
+        self.is_reading() || self.jobs.iter().any(is_silent)
+    }
+
     pub fn is_reading(&self) -> bool {
         self.reading.is_some()
     }

@@ -13,6 +13,11 @@ use crate::page::settings::Settings;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
+/// A frame is put off this long for first results, which spares the page an empty one.
+const WAIT_FOR_RESULTS_MS: f64 = 25.0;
+/// A run shorter than this shows no progress.
+const BRIEF_RUN_MS: f64 = 120.0;
+
 pub struct App {
     pub session: Session,
     pub link: Link,
@@ -22,6 +27,9 @@ pub struct App {
     pub reports: ReportPanels,
     pub export: ExportDialog,
     frame_requested: bool,
+    /// Since when drawing has been put off, and since when there has been work.
+    waiting_since: Option<f64>,
+    running_since: Option<f64>,
 }
 
 thread_local! {
@@ -34,6 +42,8 @@ thread_local! {
         reports: ReportPanels::new(),
         export: ExportDialog::default(),
         frame_requested: false,
+        waiting_since: None,
+        running_since: None,
     });
 }
 
@@ -105,6 +115,12 @@ impl App {
 
     fn draw(&mut self) {
         self.frame_requested = false;
+        let now = dom::now();
+        if self.session.awaits_first_results() && now - *self.waiting_since.get_or_insert(now) < WAIT_FOR_RESULTS_MS {
+            return self.changed();
+        }
+        self.waiting_since = None;
+        self.running_since = self.session.is_running().then(|| self.running_since.unwrap_or(now));
         let session = &self.session;
         let has_grown = self.fraction.look_ahead(session);
         tabs::draw(&session.settings);
@@ -114,10 +130,13 @@ impl App {
         self.errors.draw(session);
         self.reports.draw(session);
         self.export.draw(session);
-        status::draw(session);
+        let is_brief = self.running_since.is_some_and(|since| now - since < BRIEF_RUN_MS);
+        if !is_brief {
+            status::draw(session);
+        }
         // A frame that typesets may leave room for more terms, which the next one looks for.
         let has_typeset = typeset::is_busy() && self.fraction.has_more(session);
-        if typeset::work_for_a_frame() || has_grown || has_typeset {
+        if typeset::work_for_a_frame() || has_grown || has_typeset || is_brief {
             self.changed();
         } else if !session.is_running() {
             dom::root().set("data-state", if self.messages.has_error(session) { "error" } else { "done" });

@@ -7,10 +7,9 @@ use crate::protocol::{Event, JobId, Request, Task, Update};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 
-/// How long a worker may leave a ping unanswered before it is replaced: if a spare stands ready, if
-/// none does, and if replacing it would lose the terms of a series that is still wanted.
-const PATIENCE_WITH_SPARE_MS: i32 = 15;
-const PATIENCE_MS: i32 = 150;
+/// How long a worker may leave a ping unanswered before it is replaced; longer if that would lose the
+/// terms of a series that is still wanted.
+const PATIENCE_MS: i32 = 80;
 const PATIENCE_FOR_SAME_SERIES_MS: i32 = 500;
 /// Exact terms that take longer than this come in long steps, so a spare worker is made ready.
 const SPARE_AFTER_MS: i32 = 700;
@@ -62,6 +61,15 @@ impl Link {
 
     /// Posts the session's requests. A worker loses what is posted before it is ready, so they wait.
     pub fn send(&mut self, session: &mut Session) {
+        // A new series does not wait for a long step of the old one.
+        if self.timed.is_some()
+            && session.is_reading()
+            && !session.is_same_series()
+            && self.spare.as_ref().is_some_and(|spare| spare.is_ready)
+        {
+            (self.active, self.timed) = (None, None);
+            session.lose_worker();
+        }
         if self.active.is_none() && session.is_running() {
             self.active = self.spare.take().or_else(|| self.spawn());
             if self.active.is_none() {
@@ -87,10 +95,10 @@ impl Link {
         }
         active.pings += 1;
         if !session.needs_running_terms() {
-            let patience = match &self.spare {
-                _ if session.is_running() && session.is_same_series() => PATIENCE_FOR_SAME_SERIES_MS,
-                Some(spare) if spare.is_ready => PATIENCE_WITH_SPARE_MS,
-                _ => PATIENCE_MS,
+            let patience = if session.is_running() && session.is_same_series() {
+                PATIENCE_FOR_SAME_SERIES_MS
+            } else {
+                PATIENCE_MS
             };
             let (serial, ping) = (active.serial, active.pings);
             // Two timers in a row: a pong that waits behind a busy frame arrives between them.
