@@ -19,6 +19,8 @@ const MAIN = [power(5, 1, 100), power(11, 1, 60), power(4, 1, 200), power(3, -1,
 /** @type {Case[]} */
 const FURTHER = [
   { name: "x³ + 2, k = 100", f: "x^3+2", eps: 1, k: 100, flint: ["benches/peers/flint_general.py", "100", "2", "0", "0", "1"] },
+  // A classical case, whose terms are short.
+  power(3, 1, 2000),
   // Ten times the text of the first case.
   power(5, 1, 205),
 ];

@@ -8,6 +8,7 @@ pub mod numeric;
 pub mod plain;
 pub mod recurrence;
 mod residues;
+mod tuned;
 
 #[cfg(test)]
 mod tests;

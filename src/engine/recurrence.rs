@@ -1,4 +1,4 @@
-//! One step of Algorithm TCF in O(m) operations of any arithmetic: residues, floats or balls.
+//! One step of Algorithm TCF in O(m) operations of any arithmetic: rationals, residues, floats or balls.
 //!
 //! The state is that of Proposition 3.1 divided by a_1⋯a_k, which keeps its numbers of moderate size.
 //! Polynomials are in the centred y, and b_k is given in x − axis = y − 1/2.
@@ -8,7 +8,7 @@ use crate::algebra::field::{Field, add_convolution};
 use crate::algebra::poly::Poly;
 use crate::algebra::rational::Rational;
 use crate::series::centred::Centred;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Recurrence<F> {
@@ -17,7 +17,7 @@ pub struct Recurrence<F> {
     f: Vec<F>,
     before: Vec<F>,
     /// The coefficients of (y − 1/2)^j and of (y + 1/2)^j.
-    half_powers: Rc<[[Vec<F>; 2]]>,
+    half_powers: Arc<[[Vec<F>; 2]]>,
     unit_ratio: bool,
     /// For a symmetric summand, the parity of the powers of y in which F_k and E_k differ in sign.
     mirror: Option<usize>,
