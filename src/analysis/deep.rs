@@ -96,7 +96,7 @@ async fn vanishes(lab: &Lab, test: &mut DenominatorTest, k: usize) -> bool {
 
 /// One η_k, not yet turned into text.
 #[derive(Clone)]
-#[expect(
+#[allow(
     clippy::large_enum_variant,
     reason = "nearly every value is the large one, and a box would cost an allocation a step"
 )]
@@ -140,7 +140,7 @@ impl Sample {
     }
 }
 
-#[expect(
+#[allow(
     clippy::large_enum_variant,
     reason = "nearly every value is the large one, and a box would cost an allocation a step"
 )]
