@@ -52,6 +52,8 @@ export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readT
 export const plotted = async (page, selector = "#plot") => Number(await page.getAttribute(selector, "data-points"));
 
 export async function downloaded(page, selector) {
+  // Chromium silently drops an eleventh download within one second.
+  await page.waitForTimeout(120);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
   return readFileSync(await download.path());
 }
