@@ -57,8 +57,10 @@ export function timeInput(page, id, value, selector = "html[data-state=done]") {
       const start = performance.now();
       control.value = value;
       control.dispatchEvent(new Event(control.tagName === "BUTTON" ? "click" : "input", { bubbles: true }));
-      do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      // What matches as a frame begins is painted by it, and a timer set then fires after the painting.
+      do await new Promise(requestAnimationFrame);
       while (!document.querySelector(selector));
+      await new Promise((resolve) => setTimeout(resolve));
       return performance.now() - start;
     },
     [id, value, selector],

@@ -13,7 +13,7 @@ use crate::page::settings::Settings;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
-/// A frame is put off this long for first results, which spares the page an empty one.
+/// Drawing is put off this long for first results, which spares the page an empty frame.
 const WAIT_FOR_RESULTS_MS: f64 = 25.0;
 /// A run shorter than this shows no progress.
 const BRIEF_RUN_MS: f64 = 120.0;
@@ -26,7 +26,9 @@ pub struct App {
     pub errors: ErrorsPanel,
     pub reports: ReportPanels,
     pub export: ExportDialog,
-    frame_requested: bool,
+    is_draw_due: bool,
+    /// Whether the last drawing has yet to reach the screen. The next one waits for that.
+    awaits_frame: bool,
     /// Since when drawing has been put off, and since when there has been work.
     waiting_since: Option<f64>,
     running_since: Option<f64>,
@@ -41,7 +43,8 @@ thread_local! {
         errors: ErrorsPanel::new(),
         reports: ReportPanels::new(),
         export: ExportDialog::default(),
-        frame_requested: false,
+        is_draw_due: false,
+        awaits_frame: false,
         waiting_since: None,
         running_since: None,
     });
@@ -57,7 +60,7 @@ pub fn start() {
     dom::after(0, typeset::warm_up);
 }
 
-/// Changes the state, sends the requests that follow, and draws in the next frame.
+/// Changes the state, sends the requests that follow, and draws for the next frame.
 pub fn update(change: impl FnOnce(&mut App) + 'static) {
     apply(Box::new(change));
 }
@@ -107,19 +110,37 @@ impl App {
         if self.session.is_running() && self.link.has_started() {
             dom::root().set("data-state", "running");
         }
-        if !std::mem::replace(&mut self.frame_requested, true) {
-            let frame = Closure::once_into_js(|| APP.with_borrow_mut(Self::draw));
-            dom::window().request_animation_frame(frame.unchecked_ref()).unwrap_throw();
+        if !std::mem::replace(&mut self.is_draw_due, true) {
+            self.draw_soon();
         }
     }
 
+    /// Drawing is a task of its own: in the frame, it and the layout together would block input too long.
+    fn draw_soon(&self) {
+        if self.is_draw_due && !self.awaits_frame {
+            dom::after(0, || APP.with_borrow_mut(Self::draw));
+        }
+    }
+
+    fn await_frame(&mut self) {
+        self.awaits_frame = true;
+        let frame = Closure::once_into_js(|| {
+            APP.with_borrow_mut(|app| {
+                app.awaits_frame = false;
+                app.draw_soon();
+            })
+        });
+        dom::window().request_animation_frame(frame.unchecked_ref()).unwrap_throw();
+    }
+
     fn draw(&mut self) {
-        self.frame_requested = false;
+        self.is_draw_due = false;
         let now = dom::now();
         if self.session.awaits_first_results() && now - *self.waiting_since.get_or_insert(now) < WAIT_FOR_RESULTS_MS {
             return self.changed();
         }
         self.waiting_since = None;
+        self.await_frame();
         self.running_since = self.session.is_running().then(|| self.running_since.unwrap_or(now));
         let session = &self.session;
         let has_grown = self.fraction.look_ahead(session);
