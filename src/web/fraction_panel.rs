@@ -34,7 +34,7 @@ impl FractionPanel {
         session.terms().is_some_and(|outcome| outcome.terms.len() > self.room)
     }
 
-    /// Makes room for more terms if they would be seen. It reads the layout, so it comes first in a frame.
+    /// Makes room for more terms if they would be seen. It reads the layout, so it comes before any drawing.
     pub fn look_ahead(&mut self, session: &Session) -> bool {
         let fraction = by_id("fraction");
         let is_waiting = self.terms.len() == self.room && self.has_more(session);
