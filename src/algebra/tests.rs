@@ -2,7 +2,7 @@ use crate::algebra::approximate::ball::Ball;
 use crate::algebra::approximate::decimal::{of_ball, of_rational};
 use crate::algebra::approximate::elementary::{ln_rational, scaled_exponential_integral};
 use crate::algebra::approximate::float::Float;
-use crate::algebra::exact::integer::{cofactors, div_rem, gcd, multiply, to_decimal};
+use crate::algebra::exact::integer::{Divisor, Long, cofactors, div_rem, gcd, multiply, split_smooth, to_decimal};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::algebra::polynomial;
@@ -48,8 +48,46 @@ fn long_arithmetic_agrees_with_num_bigint() {
 }
 
 #[test]
+fn exact_quotients_come_from_the_low_digits() {
+    for (cases, words) in [(300, 0..30), (40, 10..800), (3, 1900..2200)] {
+        let number = || integers(words.clone());
+        check(cases, (number(), number(), number(), number()), |(a, b, c, d)| {
+            let (odd, long) = (d * 2 + 1, Long::new);
+            let divisor = Divisor::new(long(&odd));
+            assert_eq!(Long::sum(&[(&long(&a), &long(&b)), (&long(&c), &long(&c))]).integer(), &a * &b + &c * &c);
+            // Neither product is a multiple by itself.
+            let rest = long(&(&c * &odd - &a * &b));
+            assert_eq!(divisor.quotient(&[(&long(&a), &long(&b)), (&rest, &long(&BigInt::ONE))]).integer(), c);
+            for power in [1, 2] {
+                let vectors = [[long(&b), long(&c)], [long(&-&b), long(&-&c)]];
+                let terms = [(long(&(&a + odd.pow(power))), &vectors[0][..]), (long(&a), &vectors[1][..])];
+                let entries: Vec<BigInt> =
+                    divisor.combination(power as usize, &terms).iter().map(Long::integer).collect();
+                assert_eq!(entries, [b.clone(), c.clone()]);
+            }
+        });
+    }
+}
+
+#[test]
+#[should_panic(expected = "left a remainder")]
+fn a_quotient_that_is_no_integer_is_noticed() {
+    let long = |n: u32| Long::new(&BigInt::from(n).pow(99));
+    Divisor::new(long(7)).quotient(&[(&long(3), &long(5))]);
+}
+
+#[test]
+fn the_smooth_part_is_split_off_whatever_is_expected() {
+    check(200, (vec(0..70u32, 3), vec(0..70u32, 3), integers(0..9)), |(powers, expected, n)| {
+        let product = |powers: &[u32]| [2, 3, 1009].iter().zip(powers).map(|(&p, &e)| BigInt::from(p).pow(e)).product();
+        let (smooth, rough): (BigInt, BigInt) = (product(&powers), n * 6054 + 1);
+        assert_eq!(split_smooth(&(&smooth * &rough), &(6054 * 9).into(), &product(&expected)), (smooth, rough));
+    });
+}
+
+#[test]
 fn powers_of_ten_and_their_neighbours_print_right() {
-    for digits in [0, 1, 8, 9, 10, 287, 288, 289, 576, 577, 1152, 5000] {
+    for digits in [0, 1, 18, 19, 20, 21, 442, 443, 444, 448, 886, 887, 5000, 15_908, 16_384, 16_385, 40_000] {
         for offset in [-1, 0, 1] {
             let n = BigInt::from(10).pow(digits) + offset;
             assert_eq!(to_decimal(&n), n.to_string());

@@ -1,6 +1,6 @@
 //! The inner loop of products and quotients: columns of a schoolbook product, summed in doubles.
 //!
-//! The sums are exact. A digit is at most 1.02·2²² in size, so 480 products of digits stay below 2⁵³,
+//! The sums are exact. A digit is at most 5·10⁶ in size, so 360 products of digits stay below 2⁵³,
 //! where every integer is a double. With no carry between them, the sums can go two at a time.
 
 use crate::algebra::exact::balanced;
@@ -11,7 +11,7 @@ pub const WORTHWHILE: bool = cfg!(any(target_pointer_width = "32", test));
 pub const WIDTH: u32 = 23;
 /// The columns summed at once.
 pub const BLOCK: usize = 16;
-const EXACT_TERMS: usize = 480;
+const EXACT_TERMS: usize = 360;
 
 /// The digits of n between two margins of `BLOCK` zeros.
 pub fn padded_digits(n: &BigInt) -> Vec<f64> {
@@ -30,17 +30,23 @@ pub fn add_columns(sums: &mut [i64; BLOCK], first: usize, a: &[f64], b: &[f64]) 
     let (mut from, end) = ((first + 1).saturating_sub(unpadded(b).len()), a.len().min(first + BLOCK));
     while from < end {
         let to = end.min(from + EXACT_TERMS);
-        add_sliding_sums(sums, &a[from..to], &b[first + BLOCK + 1 - to..first + 2 * BLOCK - from]);
+        add_windows(sums, &a[from..to], b, first + BLOCK - from, -1);
         from = to;
     }
 }
 
-/// sums_c += Σ_i a_(last−i) · b_(i+c).
+/// Adds Σ_i a_i row_i, where each row starts `width` places after the last. `a` has 1 to `EXACT_TERMS` digits.
+pub fn add_rows(sums: &mut [i64; BLOCK], a: &[f64], rows: &[f64], width: usize) {
+    add_windows(sums, a, rows, 0, width as isize);
+}
+
+/// sums_c += Σ_i a_i · b_(start + i·step + c).
 #[cfg(not(target_arch = "wasm32"))]
-fn add_sliding_sums(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64]) {
+fn add_windows(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64], mut start: usize, step: isize) {
     let mut partial = [0.0; BLOCK];
-    for (digit, window) in a.iter().rev().zip(b.windows(BLOCK)) {
-        partial.iter_mut().zip(window).for_each(|(sum, other)| *sum += digit * other);
+    for digit in a {
+        partial.iter_mut().zip(&b[start..start + BLOCK]).for_each(|(sum, other)| *sum += digit * other);
+        start = start.wrapping_add_signed(step);
     }
     sums.iter_mut().zip(partial).for_each(|(sum, partial)| *sum += partial as i64);
 }
@@ -48,24 +54,44 @@ fn add_sliding_sums(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64]) {
 /// The same, spelt out: a build for size neither unrolls nor vectorises.
 #[cfg(target_arch = "wasm32")]
 #[target_feature(enable = "simd128")]
-fn add_sliding_sums(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64]) {
+fn add_windows(sums: &mut [i64; BLOCK], a: &[f64], b: &[f64], start: usize, step: isize) {
     use std::arch::wasm32::{f64x2_add, f64x2_extract_lane, f64x2_mul, f64x2_splat, v128_load};
-    assert!(a.len() + BLOCK - 1 <= b.len());
+    let last = start as i64 + (a.len() as i64 - 1) * step as i64;
+    assert!(last >= 0 && last.max(start as i64) + BLOCK as i64 <= b.len() as i64);
+    macro_rules! load {
+        ($place:expr) => {
+            // SAFETY: only windows of digits of `a` are read. By the assertion the first and the last lie within b,
+            // and so do those between. The load needs no alignment.
+            unsafe { v128_load($place.cast()) }
+        };
+    }
     macro_rules! run {
         ($($pair:ident $offset:literal)*) => {
             $(let mut $pair = f64x2_splat(0.0);)*
-            let (mut left, mut window) = (a.len(), b.as_ptr());
-            while left > 0 {
-                left -= 1;
-                let digit = f64x2_splat(a[left]);
-                // SAFETY: the window has moved fewer than a.len() places, so by the assertion its BLOCK
-                // numbers lie within b. The load needs no alignment.
-                $($pair = f64x2_add($pair, f64x2_mul(digit, unsafe { v128_load(window.add($offset).cast()) }));)*
-                window = window.wrapping_add(1);
+            let (mut rest, mut window) = (a, b.as_ptr().wrapping_add(start));
+            // In a product the windows of digits two apart differ by one pair, so they share their loads.
+            while step == -1 && let [first, second, third, fourth, later @ ..] = rest {
+                window = window.wrapping_sub(3);
+                run!(@two first third 1 window, $($pair $offset)*);
+                run!(@two second fourth 0 window, $($pair $offset)*);
+                (rest, window) = (later, window.wrapping_sub(1));
+            }
+            while let [digit, later @ ..] = rest {
+                let digit = f64x2_splat(*digit);
+                $($pair = f64x2_add($pair, f64x2_mul(digit, load!(window.add($offset))));)*
+                (rest, window) = (later, window.wrapping_offset(step));
             }
             $(
                 sums[$offset] += f64x2_extract_lane::<0>($pair) as i64;
                 sums[$offset + 1] += f64x2_extract_lane::<1>($pair) as i64;
+            )*
+        };
+        (@two $near:ident $far:ident $place:literal $window:ident, $($pair:ident $offset:literal)*) => {
+            let (near, far, mut loaded) = (f64x2_splat(*$near), f64x2_splat(*$far), load!($window.add($place)));
+            $(
+                $pair = f64x2_add($pair, f64x2_mul(far, loaded));
+                loaded = load!($window.add($place + $offset + 2));
+                $pair = f64x2_add($pair, f64x2_mul(near, loaded));
             )*
         };
     }

@@ -6,13 +6,19 @@
 mod columns;
 mod decimal;
 mod division;
+mod divisor;
 mod lehmer;
+mod long;
 mod product;
+mod smooth;
 
 pub use decimal::to_decimal;
 pub use division::div_rem;
+pub use divisor::Divisor;
 pub use lehmer::gcd;
+pub use long::{Long, Pair};
 pub use product::multiply;
+pub use smooth::split_smooth;
 
 use num_bigint::BigInt;
 use num_integer::Integer;

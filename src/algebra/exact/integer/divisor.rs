@@ -1,0 +1,81 @@
+//! Quotients that are known to be integers, from the low digits alone.
+//!
+//! Modulo a power of 2, division by an odd number is a product, and a product costs half as much as in full.
+//! A power above the size of the quotient gives the quotient itself.
+
+use super::long::{BINARY, Long, Pair};
+use std::cell::RefCell;
+
+/// Digits beyond those that a quotient can have. They are 0, unless the division is not exact after all.
+const GUARD: usize = 3;
+
+/// An odd number, with its inverse as far as that has been needed.
+pub struct Divisor {
+    value: Long,
+    /// The digits of 1/value, with any zeros at their end.
+    inverse: RefCell<Vec<f64>>,
+}
+
+impl Divisor {
+    pub fn new(odd: Long) -> Self {
+        let lowest = odd.digits()[0] as i64;
+        // An odd number is its own inverse modulo 8, and each round doubles the bits.
+        let inverse = (0..3).fold(lowest, |x, _| x.wrapping_mul(2i64.wrapping_sub(lowest.wrapping_mul(x))));
+        let digit = (inverse.rem_euclid(BINARY) + BINARY / 2) % BINARY - BINARY / 2;
+        Self { value: odd, inverse: RefCell::new(vec![digit as f64]) }
+    }
+
+    pub fn value(&self) -> &Long {
+        &self.value
+    }
+
+    /// (Σ a·b)/self, which must be an integer.
+    pub fn quotient(&self, pairs: &[Pair]) -> Long {
+        let length = self.room(Long::room(pairs), 1);
+        guarded(Long::low_sum(&[(&Long::low_sum(pairs, length), &self.inverse(length))], length), length)
+    }
+
+    /// (Σ scalar · vector)/self^power for a power of 1 or 2. Its entries must be integers.
+    pub fn combination(&self, power: usize, terms: &[(Long, &[Long])]) -> Vec<Long> {
+        let longest = |vector: &[Long]| vector.iter().map(Long::length).max().unwrap_or(0);
+        let dividend = terms.iter().map(|(scalar, vector)| scalar.length() + longest(vector)).max().unwrap_or(0);
+        let length = self.room(dividend + 1, power);
+        let mut inverse = self.inverse(length);
+        if power == 2 {
+            inverse = Long::low_sum(&[(&inverse, &inverse)], length);
+        }
+        let ratios: Vec<Long> = terms.iter().map(|(scalar, _)| Long::low_sum(&[(scalar, &inverse)], length)).collect();
+        let entry = |i: usize| {
+            let pairs: Vec<Pair> = ratios.iter().zip(terms).map(|(ratio, (_, vector))| (ratio, &vector[i])).collect();
+            guarded(Long::low_sum(&pairs, length), length)
+        };
+        (0..terms[0].1.len()).map(entry).collect()
+    }
+
+    /// For the quotient by self^power of a dividend with room for its digits. The divisor is above 0.49·BASE^(length−1).
+    fn room(&self, dividend: usize, power: usize) -> usize {
+        (dividend + 1).saturating_sub(power * (self.value.length() - 1)) + GUARD
+    }
+
+    /// Newton's step: if value·x = 1 + e·BASE^n, then the next n digits of x are those of −e·x.
+    fn inverse(&self, length: usize) -> Long {
+        let mut digits = self.inverse.borrow_mut();
+        while digits.len() < length {
+            let (known, mut next) = (digits.len(), length);
+            while next > 2 * known {
+                next = next.div_ceil(2);
+            }
+            let x = Long::of_digits(&digits);
+            let product = Long::low_sum(&[(&self.value, &x)], next);
+            let excess = Long::of_digits(product.digits().get(known..).unwrap_or_default());
+            digits.extend(Long::low_sum(&[(&excess, &x)], next - known).digits().iter().map(|digit| -digit));
+            digits.resize(next, 0.0);
+        }
+        Long::of_digits(&digits[..length])
+    }
+}
+
+fn guarded(quotient: Long, length: usize) -> Long {
+    assert!(quotient.length() + GUARD <= length, "a division that is exact by theory left a remainder");
+    quotient
+}
