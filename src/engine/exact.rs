@@ -1,8 +1,8 @@
 //! The exact terms, by whichever method keeps the numbers shorter.
 
 use super::Term;
+use super::growing::{Growing, is_long};
 use super::recurrence::Recurrence;
-use super::tuned::Tuned;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::shift;
 use crate::series::centred::Centred;
@@ -13,7 +13,7 @@ enum Method {
     /// state of the recurrence stays as short as they are. It also serves where ε depends on x, since N_k is
     /// then no product of residues. With it goes y − 1/2 − x/h.
     Direct(Recurrence<Rational>, Rational),
-    Tuned(Box<Tuned>),
+    Growing(Box<Growing>),
 }
 
 pub struct ExactTerms {
@@ -32,7 +32,7 @@ impl ExactTerms {
             .flatten();
         let method = match direct {
             Some(recurrence) => Method::Direct(recurrence, -(&summand.centre + Rational::new(1, 2))),
-            None => Method::Tuned(Box::new(Tuned::new(summand))),
+            None => Method::Growing(Box::new(Growing::new(summand, is_long))),
         };
         Self { method, unit_terms: Vec::new(), terms: Vec::new(), step }
     }
@@ -46,7 +46,7 @@ impl ExactTerms {
     pub fn remainder_degree(&self) -> Option<usize> {
         match &self.method {
             Method::Direct(recurrence, _) => recurrence.apparent_degree(),
-            Method::Tuned(tuned) => tuned.remainder_degree(),
+            Method::Growing(growing) => growing.remainder_degree(),
         }
     }
 }
@@ -55,21 +55,20 @@ impl Iterator for ExactTerms {
     type Item = Arc<Term>;
 
     fn next(&mut self) -> Option<Arc<Term>> {
-        let term = match &mut self.method {
+        match &mut self.method {
             Method::Direct(recurrence, offset) => {
                 let Term { a, b } =
                     recurrence.step(recurrence.apparent_degree()?).expect("over ℚ no divisor is 0, by Theorem 4.1");
-                Term { a, b: shift(b, offset) }
+                self.unit_terms.push(Arc::new(Term { a, b: shift(b, offset) }));
             }
-            Method::Tuned(tuned) => tuned.next(&self.unit_terms)?,
-        };
-        let (term, degree_before) = (Arc::new(term), self.terms.last().map_or(0, |last| last.degree()));
+            Method::Growing(growing) => growing.extend(&mut self.unit_terms)?,
+        }
+        let (term, degree_before) = (self.unit_terms.last()?, self.terms.last().map_or(0, |last| last.degree()));
         self.terms.push(if self.step.is_one() {
             term.clone()
         } else {
             Arc::new(term.stretched(&self.step, degree_before))
         });
-        self.unit_terms.push(term);
         self.terms.last().cloned()
     }
 }

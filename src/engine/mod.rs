@@ -6,11 +6,13 @@ pub mod denominator;
 #[cfg(feature = "programs")]
 pub mod equivalent;
 pub mod exact;
+mod growing;
 pub mod modular;
 #[cfg(feature = "programs")]
 pub mod numeric;
 pub mod plain;
 pub mod recurrence;
+mod regular;
 mod residues;
 #[cfg(feature = "programs")]
 pub mod system;

@@ -77,6 +77,49 @@ impl Denominators {
         &self.current.denom
     }
 
+    /// The residues of q_k and of q_(k−1), each as numerators and their denominator.
+    pub fn residues(&self) -> [(&[BigInt], &BigInt); 2] {
+        [&self.current, &self.before].map(|residues| (&residues.numers[..], &residues.denom))
+    }
+
+    /// L, and the denominator of g in t.
+    pub fn scales(&self) -> [&BigInt; 2] {
+        [&self.stretch, self.g.denom()]
+    }
+
+    /// The matrix that takes the residues of q to those of (L(y − 1/2))^power · q.
+    pub fn multiplication(&self, power: usize) -> Vec<Vec<BigInt>> {
+        let count = self.current.numers.len();
+        let mut rows = vec![Vec::new(); count];
+        for j in 0..count {
+            let mut column = vec![BigInt::ZERO; count];
+            column[j] = BigInt::ONE;
+            (0..power).for_each(|_| self.multiply_by_variable(&mut column));
+            rows.iter_mut().zip(column).for_each(|(row, entry)| row.push(entry));
+        }
+        rows
+    }
+
+    /// The matrix of `scaled_coefficient` as a quadratic form in the residues, but for the sign (−1)^(deg q) of a mirror.
+    pub fn form(&self, power: usize) -> Vec<Vec<BigInt>> {
+        let (size, count) = (self.modulus.len(), self.current.numers.len());
+        let mut multiple = self.g.numers().to_vec();
+        multiple.resize(size, BigInt::ZERO);
+        // The coefficient of t^power in g·t^l.
+        let mut coefficients = Vec::new();
+        for _ in 0..2 * size {
+            coefficients.push(&multiple[power] * self.stretch.pow(power as u32));
+            self.multiply_by_t(&mut multiple);
+        }
+        let sign = |i: usize| if i.is_multiple_of(2) { 1 } else { -1 };
+        let entry = |i: usize, j: usize| match self.symmetric {
+            true if j >= i => &coefficients[i + j] * (sign(j) + if j > i { sign(i) } else { 0 }),
+            false if j >= size => coefficients[i + j - size].clone(),
+            _ => BigInt::ZERO,
+        };
+        (0..size).map(|i| (0..count).map(|j| entry(i, j)).collect()).collect()
+    }
+
     /// The coefficient of y^power in N_k, times the number that `unscaled` divides by.
     pub fn scaled_coefficient(&self, power: usize) -> BigInt {
         let (q, rest) = self.current.numers.split_at(self.modulus.len());

@@ -2,6 +2,7 @@ use super::Term;
 use super::convergents::Convergent;
 use super::equivalent::IntegerForm;
 use super::exact::ExactTerms;
+use super::growing::Growing;
 use super::modular::Degrees;
 use super::plain::State;
 use super::recurrence::Recurrence;
@@ -14,6 +15,7 @@ use crate::algebra::polynomial::print::coefficient_texts;
 use crate::export::results::TermText;
 use crate::series::Series;
 use crate::series::centred::Centred;
+use crate::series::sum::Sum;
 use crate::testing::{cases, check, number, poly, random_series, series, series_of};
 use serde_json::json;
 
@@ -60,6 +62,59 @@ fn the_tuned_engine_agrees_with_the_plain_one() {
     }
     let sample = series("(x+1/2)^5", "1", "1");
     assert_eq!(terms(&sample, 45), plain_terms(&sample, 45));
+}
+
+/// In x/h, with `regular` from the first step that allows it, or never.
+fn growing_terms(summand: &Centred, count: usize, is_regular: bool) -> Vec<Term> {
+    let (mut engine, mut terms) =
+        (Growing::new(summand.clone(), if is_regular { |_, _| true } else { |_, _| false }), Vec::new());
+    while terms.len() < count && engine.extend(&mut terms).is_some() {}
+    terms.iter().map(|term| (**term).clone()).collect()
+}
+
+fn assert_regular_agrees(series: &Series, count: usize) {
+    let summand = Centred::new(series);
+    if summand.has_constant_ratio && summand.full_degree() >= summand.stride() {
+        assert_eq!(growing_terms(&summand, count, true), growing_terms(&summand, count, false), "{series:?}");
+    }
+}
+
+#[test]
+fn hankel_determinants_give_the_same_terms_in_lowest_terms() {
+    check(400, random_series(), |series| assert_regular_agrees(&series, 16));
+    for case in [cases("paper", "appendix"), cases("fractions", "cases")].concat() {
+        assert_regular_agrees(&series_of(&case), 24);
+    }
+    // Large primes in the input, which all determinants share, and first terms of a high degree.
+    for (f, g, eps) in [
+        ("x^3+2", "1009", "1"),
+        ("1013x^4+1019", "1021x^2+1031", "-1"),
+        ("(x^2+1033)^3", "x^2/1039+1049", "1"),
+        ("(x^2+1/1051)^3", "x", "1"),
+        ("x^2+1061x", "1063", "1069/1087"),
+        ("x^7+x+1", "1091", "-1/1093"),
+    ] {
+        assert_regular_agrees(&series(f, g, eps), 20);
+    }
+}
+
+#[test]
+fn a_fraction_goes_through_a_late_drop_in_degree_and_to_a_late_end() {
+    // The sum of S(x) − εS(x+1) is S, whose fraction is planted.
+    for (eps, degrees) in
+        [("1", [1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 1]), ("-1/2", [2, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 2, 1])]
+    {
+        let planted = degrees.iter().zip(1i64..).map(|(&degree, k)| Term {
+            a: Rational::new(1000 + k * k, 7),
+            b: poly(&format!("x^{degree}+{k}/1009")).coefficients(),
+        });
+        let planted: Vec<Term> = planted.collect();
+        let Convergent { p, q, .. } = planted.iter().fold(Convergent::start(), Convergent::after);
+        let next = |p: &Poly| p.shifted(&Rational::ONE);
+        let g = &p * next(&q) - (next(&p) * &q).scaled(&number(eps));
+        let summand = Centred::new(&Sum::new(&q * next(&q), g, number(eps), Rational::ONE).unwrap().tail);
+        assert_eq!(growing_terms(&summand, 20, true), planted);
+    }
 }
 
 #[test]

@@ -37,6 +37,21 @@ impl Tuned {
         self.leading.as_ref().map(|(degree, _)| *degree)
     }
 
+    pub fn denominators(&self) -> &Denominators {
+        &self.denominators
+    }
+
+    /// Takes in terms that follow its own, and were found by other means.
+    pub fn catch_up(&mut self, terms: &[Arc<Term>]) {
+        for term in terms {
+            let b = shift(term.b.clone(), &self.summand.centre);
+            self.last_error = -(&self.last_error * &term.a);
+            self.top.advance(&term.a, &b, Vec::new());
+            self.denominators.advance(&term.a, &shift(b, &Rational::new(1, 2)));
+        }
+        self.leading = leading(&self.summand, &self.denominators);
+    }
+
     /// The first `count` coefficients of q_k in y. They are kept up to date from k = 1 on, and
     /// computed again from the terms when a longer b needs more of them.
     fn top_of_denominator(&mut self, count: usize, earlier: &[Arc<Term>]) -> Vec<Unreduced> {

@@ -1,0 +1,239 @@
+//! Long exact terms while N_k has its full degree: from Hankel determinants, with one gcd a step and no long division.
+//!
+//! A *core* is such a determinant without its *set-aside* primes. Every number here is a short rational made of
+//! those primes, times integers over cores. docs/method.md shows why the divisions by cores are exact, and the terms in
+//! lowest terms. The variable is u = y − 1/2, and b_k is u^d + σ_k − σ_(k−1), where q_k = u^n + σ_k u^(n−d) + ….
+
+mod matrix;
+mod scaled;
+mod start;
+
+use super::Term;
+use crate::algebra::exact::integer::{Divisor, Long, Pair, gcd, multiply, split_smooth};
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::exact::residue::is_prime;
+use crate::series::centred::Centred;
+use matrix::Matrix;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+use scaled::{Scaled, common_measure};
+
+/// The residues gather a short common factor, which is removed this often.
+const REDUCE_EVERY: usize = 4;
+
+/// What stays the same for every k.
+struct Constants {
+    summand: Centred,
+    /// deg b_k: 1 or 2.
+    d: usize,
+    /// The product by u^d, and the factor that goes with it.
+    variable: (Matrix, Rational),
+    /// The quadratic forms of the first two coefficients of N_k, and the factor that makes them those of N_k/lead f.
+    forms: ([Matrix; 2], Rational),
+}
+
+/// What else a step needs, by the shape of b_k.
+enum Shape {
+    /// b_k = u. The determinants of even and of odd powers take turns, and this is the core of q_(k+1).
+    Odd { ahead: Long },
+    /// σ_k times the core of q_k, and the square of that core.
+    Shifted { sigma: (Rational, Long), square: Long },
+}
+
+pub struct Regular {
+    constants: Constants,
+    /// The product of the set-aside primes, among which are all up to `bound`.
+    primes: BigInt,
+    bound: usize,
+    /// deg q_k.
+    degree: usize,
+    /// The residues of q_k and of q_(k−1), each times its core.
+    current: Scaled,
+    before: Scaled,
+    core: Divisor,
+    core_before: Long,
+    shape: Shape,
+    /// The short factor of the leading coefficient of η_(k−1). The rest is the newest core over `core_before`.
+    last_error: Rational,
+    /// The form of the leading coefficient of N_k, over the core.
+    lead: Long,
+}
+
+/// A factor that two cores share, and that must be set aside before the step can be made.
+struct Shared(BigInt);
+
+/// The leading coefficient of η_k is `short` times this core over that of q_k.
+struct Error {
+    short: Rational,
+    core: BigInt,
+    digits: Long,
+}
+
+impl Regular {
+    /// Whether N_k has its full degree.
+    pub fn goes_on(&self) -> bool {
+        self.lead.length() > 0
+    }
+
+    /// The next term, with b in u. It must go on.
+    pub fn next(&mut self) -> Term {
+        loop {
+            match self.step() {
+                Ok(term) => break term,
+                Err(Shared(factor)) => self.set_aside(&factor),
+            }
+        }
+    }
+
+    fn step(&mut self) -> Result<Term, Shared> {
+        let (factor, d) = (self.error_factor(), self.constants.d);
+        let (short, core) = Scaled::stripped(&factor, &self.lead, &self.primes, &self.last_error);
+        let error = Error { short, digits: Long::new(&core), core };
+        let ratio = -(&error.short / &self.last_error);
+        let moved = self.constants.variable.0.times(&self.current.numers);
+        let scales = [&self.current.scale * &self.constants.variable.1, &ratio * &self.before.scale];
+        let mut b = vec![Rational::ZERO; d + 1];
+        b[d] = Rational::ONE;
+
+        let (below, next, next_core);
+        match &self.shape {
+            Shape::Odd { ahead } => {
+                coprime(&error.core, &ahead.integer())?;
+                let (scale, whole) = common_measure(&scales);
+                let terms = [(whole[0].times(ahead), &moved[..]), (whole[1].times(&error.digits), &self.before.numers)];
+                next = Scaled { scale, numers: self.core.combination(1, &terms) };
+                (below, next_core) = (ahead.times(self.core.value()), ahead.clone());
+                self.shape = Shape::Odd { ahead: error.digits.clone() };
+            }
+            Shape::Shifted { sigma: (scale, sigma), square } => {
+                let (cores, old) = (error.digits.times(self.core.value()), error.digits.times(sigma));
+                let (next_scale, next_sigma) = self.next_sigma(&(&factor / &error.short), (scale, &old), &cores);
+                coprime(&error.core, &next_sigma)?;
+                let next_sigma = Long::new(&next_sigma);
+                let (shift_scale, whole) = common_measure(&[next_scale.clone(), -scale.clone()]);
+                let shift = Long::sum(&[(&whole[0].times(&next_sigma), self.core.value()), (&whole[1], &old)]);
+                b[0] = lowest_terms(&shift_scale, &shift, &cores);
+
+                let ([first, second], next_square) = (scales, error.digits.times(&error.digits));
+                let (scale, whole) = common_measure(&[first, second, shift_scale * &self.current.scale]);
+                let terms = [
+                    (whole[0].times(&cores), &moved[..]),
+                    (whole[1].times(&next_square), &self.before.numers),
+                    (whole[2].times(&shift), &self.current.numers),
+                ];
+                next = Scaled { scale, numers: self.core.combination(2, &terms) };
+                (below, next_core) = (square.clone(), error.digits.clone());
+                self.shape = Shape::Shifted { sigma: (next_scale, next_sigma), square: next_square };
+            }
+        }
+        let a = lowest_terms(&ratio, &error.digits.times(&self.core_before), &below);
+        self.last_error = error.short;
+        self.advance(next, next_core);
+        Ok(Term { a, b })
+    }
+
+    fn advance(&mut self, next: Scaled, core: Long) {
+        self.before = std::mem::replace(&mut self.current, next);
+        self.core_before = std::mem::replace(&mut self.core, Divisor::new(core)).value().clone();
+        self.degree += self.constants.d;
+        if (self.degree / self.constants.d).is_multiple_of(REDUCE_EVERY) {
+            self.current.reduce();
+            self.before.reduce();
+        }
+        if self.bound < self.needed_bound() {
+            let primes = self.raise_bound();
+            self.set_aside(&primes);
+        } else {
+            self.find_lead();
+        }
+    }
+
+    /// The coefficients of S that the next step depends on have no larger prime below, other than those of the input.
+    fn needed_bound(&self) -> usize {
+        2 * (self.degree + 2 * self.constants.d)
+    }
+
+    /// The product of the primes that this adds.
+    fn raise_bound(&mut self) -> BigInt {
+        let bound = self.needed_bound() * 9 / 8 + 16;
+        let added = std::mem::replace(&mut self.bound, bound) + 1..=bound;
+        added.filter(|&n| is_prime(n as u32)).fold(BigInt::ONE, |product, prime| product * prime)
+    }
+
+    /// Takes the primes of `factor` out of the cores, and into the short factors.
+    fn set_aside(&mut self, factor: &BigInt) {
+        self.primes = multiply(&self.primes, &split_smooth(factor, &self.primes, &BigInt::ONE).1);
+        let strip = |n: &Long| {
+            let (smooth, rough) = split_smooth(&n.integer(), factor, &BigInt::ONE);
+            (Rational::from(smooth), Long::new(&rough))
+        };
+        let ((own, core), (earlier, core_before)) = (strip(self.core.value()), strip(&self.core_before));
+        let newest;
+        (newest, self.shape) = match &self.shape {
+            Shape::Odd { ahead } => {
+                let (smooth, ahead) = strip(ahead);
+                (smooth, Shape::Odd { ahead })
+            }
+            Shape::Shifted { sigma: (scale, sigma), .. } => {
+                let (smooth, sigma) = strip(sigma);
+                (own.clone(), Shape::Shifted { sigma: (scale * smooth / &own, sigma), square: core.times(&core) })
+            }
+        };
+        self.last_error = &self.last_error * newest / &earlier;
+        (self.current.scale, self.before.scale) = (&self.current.scale / own, &self.before.scale / earlier);
+        (self.core, self.core_before) = (Divisor::new(core), core_before);
+        self.find_lead();
+    }
+
+    fn find_lead(&mut self) {
+        let rows = self.constants.forms.0[0].times(&self.current.numers);
+        self.lead = self.core.quotient(&rows.iter().zip(&self.current.numers).collect::<Vec<Pair>>());
+    }
+
+    /// The order of η_k at infinity.
+    fn order(&self) -> i64 {
+        (2 * self.degree + self.constants.d) as i64
+    }
+
+    /// The leading coefficient of η_k is this times `lead` over the core.
+    fn error_factor(&self) -> Rational {
+        let Centred { eps, symmetric, .. } = &self.constants.summand;
+        let gain = if eps.is_one() { self.order().into() } else { Rational::ONE - eps };
+        let factor = &self.constants.forms.1 / gain * self.current.scale.pow(2);
+        if *symmetric && self.degree % 2 == 1 { -factor } else { factor }
+    }
+
+    /// σ_(k+1) times its core. With ν the second coefficient of the monic N_k, and η_k a multiple of u^−order (1 + θ u^−d + …),
+    /// the equation of η_k gives θ = κ(ν − 2σ_k + δ) − λ, and its leading terms give θ = −σ_k − σ_(k+1).
+    ///
+    /// `lead` is the new core over `part`; `sigma` is σ_k times both cores, and `cores` is their product.
+    fn next_sigma(&self, part: &Rational, sigma: (&Rational, &Long), cores: &Long) -> (Rational, BigInt) {
+        let Constants { summand: Centred { f, eps, .. }, d, forms, .. } = &self.constants;
+        let (order, one) = (self.order(), Rational::ONE);
+        let kappa = if eps.is_one() { Rational::new(order, order + *d as i64) } else { one.clone() };
+        let constant = if *d == 2 {
+            let delta = Rational::new(self.degree, 4) - f.coefficient(f.degree() - 2) / f.leading();
+            Rational::new(order * (order + 1), if eps.is_one() { 24 } else { 8 }) - &kappa * delta
+        } else if eps.is_one() {
+            Rational::ZERO
+        } else {
+            Rational::new(order, 2) * (&one + eps) / (&one - eps)
+        };
+        let (scale, whole) = common_measure(&[(&kappa + &kappa - one) * sigma.0, constant, -(kappa * part)]);
+        let rows: Vec<Long> = forms.0[1].times(&self.current.numers).iter().map(|row| row.times(&whole[2])).collect();
+        let pairs = rows.iter().zip(&self.current.numers).chain([(&whole[0], sigma.1), (&whole[1], cores)]);
+        Scaled::stripped(&scale, &self.core.quotient(&pairs.collect::<Vec<Pair>>()), &self.primes, sigma.0)
+    }
+}
+
+fn coprime(a: &BigInt, b: &BigInt) -> Result<(), Shared> {
+    let common = gcd(a, b);
+    if common.is_one() { Ok(()) } else { Err(Shared(common)) }
+}
+
+/// short · above/below, where `below` is prime to the rest.
+fn lowest_terms(short: &Rational, above: &Long, below: &Long) -> Rational {
+    let (part, below) = (short * Rational::from(above.integer()), below.integer());
+    let (sign, below) = (below.signum(), below.abs());
+    Rational::coprime(part.numer() * sign, multiply(part.denom(), &below))
+}
