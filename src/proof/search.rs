@@ -49,12 +49,7 @@ pub async fn guess(lab: &Lab) -> Result<Guess, Obstacle> {
     if let Some(length) = lab.proved_length(count(2, TOTAL_DEGREE)).await? {
         return Ok(Guess::Ends(length));
     }
-    let Some((one, residues)) = residue_terms(lab, count(2, TOTAL_DEGREE)) else { return Ok(Guess::NotFound) };
-    for period in [1, 2] {
-        pause().await;
-        let Some(classes) = fit(&residues, &one, period, TOTAL_DEGREE) else { continue };
-        let formulas = classes.iter().flat_map(|class| class.b.iter().chain([&class.a]));
-        let degree = formulas.map(RationalFunction::total_degree).max().unwrap_or(0);
+    for (period, degree) in candidates(lab).await.unwrap_or_default() {
         let mut terms = Vec::new();
         for k in 1..=count(period, degree) {
             terms.extend(lab.term(k).await?);
@@ -69,14 +64,19 @@ pub async fn guess(lab: &Lab) -> Result<Guess, Obstacle> {
 /// Whether `guess` ends with nothing, in its search modulo a prime.
 #[cfg(feature = "web")]
 pub async fn has_no_general_term(lab: &Lab) -> bool {
-    let Some((one, residues)) = residue_terms(lab, count(2, TOTAL_DEGREE)) else { return false };
+    candidates(lab).await.is_some_and(|candidates| candidates.is_empty())
+}
+
+/// The periods that have formulas modulo a prime, each with their total degree; `None` if the fraction ends there.
+async fn candidates(lab: &Lab) -> Option<Vec<(usize, usize)>> {
+    let ((one, residues), mut found) = (residue_terms(lab, count(2, TOTAL_DEGREE))?, Vec::new());
     for period in [1, 2] {
         pause().await;
-        if fit(&residues, &one, period, TOTAL_DEGREE).is_some() {
-            return false;
-        }
+        let Some(classes) = fit(&residues, &one, period, TOTAL_DEGREE) else { continue };
+        let formulas = classes.iter().flat_map(|class| class.b.iter().chain([&class.a]));
+        found.push((period, formulas.map(RationalFunction::total_degree).max().unwrap_or(0)));
     }
-    true
+    Some(found)
 }
 
 /// The terms that a fit and its confirmation take.
