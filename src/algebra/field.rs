@@ -2,6 +2,14 @@
 
 use crate::algebra::exact::rational::Rational;
 
+/// ±a·b, by the places of a and b in a list.
+#[derive(Clone, Copy)]
+pub struct Product {
+    pub left: usize,
+    pub right: usize,
+    pub is_negated: bool,
+}
+
 /// A number that knows its own arithmetic: its modulus or its precision.
 pub trait Field: Clone {
     /// n in the arithmetic of `self`.
@@ -24,6 +32,14 @@ pub trait Field: Clone {
     fn add_product(&mut self, a: &Self, b: &Self) {
         if !a.is_zero() && !b.is_zero() {
             *self = self.plus(&a.times(b));
+        }
+    }
+
+    /// Becomes the sum of these products of `known` numbers.
+    fn set_sum(&mut self, known: &[Self], products: &[Product]) {
+        *self = self.integer(0);
+        for &Product { left, right, is_negated } in products {
+            self.add_product(&if is_negated { known[left].negated() } else { known[left].clone() }, &known[right]);
         }
     }
 

@@ -7,6 +7,7 @@ pub mod field;
 pub mod multivariate;
 pub mod order;
 pub mod polynomial;
+pub mod program;
 
 #[cfg(test)]
 mod tests;

@@ -4,7 +4,7 @@ use crate::algebra::approximate::elementary::{ln_rational, scaled_exponential_in
 use crate::algebra::approximate::float::Float;
 use crate::algebra::exact::integer::{Divisor, Long, cofactors, div_rem, gcd, multiply, split_smooth, to_decimal};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::field::Field;
+use crate::algebra::field::{Field, Product};
 use crate::algebra::polynomial;
 use crate::algebra::polynomial::factor::factor;
 use crate::algebra::polynomial::poly::Poly;
@@ -131,6 +131,29 @@ fn balls_contain_the_true_result_and_stay_narrow() {
             assert!(contains(&quotient, &(&a / &b)));
             assert!(a.is_zero() || quotient.accuracy() > f64::from(precision) - 6.0);
         }
+    });
+}
+
+#[test]
+fn a_sum_of_products_is_rounded_once() {
+    let precisions = prop_oneof![20 => 30..400u32, 1 => 8000..9000u32];
+    check(200, (vec((integers(0..12), -300..300i64), 1..9), precisions, 0..300usize), |(numbers, precision, count)| {
+        let float = |(n, power): &(BigInt, i64)| {
+            Float::from_integer(n, precision).over(&Float::one(precision).integer(7)).unwrap().doubled(*power)
+        };
+        let known: Vec<Float> = numbers.iter().map(float).chain([Float::one(precision)]).collect();
+        let product =
+            |i: usize| Product { left: i % known.len(), right: i * i / 3 % known.len(), is_negated: i % 5 == 1 };
+        let products: Vec<Product> = (0..count).map(product).collect();
+        let mut sum = Float::one(precision);
+        sum.set_sum(&known, &products);
+
+        let whole: Vec<BigInt> = known.iter().map(|float| float.doubled(10_000).floor()).collect();
+        let exact = products.iter().map(|p| &whole[p.left] * &whole[p.right] * if p.is_negated { -1 } else { 1 });
+        let exact: Vec<BigInt> = exact.collect();
+        let largest = exact.iter().map(|n| n.magnitude().clone()).max().unwrap_or_default();
+        let error = sum.doubled(20_000).floor() - exact.iter().sum::<BigInt>();
+        assert!(error.magnitude() << (precision - 3) <= largest * count);
     });
 }
 

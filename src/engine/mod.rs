@@ -13,6 +13,7 @@ pub mod numeric;
 pub mod plain;
 pub mod recurrence;
 mod regular;
+mod repeated;
 mod residues;
 #[cfg(feature = "programs")]
 pub mod system;

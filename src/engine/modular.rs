@@ -5,6 +5,7 @@
 
 use super::Term;
 use super::recurrence::Recurrence;
+use super::repeated::Repeated;
 use crate::algebra::exact::residue::{Residue, large_primes};
 use crate::series::centred::Centred;
 
@@ -12,7 +13,7 @@ use crate::series::centred::Centred;
 pub struct Run {
     #[cfg(feature = "programs")]
     pub one: Residue,
-    recurrence: Recurrence<Residue>,
+    recurrence: Repeated<Residue>,
     pub k: usize,
 }
 
@@ -82,7 +83,7 @@ impl Degrees {
             Some(Run {
                 #[cfg(feature = "programs")]
                 one,
-                recurrence: Recurrence::new(&self.summand, &one)?,
+                recurrence: Repeated::new(Recurrence::new(&self.summand, &one)?),
                 k: 0,
             })
         };

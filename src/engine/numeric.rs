@@ -2,6 +2,7 @@
 
 use super::Term;
 use super::recurrence::Recurrence;
+use super::repeated::Repeated;
 use crate::algebra::approximate::float::Float;
 use crate::algebra::field::Field;
 use crate::series::centred::Centred;
@@ -27,7 +28,7 @@ pub fn agreement(coarse: &Float, fine: &Float) -> f64 {
 
 /// `None` once a step has divided by 0, which only too little precision can cause.
 #[derive(Clone)]
-struct Frontier(Option<[Recurrence<Float>; 2]>);
+struct Frontier(Option<[Repeated<Float>; 2]>);
 
 impl Frontier {
     fn step(&mut self, degree: usize) -> Option<Pair> {
@@ -49,7 +50,7 @@ pub struct Store {
 
 impl Store {
     pub fn new(summand: &Centred, precision: u32) -> Self {
-        let start = |precision: u32| Recurrence::new(summand, &Float::one(precision));
+        let start = |precision: u32| Recurrence::new(summand, &Float::one(precision)).map(Repeated::new);
         let frontier = Frontier(start(precision).zip(start(precision + CONFIRMING_BITS)).map(Into::into));
         Self { precision, terms: Vec::new(), frontier }
     }

@@ -16,7 +16,6 @@ pub struct Recurrence<F> {
     e: Vec<F>,
     f: Vec<F>,
     before: Vec<F>,
-    /// The coefficients of (y − 1/2)^j and of (y + 1/2)^j.
     half_powers: Arc<[[Vec<F>; 2]]>,
     unit_ratio: bool,
     /// For a symmetric summand, the parity of the powers of y in which F_k and E_k differ in sign.
@@ -42,13 +41,43 @@ impl<F: Field> Recurrence<F> {
 
     /// From N_0, E_0 and F_0, with no use of symmetry. N_0 has room for every power that N_k can have, and E_0 for those of F_0.
     pub fn of_polynomials([n, e, f]: [Vec<F>; 3], unit_ratio: bool) -> Option<Self> {
-        let (one, half) = (f[0].integer(1), f[0].rational(&Rational::new(1, 2))?);
-        let factors = [[half.negated(), one.clone()], [half, one.clone()]];
-        let next_power =
-            |powers: &[Vec<F>; 2]| Some([0, 1].map(|side| plus_product(&[], &powers[side], &factors[side])));
-        let half_powers =
-            std::iter::successors(Some([vec![one.clone()], vec![one.clone()]]), next_power).take(f.len()).collect();
+        let half_powers = half_powers(&f[0], f.len())?;
         Some(Self { n, e, f, before: Vec::new(), half_powers, unit_ratio, mirror: None })
+    }
+
+    /// The same shape in another arithmetic, with these `carried` numbers. It can make the step from deg N_k = q.
+    pub(super) fn with_carried<G: Field>(&self, numbers: &[G], q: usize) -> Option<Recurrence<G>> {
+        let [n, e, f, before] = [&self.n, &self.e, &self.f, &self.before].map(|p| vec![numbers[0].integer(0); p.len()]);
+        let (half_powers, unit_ratio, mirror) = (half_powers(&numbers[0], e.len() - q)?, self.unit_ratio, self.mirror);
+        let mut other = Recurrence { n, e, f, before, half_powers, unit_ratio, mirror };
+        other.set_carried(numbers);
+        Some(other)
+    }
+
+    /// The numbers of the state that symmetry does not give, from the top of N_k down. It must have made a step.
+    pub(super) fn carried(&mut self) -> Vec<F> {
+        self.slots().into_iter().map(|slot| slot.clone()).collect()
+    }
+
+    pub(super) fn set_carried(&mut self, numbers: &[F]) {
+        self.slots().into_iter().zip(numbers).for_each(|(slot, number)| *slot = number.clone());
+        if let Some(parity) = self.mirror {
+            self.f = mirrored(&self.e, parity);
+        }
+    }
+
+    fn slots(&mut self) -> Vec<&mut F> {
+        let (stride, mut slots) = (self.stride(), Vec::new());
+        for p in [&mut self.n, &mut self.before] {
+            slots.extend(p.iter_mut().rev().step_by(stride));
+        }
+        slots.extend(self.e.iter_mut().chain(self.f.iter_mut().filter(|_| stride == 1)));
+        slots
+    }
+
+    /// The powers that N_k can have, from the top down.
+    pub(super) fn powers(&self) -> impl Iterator<Item = usize> + use<F> {
+        (0..self.n.len()).rev().step_by(self.stride())
     }
 
     /// The coefficients of N_k, E_k and F_k, divided by a_1⋯a_k.
@@ -84,12 +113,10 @@ impl<F: Field> Recurrence<F> {
 
         let e = plus_product(&self.f, &b0, &n);
         let f = match self.mirror {
-            Some(parity) => {
-                e.iter().enumerate().map(|(i, c)| if i % 2 == parity { c.negated() } else { c.clone() }).collect()
-            }
+            Some(parity) => mirrored(&e, parity),
             None => plus_product(&self.e, &b1, &n),
         };
-        for power in (0..self.n.len()).rev().step_by(self.stride()) {
+        for power in self.powers() {
             let mut sum = self.before.get(power).map_or(a.integer(0), |c| c.times(&a));
             add_convolution(&mut sum, &b0, &f, power);
             add_convolution(&mut sum, &b1, &self.f, power);
@@ -131,6 +158,19 @@ impl<F: Field> Recurrence<F> {
     fn stride(&self) -> usize {
         1 + usize::from(self.mirror.is_some())
     }
+}
+
+/// The coefficients of (y − 1/2)^j and of (y + 1/2)^j for j < count, in the arithmetic of `like`.
+fn half_powers<F: Field>(like: &F, count: usize) -> Option<Arc<[[Vec<F>; 2]]>> {
+    let (one, half) = (like.integer(1), like.rational(&Rational::new(1, 2))?);
+    let factors = [[half.negated(), one.clone()], [half, one.clone()]];
+    let next = |powers: &[Vec<F>; 2]| Some([0, 1].map(|side| plus_product(&[], &powers[side], &factors[side])));
+    Some(std::iter::successors(Some([vec![one.clone()], vec![one]]), next).take(count).collect())
+}
+
+/// With the signs of the powers of this parity changed.
+fn mirrored<F: Field>(p: &[F], parity: usize) -> Vec<F> {
+    p.iter().enumerate().map(|(i, c)| if i % 2 == parity { c.negated() } else { c.clone() }).collect()
 }
 
 /// start + a·b.

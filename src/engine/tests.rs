@@ -6,10 +6,11 @@ use super::growing::Growing;
 use super::modular::Degrees;
 use super::plain::State;
 use super::recurrence::Recurrence;
+use super::repeated::Repeated;
 use super::residues::Denominators;
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::exact::residue::large_primes;
-use crate::algebra::field::shift;
+use crate::algebra::exact::residue::{Residue, large_primes};
+use crate::algebra::field::{Field, shift};
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::print::coefficient_texts;
 use crate::export::results::TermText;
@@ -98,22 +99,49 @@ fn hankel_determinants_give_the_same_terms_in_lowest_terms() {
     }
 }
 
+/// A fraction whose b_k have these degrees, and the summand S(x) − εS(x+1) of which it is the sum.
+fn planted(eps: &str, degrees: &[usize]) -> (Vec<Term>, Centred) {
+    let term = |(degree, k): (&usize, i64)| Term {
+        a: Rational::new(1000 + k * k, 7),
+        b: poly(&format!("x^{degree}+{k}/1009")).coefficients(),
+    };
+    let terms: Vec<Term> = degrees.iter().zip(1..).map(term).collect();
+    let Convergent { p, q, .. } = terms.iter().fold(Convergent::start(), Convergent::after);
+    let next = |p: &Poly| p.shifted(&Rational::ONE);
+    let g = &p * next(&q) - (next(&p) * &q).scaled(&number(eps));
+    (terms, Centred::new(&Sum::new(&q * next(&q), g, number(eps), Rational::ONE).unwrap().tail))
+}
+
 #[test]
 fn a_fraction_goes_through_a_late_drop_in_degree_and_to_a_late_end() {
-    // The sum of S(x) − εS(x+1) is S, whose fraction is planted.
     for (eps, degrees) in
         [("1", [1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 1]), ("-1/2", [2, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 2, 1])]
     {
-        let planted = degrees.iter().zip(1i64..).map(|(&degree, k)| Term {
-            a: Rational::new(1000 + k * k, 7),
-            b: poly(&format!("x^{degree}+{k}/1009")).coefficients(),
-        });
-        let planted: Vec<Term> = planted.collect();
-        let Convergent { p, q, .. } = planted.iter().fold(Convergent::start(), Convergent::after);
-        let next = |p: &Poly| p.shifted(&Rational::ONE);
-        let g = &p * next(&q) - (next(&p) * &q).scaled(&number(eps));
-        let summand = Centred::new(&Sum::new(&q * next(&q), g, number(eps), Rational::ONE).unwrap().tail);
-        assert_eq!(growing_terms(&summand, 20, true), planted);
+        let (terms, summand) = planted(eps, &degrees);
+        assert_eq!(growing_terms(&summand, 20, true), terms);
+    }
+}
+
+fn assert_replay_agrees<F: Field + PartialEq + std::fmt::Debug>(summand: &Centred, one: &F, count: usize) {
+    let mut recurrence = Recurrence::new(summand, one).unwrap();
+    let mut repeated = Repeated::new(recurrence.clone());
+    for _ in 0..count {
+        assert_eq!(repeated.apparent_degree(), recurrence.apparent_degree());
+        let Some(q) = recurrence.apparent_degree() else { return };
+        assert_eq!(repeated.step(q), recurrence.step(q));
+    }
+}
+
+#[test]
+fn a_recorded_step_is_the_step() {
+    let one = Residue::one(large_primes().next().unwrap());
+    check(200, random_series(), |series| assert_replay_agrees(&Centred::new(&series), &one, 20));
+    check(12, random_series(), |series| assert_replay_agrees(&Centred::new(&series), &Rational::ONE, 16));
+    // Recorded, dropped at the b of degree 2, recorded again, and ended.
+    assert_replay_agrees(&planted("1", &[vec![1; 15], vec![2], vec![1; 15]].concat()).1, &one, 40);
+    // A prime so small that some divisor is soon no unit.
+    for prime in [101, 103, 107, 109] {
+        assert_replay_agrees(&Centred::new(&series("(x+1/2)^5", "1", "1")), &Residue::one(prime), 120);
     }
 }
 

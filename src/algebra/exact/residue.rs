@@ -1,7 +1,7 @@
 //! Arithmetic modulo a prime below 2³¹.
 
 use super::rational::Rational;
-use crate::algebra::field::Field;
+use crate::algebra::field::{Field, Product};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -67,6 +67,18 @@ impl Field for Residue {
 
     fn times(&self, other: &Self) -> Self {
         self.with(u64::from(self.value) * u64::from(other.value))
+    }
+
+    fn set_sum(&mut self, known: &[Self], mut products: &[Product]) {
+        // The sum stays below twice the square of the prime, which is below 2⁶³.
+        let (mut sum, twice_square) = (0, 2 * u64::from(self.prime).pow(2));
+        while let [product, later @ ..] = products {
+            let (a, b) = (known[product.left].value, known[product.right].value);
+            sum += u64::from(if product.is_negated { self.prime - a } else { a }) * u64::from(b);
+            products = later;
+            sum = if sum >= twice_square { sum - twice_square } else { sum };
+        }
+        *self = self.with(sum);
     }
 
     fn over(&self, other: &Self) -> Option<Self> {

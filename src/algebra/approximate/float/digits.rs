@@ -106,16 +106,47 @@ pub fn add_row(columns: &mut [i64], start: usize, factor: i64, digits: &[i32]) {
     }
 }
 
-/// Adds a·b from column `start` on.
+/// The same for the four factors that go with the columns from `start` on, in one pass.
 #[inline(always)]
-pub fn add_product(columns: &mut [i64], start: usize, a: &[i32], b: &[i32]) {
-    let ((rows, digits), mut row) = (if a.len() <= b.len() { (a, b) } else { (b, a) }, 0);
-    while row < rows.len() {
-        add_row(columns, start + row, rows[row] as i64, digits);
-        row += 1;
-        if row % COLUMN_TERMS == 0 {
-            carry(columns);
+fn add_four_rows(columns: &mut [i64], start: usize, factors: [i64; 4], digits: &[i32]) {
+    if start < columns.len() {
+        let (columns, mut i) = (columns.split_at_mut(start).1, 0);
+        let count = if digits.len() < columns.len() { digits.len() } else { columns.len() };
+        // What the digits so far add to the next three columns.
+        let [mut first, mut second, mut third] = [0; 3];
+        while i < count {
+            let digit = digits[i] as i64;
+            columns[i] += first + factors[0] * digit;
+            (first, second, third) = (second + factors[1] * digit, third + factors[2] * digit, factors[3] * digit);
+            i += 1;
         }
+        while i < columns.len() && i < count + 3 {
+            columns[i] += first;
+            (first, second, i) = (second, third, i + 1);
+        }
+    }
+}
+
+/// Adds sign·a·b from column `start` on. `room` counts the products that a column can still take.
+pub fn add_product(columns: &mut [i64], room: &mut usize, start: usize, sign: i64, a: &[i32], b: &[i32]) {
+    let ((mut rows, digits), mut start) = (if a.len() <= b.len() { (a, b) } else { (b, a) }, start);
+    loop {
+        if *room < 4 {
+            carry(columns);
+            *room = COLUMN_TERMS;
+        }
+        *room -= 4;
+        let (factors, rest): ([i32; 4], &[i32]) = match *rows {
+            [] => return,
+            [only] => return add_row(columns, start, sign * only as i64, digits),
+            [first, second] => ([first, second, 0, 0], &[]),
+            [first, second, third] => ([first, second, third, 0], &[]),
+            [first, second, third, fourth, ref rest @ ..] => ([first, second, third, fourth], rest),
+        };
+        let factors =
+            [sign * factors[0] as i64, sign * factors[1] as i64, sign * factors[2] as i64, sign * factors[3] as i64];
+        add_four_rows(columns, start, factors, digits);
+        (rows, start) = (rest, start + 4);
     }
 }
 

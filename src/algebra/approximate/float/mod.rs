@@ -10,7 +10,7 @@ mod digits;
 use crate::algebra::exact::balanced::{self, assemble};
 use crate::algebra::exact::integer::div_rem;
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::field::Field;
+use crate::algebra::field::{Field, Product};
 use digits::{COLUMN_TERMS, Digits, WIDTH, add_product, add_row, with_columns};
 use num_bigint::BigInt;
 
@@ -130,7 +130,7 @@ impl Float {
             if !self.is_zero() {
                 add_row(columns, column(self.top), 1, self.digits.get());
             }
-            add_product(columns, column(place), a, b);
+            add_product(columns, &mut { COLUMN_TERMS }, column(place), 1, a, b);
             self.set(columns, top);
         });
     }
@@ -199,6 +199,38 @@ impl Field for Float {
         if !a.is_zero() && !b.is_zero() {
             self.accumulate(a.digits.get(), b.digits.get(), a.top + b.top);
         }
+    }
+
+    /// With one rounding, which is within 2^(3−p) of the size of the largest product, times their number.
+    fn set_sum(&mut self, known: &[Self], products: &[Product]) {
+        let (mut top, mut rest) = (i64::MIN, products);
+        while let [product, later @ ..] = rest {
+            let (a, b) = (&known[product.left], &known[product.right]);
+            if a.top + b.top > top && !a.is_zero() && !b.is_zero() {
+                top = a.top + b.top;
+            }
+            rest = later;
+        }
+        // The products of a sum that is 0 have no place.
+        let top = if top == i64::MIN { 0 } else { top };
+        with_columns(self.length() + 4, |columns| {
+            let (mut room, mut rest) = (COLUMN_TERMS, products);
+            while let [product, later @ ..] = rest {
+                let (a, b) = (&known[product.left], &known[product.right]);
+                let (below, sign) = ((top - (a.top + b.top)) as u64, if product.is_negated { -1 } else { 1 });
+                if below < columns.len() as u64 {
+                    match (below as usize + 2, b.digits.get()) {
+                        (start, &[only]) if room > 0 => {
+                            add_row(columns, start, sign * only as i64, a.digits.get());
+                            room -= 1;
+                        }
+                        (start, b) => add_product(columns, &mut room, start, sign, a.digits.get(), b),
+                    }
+                }
+                rest = later;
+            }
+            self.set(columns, top);
+        });
     }
 
     fn over(&self, other: &Self) -> Option<Self> {
