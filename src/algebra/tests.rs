@@ -1,5 +1,5 @@
 use crate::algebra::approximate::ball::Ball;
-use crate::algebra::approximate::decimal::{of_ball, of_rational};
+use crate::algebra::approximate::decimal::{of_ball, of_double, of_rational};
 use crate::algebra::approximate::elementary::{ln_rational, scaled_exponential_integral};
 use crate::algebra::approximate::float::Float;
 use crate::algebra::exact::integer::{Divisor, Long, cofactors, div_rem, gcd, multiply, split_smooth, to_decimal};
@@ -170,6 +170,24 @@ fn decimals_are_correctly_rounded_or_withheld() {
         let r = (r + number("1/7919")) * number(&format!("1e{power}"));
         assert_eq!(of_ball(&Ball::enclosing(&r, 200), digits), Some(of_rational(&r, digits)));
     });
+}
+
+#[test]
+fn a_double_gives_its_digits_or_withholds_them() {
+    check(2000, (1.0..10.0f64, -270..270i32, any::<bool>()), |(size, exponent, is_negative)| {
+        let near = size * 10f64.powi(exponent) * if is_negative { -1.0 } else { 1.0 };
+        let sides = [1.0 - 1e-13, 1.0 + 1e-13].map(|factor| format!("{:.11e}", near * factor));
+        match of_double(near, 1e-14, exponent, 12) {
+            Some(text) => {
+                assert!([1.0 - 1e-14, 1.0 + 1e-14].iter().all(|factor| format!("{:.11e}", near * factor) == text))
+            }
+            None => assert_ne!(sides[0], sides[1]),
+        }
+    });
+    // A tie, a carry into the next power of ten, and an exponent that is off by one.
+    for (near, exponent) in [(1.25, 0), (9.97, 0), (0.99, 0), (12.0, 0)] {
+        assert_eq!(of_double(near, 1e-14, exponent, 2), None);
+    }
 }
 
 #[test]

@@ -65,8 +65,10 @@ impl Value {
     /// For a value within `error` times its size of `near`. `None` unless all the digits are known.
     #[cfg(feature = "programs")]
     pub fn of_double(near: f64, error: f64, digits: usize) -> Option<Self> {
-        let [text, other] = [1.0 - error, 1.0 + error].map(|factor| format!("{:.*e}", digits - 1, near * factor));
-        (text == other).then(|| Self::Digits { text, log10: near.abs().log10() })
+        let log10 = near.abs().log10();
+        let exponent = log10.floor() as i32;
+        let text = decimal::of_double(near, error, exponent, digits)?;
+        Some(Self::Digits { text, log10 })
     }
 
     /// Correctly rounded.

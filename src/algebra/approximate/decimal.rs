@@ -81,3 +81,25 @@ fn scientific(negative: bool, log2: f64, digits: usize, nearest: impl Fn(i64) ->
     }
     None
 }
+
+/// For a value within `error` times its size of `near`, which is about 10^exponent and within 10^±280.
+/// `None` unless all the digits are known, of which there are 2 to 15.
+#[cfg(feature = "programs")]
+pub fn of_double(near: f64, error: f64, exponent: i32, digits: usize) -> Option<String> {
+    // Powers of ten up to 10²² are exact, so there are at most 16 roundings, with those of the ends.
+    let exact_power = |power: i32| (0..power.abs()).fold(1.0, |product, _| product * 10.0);
+    let (mut scaled, mut power) = (near.abs(), digits as i32 - 1 - exponent);
+    while power != 0 {
+        let part = power.clamp(-22, 22);
+        let factor = if part.abs() == 22 { 1e22 } else { exact_power(part) };
+        (scaled, power) = (if part > 0 { scaled * factor } else { scaled / factor }, power - part);
+    }
+    let (margin, least) = (scaled * (error + 9.0 * f64::EPSILON), exact_power(digits as i32 - 1));
+    let whole = (scaled + margin).round_ties_even();
+    if scaled - margin < least || whole >= 10.0 * least || (scaled - margin).round_ties_even() != whole {
+        return None;
+    }
+    let mut text = format!("{}e{exponent}", whole.copysign(near) as i64);
+    text.insert(1 + usize::from(near < 0.0), '.');
+    Some(text)
+}
