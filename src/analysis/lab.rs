@@ -21,6 +21,8 @@ use std::sync::Arc;
 
 /// How many terms are searched for an end of the fraction, which makes S(x) a known rational.
 const LOOK_AHEAD: usize = 128;
+/// An enclosure this fine serves the value and both kinds of errors, at their usual digits.
+const SHARED_BITS: u32 = 192;
 const KEPT_SUMS: usize = 8;
 #[cfg(feature = "programs")]
 const KEPT_PRECISIONS: usize = 6;
@@ -126,8 +128,7 @@ impl Lab {
         if let Some((_, sum)) = self.sums.borrow().iter().find(|(at, sum)| at == x && sum.precision() >= precision) {
             return Ok(sum.with_precision(precision));
         }
-        // One a little finer than asked serves the other questions about this x as well.
-        let fine = precision.max(320);
+        let fine = precision.max(SHARED_BITS);
         let sum = match self.rational_sum(x, 0).await? {
             Some(sum) => Ball::enclosing(&sum, fine),
             None => enclose(&self.series, x, fine).await?,
