@@ -14,6 +14,8 @@ use crate::reader::refusal::Refusal;
 use std::rc::Rc;
 
 const SLICE_MS: f64 = 8.0;
+/// Work that no one waits for gives way sooner.
+const IDLE_SLICE_MS: f64 = 2.0;
 /// After its first slice a job tells its news this often. Each telling costs the page a frame.
 const NEWS_EVERY_MS: f64 = 60.0;
 const REPORT_EVERY_MS: f64 = 250.0;
@@ -101,7 +103,8 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
     pub fn work(&mut self) -> Option<Event> {
         let index = (0..self.running.len()).min_by(|&a, &b| self.running[a].spent.total_cmp(&self.running[b].spent))?;
         let (running, start) = (&mut self.running[index], (self.now)());
-        if let Some(updates) = running.job.run(|| (self.now)() - start >= SLICE_MS) {
+        let slice = if running.spent < FORESEEN_MS / 2.0 { SLICE_MS } else { IDLE_SLICE_MS };
+        if let Some(updates) = running.job.run(|| (self.now)() - start >= slice) {
             return Some(Event::Job { id: self.running.remove(index).id, updates });
         }
         let end = (self.now)();
