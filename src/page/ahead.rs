@@ -1,9 +1,9 @@
-//! The answers for the neighbouring values of m. They are found while the page is idle, so that the slider need not wait.
+//! The answers for the neighbouring values of m and x. They are found while the page is idle, so that a slider need not wait.
 
 use super::outcome::{Desk, Status};
 use super::session::Session;
 use super::settings::Power;
-use crate::export::results::TermText;
+use super::stops::approximately;
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Task, Update};
 use crate::questions::question::{DEPTH, DIGITS, TERMS};
@@ -13,6 +13,7 @@ use crate::reader::input::SeriesInput;
 const MOST_POWER: usize = 16;
 const MOST_TERMS: usize = 12;
 const MOST_DIGITS: usize = 50;
+const MOST_X: f64 = 20.0;
 
 /// A job, and all that the worker has said of it.
 struct Record {
@@ -23,6 +24,10 @@ struct Record {
 }
 
 impl Record {
+    fn is_for(&self, series: &SeriesInput, task: &Task) -> bool {
+        self.task == *task && self.series == *series
+    }
+
     fn is_complete(&self) -> bool {
         matches!(self.updates.last(), Some(Update::Done(_)))
     }
@@ -45,9 +50,10 @@ impl Ahead {
 
     /// Answers the requests of the session that it can, as the worker would, and gives way to those that are left.
     pub fn serve(&mut self, session: &mut Session) {
-        while let Some((id, record)) = session.jobs.intercept(|series, task| {
-            self.records.iter().find(|own| own.is_complete() && (&own.series, &own.task) == (series, task))
-        }) {
+        while let Some((id, record)) = session
+            .jobs
+            .intercept(|series, task| self.records.iter().find(|own| own.is_complete() && own.is_for(series, task)))
+        {
             self.has_recalled_terms |= matches!(record.task, Task::Terms { .. });
             session.receive(id, record.updates.clone());
         }
@@ -62,9 +68,9 @@ impl Ahead {
             return;
         }
         let wanted = power.map_or(Vec::new(), |power| neighbours(session, power));
-        self.drop_if(session, |record| !wanted.contains(&(record.series.clone(), record.task.clone())));
+        self.drop_if(session, |record| !wanted.iter().any(|(series, task)| record.is_for(series, task)));
         for (series, task) in wanted {
-            if self.records.iter().all(|own| (&own.series, &own.task) != (&series, &task)) {
+            if !self.records.iter().any(|own| own.is_for(&series, &task)) {
                 let id = session.jobs.foresee(series.clone(), task.clone());
                 self.records.push(Record { series, task, id, updates: Vec::new() });
             }
@@ -76,13 +82,11 @@ impl Ahead {
         self.records.retain(Record::is_complete);
     }
 
-    /// Each neighbour that has been read, with its terms so far.
-    pub fn fractions(&self) -> impl Iterator<Item = (&SeriesText, impl Iterator<Item = &TermText>)> {
-        self.records.iter().filter_map(|record| {
-            let Some(Update::Read(reading)) = record.updates.first() else { return None };
-            let updates = self.records.iter().filter(|own| own.series == record.series).flat_map(|own| &own.updates);
-            let terms = updates.flat_map(|update| if let Update::Terms(terms) = update { &terms[..] } else { &[] });
-            Some((&reading.series, terms))
+    /// Each neighbour that has been read.
+    pub fn series(&self) -> impl Iterator<Item = &SeriesText> {
+        self.records.iter().filter_map(|record| match record.updates.first() {
+            Some(Update::Read(reading)) => Some(&reading.series),
+            _ => None,
         })
     }
 
@@ -93,7 +97,7 @@ impl Ahead {
     }
 }
 
-/// What the front worker has done for this m, for the one above and the one below.
+/// What the front worker has done for this m, for the one above and the one below; and the curve at a larger x.
 fn neighbours(session: &Session, power: Power) -> Vec<(SeriesInput, Task)> {
     let settings = &session.settings;
     let limits = [(&TERMS, MOST_TERMS), (&DEPTH, DEPTH.default), (&DIGITS, MOST_DIGITS)];
@@ -110,5 +114,12 @@ fn neighbours(session: &Session, power: Power) -> Vec<(SeriesInput, Task)> {
         settings.set_power(Power { m, ..power });
         tasks.iter().map(move |task| (settings.series.clone(), task.clone()))
     };
-    [power.m + 1, power.m - 1].into_iter().filter(|m| (1..=MOST_POWER).contains(m)).flat_map(with_power).collect()
+    let others = [power.m + 1, power.m - 1].into_iter().filter(|m| (1..=MOST_POWER).contains(m)).flat_map(with_power);
+    // A larger x cancels more bits. Its run leaves the terms at the next precision with the worker.
+    let further = tasks.iter().find_map(|task| {
+        let Task::Deep { x, depth } = task else { return None };
+        let x = approximately(x).filter(|x| (0.0..MOST_X).contains(x) && power.m <= MOST_POWER)?;
+        Some((settings.series.clone(), Task::Deep { x: (x as u32 + 2).to_string(), depth: *depth }))
+    });
+    others.chain(further).collect()
 }

@@ -11,6 +11,7 @@ pub mod query;
 pub mod saved;
 pub mod session;
 pub mod settings;
+pub mod simple_math;
 pub mod state;
 pub mod stops;
 pub mod summary;

@@ -23,11 +23,11 @@ use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
 
 /// Drawing is put off this long for first results, which spares the page an empty frame.
-const WAIT_FOR_RESULTS_MS: f64 = 25.0;
+const WAIT_FOR_RESULTS_MS: i32 = 30;
 /// By then the last drawing has been laid out and painted, with no other work beside it.
 const REST_AFTER_MS: i32 = 30;
 /// A run shorter than this shows no progress.
-const BRIEF_RUN_MS: f64 = 120.0;
+const BRIEF_RUN_MS: i32 = 120;
 
 struct App {
     state: State,
@@ -49,9 +49,10 @@ struct App {
     has_rested: bool,
     /// Whether the last drawing has yet to reach the screen. The next one waits for that.
     awaits_frame: bool,
-    /// Since when drawing has been put off, and since when there has been work.
+    /// Since when drawing has been put off for first results.
     waiting_since: Option<f64>,
-    running_since: Option<f64>,
+    /// Since when there has been work, and whether that is only briefly.
+    running: Option<(f64, bool)>,
 }
 
 thread_local! {
@@ -67,7 +68,7 @@ pub fn start() {
     }
     send(Action::Navigate(address::query()));
     // The worker needs a moment to load; KaTeX's slow first run fits into it.
-    dom::after(0, typeset::warm_up);
+    typeset::prepare(r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}".to_owned());
 }
 
 /// An action takes effect within its event, so that the clipboard is written within the click.
@@ -77,7 +78,7 @@ fn send(action: Action) {
 }
 
 /// Unless the app is at work already: does the work, and then takes every waiting action.
-fn with_app(work: fn(&mut App)) {
+fn with_app(work: impl FnOnce(&mut App)) {
     APP.with(|app| {
         let Ok(mut app) = app.try_borrow_mut() else { return };
         work(&mut app);
@@ -85,6 +86,20 @@ fn with_app(work: fn(&mut App)) {
             app.take(action);
         }
     });
+}
+
+/// A run that is brief, until a timer finds it still going.
+fn begin_run() -> (f64, bool) {
+    let since = dom::now();
+    dom::after(BRIEF_RUN_MS, move || {
+        with_app(|app| {
+            if app.running == Some((since, true)) {
+                app.running = Some((since, false));
+                app.ask_for_drawing();
+            }
+        })
+    });
+    (since, true)
 }
 
 fn perform(effect: Effect) {
@@ -130,7 +145,7 @@ impl App {
             has_rested: false,
             awaits_frame: false,
             waiting_since: None,
-            running_since: None,
+            running: None,
         }
     }
 
@@ -152,7 +167,12 @@ impl App {
         if has_work && self.front.has_started() {
             dom::root().set("data-state", "running");
         }
-        self.ask_for_drawing();
+        // Results that were waited for, or found ahead, catch the next frame.
+        if (is_recalled || self.waiting_since.is_some()) && !self.awaits_frame {
+            self.draw_or_wait();
+        } else {
+            self.ask_for_drawing();
+        }
     }
 
     fn ask_for_drawing(&mut self) {
@@ -164,7 +184,7 @@ impl App {
     /// Drawing is a task of its own: in the frame, it and the layout together would block input too long.
     fn draw_soon(&self) {
         if self.is_draw_due && !self.awaits_frame {
-            dom::after(0, || with_app(Self::draw));
+            dom::after(0, || with_app(|app| _ = (app.is_draw_due && !app.awaits_frame).then(|| app.draw_or_wait())));
         }
     }
 
@@ -179,17 +199,21 @@ impl App {
         dom::window().request_animation_frame(frame.unchecked_ref()).unwrap_throw();
     }
 
-    fn draw(&mut self) {
-        self.is_draw_due = false;
-        let now = dom::now();
-        if self.state.session.awaits_first_results()
-            && now - *self.waiting_since.get_or_insert(now) < WAIT_FOR_RESULTS_MS
-        {
-            return self.ask_for_drawing();
+    fn draw_or_wait(&mut self) {
+        if !self.state.session.awaits_first_results() {
+            self.draw();
+        } else if self.waiting_since.is_none() {
+            let since = Some(*self.waiting_since.insert(dom::now()));
+            dom::after(WAIT_FOR_RESULTS_MS, move || {
+                with_app(|app| _ = (app.waiting_since == since).then(|| app.draw()))
+            });
         }
-        self.waiting_since = None;
+    }
+
+    fn draw(&mut self) {
+        (self.is_draw_due, self.waiting_since) = (false, None);
         self.await_frame();
-        self.running_since = self.state.session.is_running().then(|| self.running_since.unwrap_or(now));
+        self.running = self.state.session.is_running().then(|| self.running.unwrap_or_else(begin_run));
         let session = &self.state.session;
         let has_grown = self.fraction.look_ahead(session);
         let focus = Focus::now();
@@ -202,14 +226,13 @@ impl App {
         self.errors.draw(session);
         self.reports.iter_mut().for_each(|report| report.draw(&self.state));
         self.export.draw(self.state.export.as_ref(), session);
-        let is_brief = self.running_since.is_some_and(|since| now - since < BRIEF_RUN_MS);
-        if !is_brief {
+        if self.running.is_none_or(|(_, is_brief)| !is_brief) {
             status::draw(session);
         }
         focus.into_iter().for_each(Focus::keep);
         // A frame that typesets may leave room for more terms, which the next one looks for.
         let has_typeset = typeset::is_busy() && self.fraction.has_more(session);
-        if typeset::work_for_a_frame() || has_grown || has_typeset || is_brief {
+        if typeset::work_for_a_frame() || has_grown || has_typeset {
             self.ask_for_drawing();
         } else if !session.is_running() {
             dom::root().set("data-state", if self.state.has_error() { "error" } else { "done" });
@@ -219,9 +242,7 @@ impl App {
                     dom::after(REST_AFTER_MS, || with_app(|app| app.workbench.prepare()));
                 }
             }
-            typeset::prepare(
-                self.state.ahead.fractions().flat_map(|(series, terms)| fraction_panel::formulas(series, terms)),
-            );
+            self.state.ahead.series().map(fraction_panel::left_side).for_each(typeset::prepare);
         }
     }
 }

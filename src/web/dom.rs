@@ -3,12 +3,18 @@
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, Event, EventTarget, HtmlDialogElement, HtmlInputElement, Window};
 
+thread_local! {
+    /// A drawing needs these hundreds of times, and to ask the browser costs several calls.
+    static WINDOW: Window = web_sys::window().unwrap_throw();
+    static DOCUMENT: Document = window().document().unwrap_throw();
+}
+
 pub fn window() -> Window {
-    web_sys::window().unwrap_throw()
+    WINDOW.with(Window::clone)
 }
 
 pub fn document() -> Document {
-    window().document().unwrap_throw()
+    DOCUMENT.with(Document::clone)
 }
 
 pub fn root() -> Element {
@@ -21,7 +27,7 @@ pub fn now() -> f64 {
 
 /// The element must exist.
 pub fn by_id(id: &str) -> Element {
-    document().get_element_by_id(id).unwrap_or_else(|| panic!("index.html has no #{id}"))
+    DOCUMENT.with(|document| document.get_element_by_id(id)).unwrap_or_else(|| panic!("index.html has no #{id}"))
 }
 
 /// Any control with a `value`.

@@ -144,22 +144,12 @@ impl FractionPanel {
     }
 }
 
-fn left_side(series: &SeriesText) -> String {
+pub fn left_side(series: &SeriesText) -> String {
     format!(r"\displaystyle {}", series.latex())
 }
 
-fn parts(term: &TermText) -> [String; 2] {
-    [Syntax::Latex.number(&term.a), Syntax::Latex.polynomial(&term.b, "x")]
-}
-
-/// What the panel would typeset first for this fraction.
-pub fn formulas<'a>(series: &SeriesText, terms: impl Iterator<Item = &'a TermText>) -> Vec<String> {
-    [left_side(series)].into_iter().chain(terms.take(BATCH).flat_map(parts)).collect()
-}
-
 fn add_term(parent: &Element, term: &TermText) -> Element {
-    let [above, below] = parts(term);
-    add_quotient(parent, &above, &below)
+    add_quotient(parent, &Syntax::Latex.number(&term.a), &Syntax::Latex.polynomial(&term.b, "x"))
 }
 
 /// The rule is drawn by CSS, so that a long denominator can wrap, which it cannot within KaTeX's `\frac`.

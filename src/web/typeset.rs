@@ -1,10 +1,12 @@
-//! KaTeX, a few milliseconds a frame, so that no amount of mathematics blocks the page.
+//! Mathematics on the page. What is simple is set at once. The rest goes to KaTeX, a few milliseconds a frame.
 
 use super::dom::{self, Build};
+use super::light_math::{self, SHOWN_DIGITS, ends};
 use crate::analysis::value::Certainty;
 use crate::export::latex::digits::replace_long_integers;
 use crate::export::plain::typographic;
 use crate::export::report::Claim;
+use crate::page::simple_math;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
@@ -13,10 +15,8 @@ use web_sys::{Element, Node};
 const FRAME_BUDGET_MS: f64 = 14.0;
 /// Laying out and painting cost more than typesetting, so the count is bounded too.
 const MOST_PER_FRAME: usize = 16;
-const RECURRING_BYTES: usize = 32;
+const RECURRING_BYTES: usize = 100;
 const KEPT_TEXTS: usize = 200;
-/// Longer integers are shortened on the screen.
-const SHOWN_DIGITS: usize = 40;
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,12 +25,10 @@ extern "C" {
 }
 
 thread_local! {
-    /// The target, the LaTeX, and whether it is a display.
-    static QUEUE: RefCell<VecDeque<(Element, String, bool)>> = RefCell::default();
-    /// What KaTeX made of short inline texts. Labels and simple terms recur with every change.
-    static RECENT: RefCell<VecDeque<(String, Node)>> = RefCell::default();
-    /// Texts that may soon be wanted, each with its element once that is typeset.
-    static PREPARED: RefCell<Vec<(String, Option<Element>)>> = RefCell::default();
+/// The target, the LaTeX, and whether it is a display.
+static QUEUE: RefCell<VecDeque<(Element, String, bool)>> = RefCell::default();
+/// What KaTeX made of short inline texts. Labels and simple terms recur with every change.
+static RECENT: RefCell<VecDeque<(String, Node)>> = RefCell::default();
 }
 
 fn render(target: &Element, latex: &str, is_display: bool) {
@@ -52,15 +50,6 @@ pub fn is_busy() -> bool {
     QUEUE.with_borrow(|queue| !queue.is_empty())
 }
 
-/// The first run of KaTeX is slow, so it is done before any result waits for it.
-pub fn warm_up() {
-    render(
-        &dom::document().create_element("span").unwrap_throw(),
-        r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}",
-        false,
-    );
-}
-
 /// Typesets what fits into this frame, and tells whether more waits.
 pub fn work_for_a_frame() -> bool {
     QUEUE.with_borrow_mut(|queue| {
@@ -76,10 +65,6 @@ pub fn work_for_a_frame() -> bool {
         }
         !queue.is_empty()
     })
-}
-
-fn ends(digits: &str) -> (&str, usize, &str) {
-    (&digits[..6], digits.len(), &digits[digits.len() - 6..])
 }
 
 /// Plain text with its long integers shortened. Decimals are left whole.
@@ -102,45 +87,26 @@ fn shortened_latex(latex: &str) -> String {
     })
 }
 
-/// Typesets these inline texts ahead, one in each task, in place of those of the last call.
-pub fn prepare(texts: impl Iterator<Item = String>) {
-    PREPARED.with_borrow_mut(|prepared| {
-        let was_busy = prepared.iter().any(|(_, element)| element.is_none());
-        let with_element = |latex: String| {
-            let element = prepared.iter_mut().find_map(|(own, element)| element.take_if(|_| *own == latex));
-            (latex, element)
-        };
-        *prepared = texts.map(|latex| shortened_latex(&latex)).map(with_element).collect();
-        if !was_busy {
-            dom::after(0, prepare_one);
-        }
-    });
+fn recent(latex: &str) -> Option<Node> {
+    RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| text == latex).map(|(_, node)| node.clone()))
 }
 
-fn prepare_one() {
-    PREPARED.with_borrow_mut(|prepared| {
-        if let Some((latex, element)) = prepared.iter_mut().find(|(_, element)| element.is_none()) {
-            if !is_busy() {
-                render(element.insert(dom::document().create_element("span").unwrap_throw()), latex, false);
-            }
-            dom::after(0, prepare_one);
-        }
-    });
+/// Typesets a short inline text ahead, in a task of its own.
+pub fn prepare(latex: String) {
+    if latex.len() < RECURRING_BYTES && recent(&latex).is_none() {
+        dom::after(0, move || render(&dom::document().create_element("span").unwrap_throw(), &latex, false));
+    }
 }
 
 /// Appends inline mathematics, with long integers shortened.
 pub fn math(parent: &Element, class: &str, latex: &str) {
-    let (latex, target) = (shortened_latex(latex), parent.add("span", class));
-    let ready = PREPARED.with_borrow_mut(|prepared| {
-        prepared.extract_if(.., |(own, element)| *own == latex && element.is_some()).next()?.1?.first_element_child()
-    });
-    if let Some(node) = ready {
-        return drop(target.append_child(&node));
-    }
-    match RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| *text == latex)?.1.clone_node_with_deep(true).ok())
-    {
-        Some(node) => drop(target.append_child(&node)),
-        None => QUEUE.with_borrow_mut(|queue| queue.push_back((target, latex, false))),
+    let (shortened, target) = (shortened_latex(latex), parent.add("span", class));
+    if let Some(atoms) = simple_math::atoms(latex) {
+        light_math::render(&target, &atoms, &shortened);
+    } else if let Some(node) = recent(&shortened) {
+        target.append_child(&node.clone_node_with_deep(true).unwrap_throw()).unwrap_throw();
+    } else {
+        QUEUE.with_borrow_mut(|queue| queue.push_back((target, shortened, false)));
     }
 }
 

@@ -1,5 +1,6 @@
 mod actions;
 mod session;
+mod simple_math;
 mod stored;
 
 use super::outcome::Desk;
