@@ -27,15 +27,17 @@ impl Jobs {
 
     /// Starts a job whose outcome is not filed.
     pub fn start(&mut self, series: SeriesInput, task: Task) -> JobId {
-        self.last_id += 1;
-        self.outbox.push((Desk::first_for(&task), Request::Start { id: self.last_id, series, task }));
-        self.last_id
+        self.post(Desk::first_for(&task), |id| Request::Start { id, series, task })
     }
 
     /// The same behind all other work of the front worker.
     pub fn foresee(&mut self, series: SeriesInput, task: Task) -> JobId {
+        self.post(Desk::Front, |id| Request::Foresee { id, series, task })
+    }
+
+    fn post(&mut self, desk: Desk, request: impl FnOnce(JobId) -> Request) -> JobId {
         self.last_id += 1;
-        self.outbox.push((Desk::Front, Request::Foresee { id: self.last_id, series, task }));
+        self.outbox.push((desk, request(self.last_id)));
         self.last_id
     }
 

@@ -1,4 +1,6 @@
-//! The places at which the sliders for ε and for the depth stop.
+//! The places at which the sliders stop.
+
+use crate::algebra::exact::rational::Rational;
 
 pub const DEPTHS: [usize; 16] =
     [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000];
@@ -15,6 +17,15 @@ pub fn approximately(text: &str) -> Option<f64> {
             .map(|size| sign * size)
     };
     Some(whole(numer)? / whole(denom)?).filter(|value| !value.is_nan() && !numer.is_empty())
+}
+
+/// A stop of the slider for x, such as `2.5`, in lowest terms. `None` for any other text.
+pub fn short_decimal(text: &str) -> Option<String> {
+    let (whole, tenths) = text.split_once('.').unwrap_or((text, "0"));
+    let is_digits =
+        |part: &str, most: usize| (1..=most).contains(&part.len()) && part.bytes().all(|c| c.is_ascii_digit());
+    let tenfold = approximately(&[whole, tenths].concat()).filter(|_| is_digits(whole, 2) && is_digits(tenths, 1))?;
+    Some(Rational::new(tenfold as i64, 10).to_string())
 }
 
 /// Simple fractions from −1 up to 1, each with its value.

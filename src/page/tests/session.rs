@@ -25,6 +25,25 @@ fn moving_x_starts_no_job_for_the_terms() {
 }
 
 #[test]
+fn a_stop_of_the_slider_for_x_needs_no_reading_and_gives_what_one_would() {
+    for (x, is_read) in
+        [("2.5", false), ("0", false), ("20", false), ("07.2", false), ("2.55", true), ("2.", true), ("-1.5", true)]
+    {
+        let link = |x: &str| format!("m=5&depth=30&pin=7/3&from=2&x={x}");
+        let mut session = settled(&link("3/2"));
+        session.edit(query::read(&link(x)).0, true);
+        assert_eq!(session.is_reading(), is_read, "{x}");
+        exchange(&mut session, &mut workers(), usize::MAX);
+        let found = |session: &Session| (format!("{:?}", session.curves()), session.accepted.clone().unwrap().from);
+        assert_eq!(found(&session), found(&settled(&link(x))), "{x}");
+    }
+    let mut number = settled("sum=1/n^2&depth=30&x=2");
+    number.edit(query::read("sum=1/n^2&depth=30&x=2.5").0, true);
+    exchange(&mut number, &mut workers(), usize::MAX);
+    assert_eq!(number.refusals.len(), 1);
+}
+
+#[test]
 fn updates_of_a_superseded_series_are_never_applied() {
     let (mut session, mut worker) = (Session::default(), workers());
     session.open(query::read("m=5&k=40").0);

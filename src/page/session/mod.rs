@@ -1,17 +1,17 @@
-//! The input that is accepted, and the jobs that it and the settings call for.
+//! The input that is accepted, and what has been found for it.
+
+mod wanted;
 
 use super::jobs::Jobs;
 use super::outcome::{Desk, Outcome, Status};
 use super::settings::Settings;
-use super::tabs::tab_of;
+use super::stops::short_decimal;
 use crate::export::results::{Curve, Fraction};
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Reading, Task, Update};
-use crate::questions::QUESTIONS;
-use crate::questions::question::{DEPTH, DIGITS, Input, Need, Place, Question, Symbols, TERMS};
+use crate::questions::question::{DEPTH, Need, Question};
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Refusal, Slot};
-use crate::series::sum::Role;
 
 /// The last input that was read without a refusal.
 #[derive(Clone)]
@@ -61,7 +61,24 @@ impl Session {
     pub fn edit(&mut self, settings: Settings, is_passing: bool) {
         self.is_passing = is_passing;
         self.inherits_x = settings.x == self.settings.x && (self.inherits_x || settings.series != self.settings.series);
-        self.change(settings);
+        if let Some(reading) = self.reading_at_hand(&settings) {
+            self.settings = settings;
+            self.accept(reading);
+            self.reconcile();
+        } else {
+            self.change(settings);
+        }
+    }
+
+    /// What the worker would read, if all that is new is an x like those of the slider, and the sum takes any x.
+    fn reading_at_hand(&self, settings: &Settings) -> Option<Reading> {
+        let is_settled = self.is_same_series() && self.refusals.is_empty() && !self.is_reading() && !self.is_unread;
+        let accepted = self.accepted.as_ref().filter(|accepted| is_settled && accepted.series.number.is_none())?;
+        let rest = |own: &Settings| (own.series.clone(), own.pins.clone(), own.from.clone());
+        let is_moved = settings.x != self.settings.x && rest(settings) == rest(&self.settings);
+        let x = short_decimal(settings.x.as_deref().filter(|_| is_moved)?)?;
+        let xs = [x].into_iter().chain(accepted.pins.clone()).map(Ok).collect();
+        Some(Reading { series: accepted.series.clone(), xs, from: accepted.from.clone().map(Ok) })
     }
 
     /// The user has stopped at what is typed.
@@ -165,7 +182,9 @@ impl Session {
     /// the whole curve counts, which is soon there.
     pub fn awaits_first_results(&self) -> bool {
         let is_silent = |(task, outcome): &(Task, Outcome)| match task {
-            Task::Terms { .. } | Task::Errors { .. } => outcome.revision == 0,
+            Task::Terms { .. } => outcome.revision == 0,
+            // The errors come after the terms, so they are not waited for behind a long run.
+            Task::Errors { .. } => outcome.revision == 0 && !self.needs_running_terms(),
             Task::Deep { depth, .. } => {
                 self.is_series_kept && *depth <= DEPTH.default && outcome.status == Status::Running
             }
@@ -329,74 +348,13 @@ impl Session {
 
     fn reconcile(&mut self) {
         if let Some(accepted) = self.accepted.as_ref().filter(|_| self.reading.is_none()) {
-            let wanted = self.wanted();
+            let wanted = [self.wanted(), self.extra.clone()].concat();
             self.jobs.keep_to(&accepted.input, wanted);
         }
-    }
-
-    /// The number of terms asked for; but terms that were stopped are not taken up again unasked.
-    fn term_count(&self) -> usize {
-        let count = self.settings.count(&TERMS);
-        let stopped =
-            self.find(|task| *task == Task::Terms { count }).filter(|outcome| outcome.status == Status::Stopped);
-        stopped.map_or(count, |outcome| outcome.terms.len())
-    }
-
-    /// The jobs behind the plot of the errors.
-    pub fn error_tasks(&self) -> Vec<Task> {
-        let (count, digits, depth) = (self.term_count(), self.settings.count(&DIGITS), self.settings.count(&DEPTH));
-        // Errors that were stopped with the terms stay as they are.
-        let asked = |x: &String, count: usize| Task::Errors { x: x.clone(), count, digits };
-        let certified = |x: &String| {
-            Some(asked(x, self.settings.count(&TERMS)))
-                .filter(|task| self.find(|job| job == task).is_some())
-                .unwrap_or(asked(x, count))
-        };
-        self.xs()
-            .into_iter()
-            .map(certified)
-            .chain(self.xs().into_iter().map(|x| Task::Deep { x: x.clone(), depth }))
-            .collect()
     }
 
     /// Those of the tasks given to `also_want`.
     pub fn extra_outcomes(&self) -> impl Iterator<Item = &Outcome> {
         self.extra.iter().filter_map(|wanted| self.find(|task| task == wanted))
-    }
-
-    fn wanted(&self) -> Vec<Task> {
-        let terms = Task::Terms { count: self.settings.count(&TERMS) };
-        let errors = if self.settings.shows_errors() { self.error_tasks() } else { Vec::new() };
-        let is_asked = |question: &&Question| match question.place {
-            _ if question.symbols == Symbols::Needed && !self.has_symbols() => false,
-            Place::Headline => true,
-            Place::AbovePlot => self.settings.shows_errors(),
-            _ => self.settings.is_open(tab_of(question)),
-        };
-        let questions = QUESTIONS.iter().filter(is_asked).filter_map(|question| self.task(question));
-        [terms].into_iter().chain(errors).chain(questions).chain(self.extra.clone()).collect()
-    }
-
-    /// Whether the series has a parameter that can be a symbol.
-    fn has_symbols(&self) -> bool {
-        self.accepted.iter().flat_map(|accepted| &accepted.series.parameters).any(|own| own.role != Role::Integer)
-    }
-
-    pub fn needs_x(&self, question: &Question) -> bool {
-        question.needs_x.holds(self.accepted.as_ref().is_some_and(|accepted| accepted.series.number.is_some()))
-    }
-
-    /// `None` while it needs an x and there is none.
-    fn task(&self, question: &Question) -> Option<Task> {
-        let count = |input: &Input| match input.count {
-            count if *count == TERMS => self.term_count(),
-            count => self.settings.count(count).clamp(*input.on_page.start(), *input.on_page.end()),
-        };
-        let x = match question.needs_x {
-            Need::Start => self.accepted.as_ref()?.from.clone(),
-            _ if self.needs_x(question) => Some(self.xs().first()?.to_string()),
-            _ => None,
-        };
-        Some(Task::Ask { question: question.name.to_owned(), counts: question.inputs.iter().map(count).collect(), x })
     }
 }
