@@ -108,3 +108,13 @@ fn the_library_gives_convergents_and_remainders_on_request() {
     assert_eq!(texts(&terms.remainders()[0]), "1/9");
     assert!(tcf::Series::parse("x", "1", "1").unwrap_err().to_string().contains("diverges"));
 }
+
+#[test]
+fn the_types_of_the_library_may_cross_threads() {
+    fn on_another_thread<T: Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe + 'static>(value: T) -> T {
+        std::thread::spawn(move || value).join().unwrap()
+    }
+    let mut terms = on_another_thread(tcf::Series::parse("(x+1/2)^5", "1", "1").unwrap()).terms();
+    terms.nth(20);
+    assert_eq!(on_another_thread(on_another_thread(terms).next().unwrap()).b().len(), 3);
+}

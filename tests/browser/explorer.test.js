@@ -55,7 +55,7 @@ visit("a fast drag ends on the right result, and moving x asks for no terms", "k
   assert.equal((await numerators(page))[0], `\\tfrac{1}{${m - 1}}`);
 });
 
-// The command does its long arithmetic with other code, so this checks the wasm kernels.
+// The command runs other code for its columns and quotients, so this checks the wasm kernels.
 for (const [f, k] of [["(x+1/2)^5", 150], ["x^3+2", 70]]) {
   visit(`${k} terms for ${f} are those of the command, digit for digit`, `f=${f}&k=${k}`, async (page) => {
     assert.ok(JSON.stringify((await savedJson(page)).terms) === JSON.stringify(JSON.parse(tcf("terms", "--f", f, "-k", k, "--format", "json")).terms));

@@ -4,7 +4,7 @@
 //! A power above the size of the quotient gives the quotient itself.
 
 use super::long::{BINARY, Long, Pair};
-use std::cell::RefCell;
+use std::sync::Mutex;
 
 /// Digits beyond those that a quotient can have. They are 0, unless the division is not exact after all.
 const GUARD: usize = 3;
@@ -12,8 +12,8 @@ const GUARD: usize = 3;
 /// An odd number, with its inverse as far as that has been needed.
 pub struct Divisor {
     value: Long,
-    /// The digits of 1/value, with any zeros at their end.
-    inverse: RefCell<Vec<f64>>,
+    /// The digits of 1/value, with any zeros at their end. The public iterator of terms holds this, and is `Sync`.
+    inverse: Mutex<Vec<f64>>,
 }
 
 impl Divisor {
@@ -22,7 +22,7 @@ impl Divisor {
         // An odd number is its own inverse modulo 8, and each round doubles the bits.
         let inverse = (0..3).fold(lowest, |x, _| x.wrapping_mul(2i64.wrapping_sub(lowest.wrapping_mul(x))));
         let digit = (inverse.rem_euclid(BINARY) + BINARY / 2) % BINARY - BINARY / 2;
-        Self { value: odd, inverse: RefCell::new(vec![digit as f64]) }
+        Self { value: odd, inverse: Mutex::new(vec![digit as f64]) }
     }
 
     pub fn value(&self) -> &Long {
@@ -59,7 +59,7 @@ impl Divisor {
 
     /// Newton's step: if value·x = 1 + e·BASE^n, then the next n digits of x are those of −e·x.
     fn inverse(&self, length: usize) -> Long {
-        let mut digits = self.inverse.borrow_mut();
+        let mut digits = self.inverse.lock().expect("nothing below panics");
         while digits.len() < length {
             let (known, mut next) = (digits.len(), length);
             while next > 2 * known {
