@@ -2,9 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { median, onOpenPage, onPage, printTable, settled, timeInput } from "./site.js";
+import { median, onOpenPage, onPage, printTable, settled, watchInput } from "./site.js";
 
 /** @typedef {import("playwright-core").Page} Page */
+/** @typedef {Awaited<ReturnType<typeof watchInput>>} Wait */
 
 const SIX_TERMS_AND_POINTS = 'html:not(:has(.old)):has(#fraction .term:nth-child(8) .below .katex):has(#plot:not([data-points="0"]))';
 const THEOREM = "html:not(:has(.old)) #theorem:not([data-awaited], [hidden]) #theorem-identity .piece:last-child .katex";
@@ -22,14 +23,14 @@ const moves = (query, id, values, selector, isTouched = false) =>
     if (isTouched) await page.mouse.click(0, 0).then(() => page.waitForTimeout(PAUSE_MS));
     const times = [];
     for (const value of values) {
-      times.push(await timeInput(page, id, `${value}`, selector));
+      times.push(await watchInput(page, id, `${value}`, selector));
       await settled(page);
       await page.waitForTimeout(PAUSE_MS);
     }
     return times;
   });
 
-/** While a run has reached steps that take long. @param {(page: Page) => Promise<number>} interrupt */
+/** While a run has reached steps that take long. @param {(page: Page) => Promise<Wait>} interrupt */
 const duringLongRun = (interrupt) =>
   onPage("m=30", async (page) => {
     const times = [];
@@ -52,7 +53,7 @@ const longTasks = (query, id, value, rate) =>
       new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
       return durations;
     });
-    await timeInput(page, id, value);
+    await watchInput(page, id, value);
     return found.jsonValue();
   });
 
@@ -64,7 +65,7 @@ async function firstLoadKilobytes() {
 }
 
 export async function benchResponse() {
-  /** @type {[string, number[]][]} */
+  /** @type {[string, Wait[]][]} */
   const timings = [
     ["m moved to a neighbour, to six terms and first points", await moves("", "m", [6, 7, 8, 9, 10, 11, 10, 9, 8, 7, 6, 5, 4], SIX_TERMS_AND_POINTS)],
     ["the same for a jump of m", await moves("", "m", [8, 2, 9, 4, 11, 6, 10, 3, 7, 5], SIX_TERMS_AND_POINTS)],
@@ -73,14 +74,18 @@ export async function benchResponse() {
     ["the same once the page has been touched", [...(await moves("", "m", [2, 3], THEOREM, true)), ...(await moves("m=3&eps=-1", "m", [1, 2], THEOREM, true))]],
     ["a sum pasted, to its first terms and its value", await moves("", "sum-text", SUMS, TERMS_AND_VALUE)],
     ["a family pasted, to its theorem", await moves("", "sum-text", FAMILIES)],
-    ["Stop during a long run", await duringLongRun((page) => timeInput(page, "stop", ""))],
+    ["Stop during a long run", await duringLongRun((page) => watchInput(page, "stop", ""))],
     [
       "m moved during a long run, to the first new term",
-      await duringLongRun((page) => timeInput(page, "m", "2", FIRST_TERM_IS_ONE_OVER_X)),
+      await duringLongRun((page) => watchInput(page, "m", "2", FIRST_TERM_IS_ONE_OVER_X)),
     ],
     ["an input over a limit, to its refusal", await moves("f=x^2", "f-text", ["x^999999999", "9^9^9^9", "(x+10^999)^100", "(".repeat(500)], "html[data-state=error]")],
   ];
-  printTable(["what", "median, ms", "worst, ms"], timings.map(([name, times]) => [name, median(times), Math.max(...times)]));
+  const summary = (/** @type {number[]} */ values) => [median(values), Math.max(...values)];
+  printTable(
+    ["what", "median, ms", "worst, ms", "median, frames", "worst, frames"],
+    timings.map(([name, waits]) => [name, ...summary(waits.map(({ ms }) => ms)), ...summary(waits.map(({ frames }) => frames))]),
+  );
 
   console.log("\nMain-thread tasks over 50 ms, during 2,000 classical terms, 150 long terms, and a depth of 200,000:");
   for (const rate of [1, 2]) {

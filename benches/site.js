@@ -44,12 +44,12 @@ export async function onPage(query, measure, prepare = () => {}) {
 export const onOpenPage = (query, measure) => onPage(query, (page) => page.waitForTimeout(1200).then(() => measure(page)));
 
 /**
- * Sets a control, and gives the milliseconds to the end of the first frame in which `selector` matches.
+ * Sets a control, and gives the milliseconds to the end of the first frame in which `selector` matches, and which frame that is.
  * @param {Page} page
  * @param {string} id
  * @param {string} value
  */
-export function timeInput(page, id, value, selector = "html[data-state=done]") {
+export function watchInput(page, id, value, selector = "html[data-state=done]") {
   return page.evaluate(
     async ([id, value, selector]) => {
       const control = /** @type {HTMLInputElement} */ (document.getElementById(id));
@@ -59,14 +59,18 @@ export function timeInput(page, id, value, selector = "html[data-state=done]") {
       control.value = value;
       control.dispatchEvent(new Event(control.tagName === "BUTTON" ? "click" : "input", { bubbles: true }));
       // What matches as a frame begins is painted by it, and a timer set then fires after the painting.
-      do await new Promise(requestAnimationFrame);
+      let frames = 0;
+      do await new Promise(requestAnimationFrame).then(() => frames++);
       while (!document.querySelector(selector));
       await new Promise((resolve) => setTimeout(resolve));
-      return performance.now() - start;
+      return { ms: performance.now() - start, frames };
     },
     [id, value, selector],
   );
 }
+
+/** The milliseconds alone. @param {Parameters<typeof watchInput>} input */
+export const timeInput = async (...input) => (await watchInput(...input)).ms;
 
 /** The wasm memory of the larger worker, which never shrinks. @param {Page} page */
 export async function workerMegabytes(page) {
