@@ -35,6 +35,13 @@ pub trait Field: Clone {
         }
     }
 
+    /// self·a + other·b.
+    fn two_products(&self, a: &Self, other: &Self, b: &Self) -> Self {
+        let mut sum = self.times(a);
+        sum.add_product(other, b);
+        sum
+    }
+
     /// Becomes the sum of these products of `known` numbers.
     fn set_sum(&mut self, known: &[Self], products: &[Product]) {
         *self = self.integer(0);

@@ -27,6 +27,7 @@ const AGREEING_BITS: f64 = 52.0;
 const ROUGH_ERROR: f64 = 16.0 * f64::EPSILON;
 /// From this precision on, the telescoped sum is tried in place of the difference.
 const TELESCOPE_FROM_BITS: u32 = 512;
+const QUICK_TO_BITS: u32 = 512;
 
 #[derive(Default)]
 pub struct DeepCurve {
@@ -225,7 +226,8 @@ impl Run {
             for ((point, solutions), term) in self.sides.iter_mut().zip(pair.iter()) {
                 advance_all(solutions, term, point);
             }
-            pause().await;
+            // A pause reads the clock, which costs a good part of a step at a low precision.
+            if self.precision > QUICK_TO_BITS { pause().await } else { pause_sometimes(self.terms.count()).await }
         }
         let [[coarse_remainder, coarse_q], [remainder, q]] =
             [0, 1].map(|side| self.sides[side].1.each_ref().map(|w| &w.value));

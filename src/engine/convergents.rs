@@ -29,8 +29,7 @@ impl<F: Field> Solution<F> {
 
     /// With b_k already evaluated at the point.
     pub fn advance(&mut self, a: &F, b: &F) {
-        let mut next = b.times(&self.value);
-        next.add_product(a, &self.before);
+        let next = b.two_products(&self.value, a, &self.before);
         self.before = std::mem::replace(&mut self.value, next);
     }
 }

@@ -11,6 +11,7 @@ use symbol::{Node, ONE};
 #[derive(Clone)]
 enum Operation {
     Sum(Vec<Product>),
+    Negation(usize),
     Quotient(usize, usize),
 }
 
@@ -47,6 +48,7 @@ impl<F: Field> Program<F> {
             let (known, free) = registers.split_at_mut(registers.len() - rest.len());
             match operation {
                 Operation::Sum(products) => free[0].set_sum(known, products),
+                Operation::Negation(register) => free[0] = known[*register].negated(),
                 Operation::Quotient(above, below) => free[0] = known[*above].over(&known[*below])?,
             }
             rest = later;
@@ -91,9 +93,10 @@ impl Layout {
                 match (round, node) {
                     (0, Node::Input) => (),
                     (1, Node::Constant(value)) if uses[index] > 0 => constants.push(value.clone()),
-                    (2, Node::Sum(products)) if uses[index] > 0 => {
-                        operations.push(Operation::Sum(products.iter().map(renamed).collect()))
-                    }
+                    (2, Node::Sum(products)) if uses[index] > 0 => operations.push(match products[..] {
+                        [Product { left, right: ONE, is_negated: true }] => Operation::Negation(registers[left]),
+                        _ => Operation::Sum(products.iter().map(renamed).collect()),
+                    }),
                     (2, Node::Quotient(above, below)) => {
                         operations.push(Operation::Quotient(registers[*above], registers[*below]))
                     }

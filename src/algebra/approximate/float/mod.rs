@@ -201,6 +201,23 @@ impl Field for Float {
         }
     }
 
+    /// With one rounding.
+    fn two_products(&self, a: &Self, other: &Self, b: &Self) -> Self {
+        if self.is_zero() || a.is_zero() || other.is_zero() || b.is_zero() {
+            return self.times(a).plus(&other.times(b));
+        }
+        let (mut sum, first, second) = (Self::zero(self.precision), self.top + a.top, other.top + b.top);
+        let (top, count) = (if first > second { first } else { second }, self.length() + 4);
+        let column = |place: i64| if top - place < count as i64 { (top - place) as usize + 2 } else { count };
+        with_columns(count, |columns| {
+            let mut room = COLUMN_TERMS;
+            add_product(columns, &mut room, column(first), 1, self.digits.get(), a.digits.get());
+            add_product(columns, &mut room, column(second), 1, other.digits.get(), b.digits.get());
+            sum.set(columns, top);
+        });
+        sum
+    }
+
     /// With one rounding, which is within 2^(3−p) of the size of the largest product, times their number.
     fn set_sum(&mut self, known: &[Self], products: &[Product]) {
         let (mut top, mut rest) = (i64::MIN, products);
