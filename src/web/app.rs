@@ -27,7 +27,7 @@ const WAIT_FOR_RESULTS_MS: i32 = 30;
 /// By then the last drawing has been laid out and painted, with no other work beside it.
 const REST_AFTER_MS: i32 = 30;
 /// A run shorter than this shows no progress.
-const BRIEF_RUN_MS: i32 = 120;
+const BRIEF_RUN_MS: i32 = 250;
 
 struct App {
     state: State,

@@ -34,7 +34,7 @@ fn post(event: Option<Event>) {
 }
 
 pub fn front_worker() {
-    let tasks = vec![Task::Terms { count: 45 }, Task::Deep { x: "2".to_owned(), depth: 1000 }];
+    let tasks = vec![Task::Terms { count: 60 }, Task::Deep { x: "2".to_owned(), depth: 10_000 }];
     run(questions::AT_FRONT, WarmUp { after_ms: FIRST_RESULTS_MS, f: "x^3+2", tasks })
 }
 

@@ -16,9 +16,10 @@ use std::rc::Rc;
 const SLICE_MS: f64 = 8.0;
 /// Work that no one waits for gives way sooner.
 const IDLE_SLICE_MS: f64 = 2.0;
-/// After its first slice a job tells its news this often. Each telling costs the page a frame.
-const NEWS_EVERY_MS: f64 = 60.0;
-const REPORT_EVERY_MS: f64 = 250.0;
+/// A job tells its news after its first slice, and then at gaps that double between these. Each telling costs the
+/// page a frame. A report, which is dear to draw, always has the longer gap.
+const LEAST_GAP_MS: f64 = 60.0;
+const MOST_GAP_MS: f64 = 240.0;
 
 /// Foreseen work counts as having had this much time, which no job that it could delay has had.
 const FORESEEN_MS: f64 = 1e9;
@@ -33,6 +34,7 @@ struct Running {
     /// The time it has had, less its head start. The job with the least goes next.
     spent: f64,
     told_at: f64,
+    gap_ms: f64,
 }
 
 pub struct Scheduler<Clock> {
@@ -68,7 +70,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
             Request::Foresee { id, series, task } => {
                 let spent = FORESEEN_MS - head_start_ms(&task).min(FORESEEN_MS / 2.0);
                 let job = tasks::job(self.table, self.foreseen_subject(series)?, task);
-                self.running.push(Running { id, job, spent, told_at: f64::INFINITY });
+                self.running.push(Running { id, job, spent, told_at: f64::INFINITY, gap_ms: 0.0 });
             }
             Request::Start { id, series, task } => {
                 let spent = -head_start_ms(&task);
@@ -77,8 +79,8 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                     Ok(subject) => tasks::job(self.table, subject, task),
                     Err(refusal) => Job::telling(Update::Refused(refusal)),
                 };
-                let told_at = if job.is_report { (self.now)() } else { f64::NEG_INFINITY };
-                self.running.push(Running { id, job, spent, told_at });
+                let gap_ms = if job.is_report { MOST_GAP_MS } else { 0.0 };
+                self.running.push(Running { id, job, spent, told_at: (self.now)(), gap_ms });
             }
         }
         None
@@ -95,6 +97,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                 job: tasks::job(self.table, subject.clone(), task),
                 spent: f64::INFINITY,
                 told_at: 0.0,
+                gap_ms: 0.0,
             });
         }
     }
@@ -109,9 +112,9 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         }
         let end = (self.now)();
         running.spent += end - start;
-        (end - running.told_at >= if running.job.is_report { REPORT_EVERY_MS } else { NEWS_EVERY_MS }).then(|| {
+        (end - running.told_at >= running.gap_ms).then(|| {
             let updates = running.job.news();
-            running.told_at = (self.now)();
+            (running.told_at, running.gap_ms) = ((self.now)(), (2.0 * running.gap_ms).clamp(LEAST_GAP_MS, MOST_GAP_MS));
             Event::Job { id: running.id, updates }
         })
     }
