@@ -16,6 +16,8 @@ use std::rc::Rc;
 const SLICE_MS: f64 = 8.0;
 /// Work that no one waits for gives way sooner.
 const IDLE_SLICE_MS: f64 = 2.0;
+/// By then there are terms enough to fill the view, so the first slice of a long list ends there.
+const FIRST_TERM_PAUSES: usize = 48;
 /// A job tells its news after its first slice, and then at gaps that double between these. Each telling costs the
 /// page a frame. A report, which is dear to draw, always has the longer gap.
 const LEAST_GAP_MS: f64 = 60.0;
@@ -35,6 +37,15 @@ struct Running {
     spent: f64,
     told_at: f64,
     gap_ms: f64,
+    /// The pauses after which its next slice ends at the latest.
+    most_pauses: usize,
+}
+
+impl Running {
+    /// It tells nothing before its end.
+    fn silent(id: JobId, job: Job, spent: f64) -> Self {
+        Self { id, job, spent, told_at: f64::INFINITY, gap_ms: 0.0, most_pauses: usize::MAX }
+    }
 }
 
 pub struct Scheduler<Clock> {
@@ -70,17 +81,18 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
             Request::Foresee { id, series, task } => {
                 let spent = FORESEEN_MS - head_start_ms(&task).min(FORESEEN_MS / 2.0);
                 let job = tasks::job(self.table, self.foreseen_subject(series)?, task);
-                self.running.push(Running { id, job, spent, told_at: f64::INFINITY, gap_ms: 0.0 });
+                self.running.push(Running::silent(id, job, spent));
             }
             Request::Start { id, series, task } => {
                 let spent = -head_start_ms(&task);
+                let most_pauses = if matches!(task, Task::Terms { .. }) { FIRST_TERM_PAUSES } else { usize::MAX };
                 let x = if let Task::Read { x, .. } = &task { x.as_deref() } else { None };
                 let job = match self.subject(series, x) {
                     Ok(subject) => tasks::job(self.table, subject, task),
                     Err(refusal) => Job::telling(Update::Refused(refusal)),
                 };
                 let gap_ms = if job.is_report { MOST_GAP_MS } else { 0.0 };
-                self.running.push(Running { id, job, spent, told_at: (self.now)(), gap_ms });
+                self.running.push(Running { id, job, spent, told_at: (self.now)(), gap_ms, most_pauses });
             }
         }
         None
@@ -92,13 +104,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         let Ok(series) = reader::read(&SeriesInput::new(f, "1", "1"), None) else { return };
         let subject = Rc::new(Subject::new(series, limits::PAGE_MEGABYTES));
         for task in tasks {
-            self.running.push(Running {
-                id: NOBODY,
-                job: tasks::job(self.table, subject.clone(), task),
-                spent: f64::INFINITY,
-                told_at: 0.0,
-                gap_ms: 0.0,
-            });
+            self.running.push(Running::silent(NOBODY, tasks::job(self.table, subject.clone(), task), f64::INFINITY));
         }
     }
 
@@ -107,7 +113,8 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         let index = (0..self.running.len()).min_by(|&a, &b| self.running[a].spent.total_cmp(&self.running[b].spent))?;
         let (running, start) = (&mut self.running[index], (self.now)());
         let slice = if running.spent < FORESEEN_MS / 2.0 { SLICE_MS } else { IDLE_SLICE_MS };
-        if let Some(updates) = running.job.run(|| (self.now)() - start >= slice) {
+        let mut pauses = 1..std::mem::replace(&mut running.most_pauses, usize::MAX);
+        if let Some(updates) = running.job.run(|| pauses.next().is_none() || (self.now)() - start >= slice) {
             return Some(Event::Job { id: self.running.remove(index).id, updates });
         }
         let end = (self.now)();
