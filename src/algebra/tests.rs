@@ -60,9 +60,9 @@ fn exact_quotients_come_from_the_low_digits() {
             assert_eq!(divisor.quotient(&[(&long(&a), &long(&b)), (&rest, &long(&BigInt::ONE))]).integer(), c);
             for power in [1, 2] {
                 let vectors = [[long(&b), long(&c)], [long(&-&b), long(&-&c)]];
-                let terms = [(long(&(&a + odd.pow(power))), &vectors[0][..]), (long(&a), &vectors[1][..])];
-                let entries: Vec<BigInt> =
-                    divisor.combination(power as usize, &terms).iter().map(Long::integer).collect();
+                let (scalars, vectors) = ([long(&(&a + odd.pow(power))), long(&a)], [&vectors[0][..], &vectors[1]]);
+                let combination = divisor.combination(power as usize, &scalars, &vectors);
+                let entries = [0, 1].map(|index| combination.entry(&vectors, index).integer());
                 assert_eq!(entries, [b.clone(), c.clone()]);
             }
         });

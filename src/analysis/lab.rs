@@ -66,7 +66,7 @@ impl Lab {
                 return Ok(self.exact.borrow().known().get(k - 1).cloned());
             }
             self.within_budget(known, self.term_bits.get())?;
-            let bits = self.exact.borrow_mut().next().map_or(0, |term| term.bits());
+            let bits = self.exact.borrow_mut().work().map_or(0, |term| term.bits());
             self.term_bits.set(self.term_bits.get() + bits);
             pause().await;
         }

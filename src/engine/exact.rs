@@ -49,26 +49,37 @@ impl ExactTerms {
             Method::Growing(growing) => growing.remainder_degree(),
         }
     }
-}
 
-impl Iterator for ExactTerms {
-    type Item = Arc<Term>;
-
-    fn next(&mut self) -> Option<Arc<Term>> {
+    /// Does a part of the work for the next term, and with the last gives that. There is none once N_k = 0.
+    pub fn work(&mut self) -> Option<Arc<Term>> {
         match &mut self.method {
             Method::Direct(recurrence, offset) => {
                 let Term { a, b } =
                     recurrence.step(recurrence.apparent_degree()?).expect("over ℚ no divisor is 0, by Theorem 4.1");
                 self.unit_terms.push(Arc::new(Term { a, b: shift(b, offset) }));
             }
-            Method::Growing(growing) => growing.extend(&mut self.unit_terms)?,
+            Method::Growing(growing) => growing.work(&mut self.unit_terms)?,
         }
-        let (term, degree_before) = (self.unit_terms.last()?, self.terms.last().map_or(0, |last| last.degree()));
+        let (term, degree_before) =
+            (self.unit_terms.get(self.terms.len())?, self.terms.last().map_or(0, |last| last.degree()));
         self.terms.push(if self.step.is_one() {
             term.clone()
         } else {
             Arc::new(term.stretched(&self.step, degree_before))
         });
         self.terms.last().cloned()
+    }
+}
+
+impl Iterator for ExactTerms {
+    type Item = Arc<Term>;
+
+    fn next(&mut self) -> Option<Arc<Term>> {
+        loop {
+            self.remainder_degree()?;
+            if let Some(term) = self.work() {
+                return Some(term);
+            }
+        }
     }
 }

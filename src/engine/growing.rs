@@ -41,11 +41,12 @@ impl Growing {
         if self.regular.is_some() { Some(self.summand.full_degree()) } else { self.tuned.remainder_degree() }
     }
 
-    /// Appends the next term to all that this has given; `None` if the fraction has ended.
-    pub fn extend(&mut self, terms: &mut Vec<Arc<Term>>) -> Option<()> {
+    /// Does a part of the work for the next term, and with the last appends it to all that this has given.
+    /// `None` if the fraction has ended.
+    pub fn work(&mut self, terms: &mut Vec<Arc<Term>>) -> Option<()> {
         let term = match &mut self.regular {
             Some((regular, _)) => {
-                let Term { a, b } = regular.next();
+                let Some(Term { a, b }) = regular.work() else { return Some(()) };
                 Term { a, b: shift(b, &-(&self.summand.centre + Rational::new(1, 2))) }
             }
             None => self.tuned.next(terms)?,

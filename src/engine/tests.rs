@@ -69,7 +69,7 @@ fn the_tuned_engine_agrees_with_the_plain_one() {
 fn growing_terms(summand: &Centred, count: usize, is_regular: bool) -> Vec<Term> {
     let (mut engine, mut terms) =
         (Growing::new(summand.clone(), if is_regular { |_, _| true } else { |_, _| false }), Vec::new());
-    while terms.len() < count && engine.extend(&mut terms).is_some() {}
+    while terms.len() < count && engine.work(&mut terms).is_some() {}
     terms.iter().map(|term| (**term).clone()).collect()
 }
 

@@ -9,7 +9,7 @@ mod scaled;
 mod start;
 
 use super::Term;
-use crate::algebra::exact::integer::{Divisor, Long, Pair, gcd, multiply, split_smooth};
+use crate::algebra::exact::integer::{Combination, Divisor, Long, Pair, gcd, multiply, split_smooth};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::exact::residue::is_prime;
 use crate::series::centred::Centred;
@@ -57,17 +57,22 @@ pub struct Regular {
     last_error: Rational,
     /// The form of the leading coefficient of N_k, over the core.
     lead: Long,
+    unfinished: Option<Step>,
+}
+
+/// A term, and what gives the residues of the next q one by one.
+struct Step {
+    term: Term,
+    /// Of `moved`, of the residues of q_(k−1), and of those of q_k.
+    combination: Combination,
+    /// The residues of u^d q_k.
+    moved: Vec<Long>,
+    next: Scaled,
+    core: Long,
 }
 
 /// A factor that two cores share, and that must be set aside before the step can be made.
 struct Shared(BigInt);
-
-/// The leading coefficient of η_k is `short` times this core over that of q_k.
-struct Error {
-    short: Rational,
-    core: BigInt,
-    digits: Long,
-}
 
 impl Regular {
     /// Whether N_k has its full degree.
@@ -75,61 +80,67 @@ impl Regular {
         self.lead.length() > 0
     }
 
-    /// The next term, with b in u. It must go on.
-    pub fn next(&mut self) -> Term {
-        loop {
-            match self.step() {
-                Ok(term) => break term,
+    /// Does a part of the work for the next term, and with the last gives that, with b in u. It must go on.
+    pub fn work(&mut self) -> Option<Term> {
+        let Some(Step { combination, moved, next, .. }) = &mut self.unfinished else {
+            match self.begin_step() {
+                Ok(step) => self.unfinished = Some(step),
                 Err(Shared(factor)) => self.set_aside(&factor),
             }
+            return None;
+        };
+        if next.numers.len() < moved.len() {
+            next.numers.push(combination.entry(&[moved, &self.before.numers, &self.current.numers], next.numers.len()));
+            return None;
         }
+        let Step { term, next, core, .. } = self.unfinished.take()?;
+        self.advance(next, core);
+        Some(term)
     }
 
-    fn step(&mut self) -> Result<Term, Shared> {
+    /// If it fails, nothing has changed.
+    fn begin_step(&mut self) -> Result<Step, Shared> {
         let (factor, d) = (self.error_factor(), self.constants.d);
         let (short, core) = Scaled::stripped(&factor, &self.lead, &self.primes, &self.last_error);
-        let error = Error { short, digits: Long::new(&core), core };
-        let ratio = -(&error.short / &self.last_error);
+        // The leading coefficient of η_k is `short` times the newest core over that of q_k.
+        let (newest, ratio) = (Long::new(&core), -(&short / &self.last_error));
         let moved = self.constants.variable.0.times(&self.current.numers);
-        let scales = [&self.current.scale * &self.constants.variable.1, &ratio * &self.before.scale];
+        let mut scales = vec![&self.current.scale * &self.constants.variable.1, &ratio * &self.before.scale];
         let mut b = vec![Rational::ZERO; d + 1];
         b[d] = Rational::ONE;
 
-        let (below, next, next_core);
-        match &self.shape {
+        let (below, next_core, scalars, power);
+        self.shape = match &self.shape {
             Shape::Odd { ahead } => {
-                coprime(&error.core, &ahead.integer())?;
-                let (scale, whole) = common_measure(&scales);
-                let terms = [(whole[0].times(ahead), &moved[..]), (whole[1].times(&error.digits), &self.before.numers)];
-                next = Scaled { scale, numers: self.core.combination(1, &terms) };
+                coprime(&core, &ahead.integer())?;
                 (below, next_core) = (ahead.times(self.core.value()), ahead.clone());
-                self.shape = Shape::Odd { ahead: error.digits.clone() };
+                (scalars, power) = (vec![ahead.clone(), newest.clone()], 1);
+                Shape::Odd { ahead: newest.clone() }
             }
             Shape::Shifted { sigma: (scale, sigma), square } => {
-                let (cores, old) = (error.digits.times(self.core.value()), error.digits.times(sigma));
-                let (next_scale, next_sigma) = self.next_sigma(&(&factor / &error.short), (scale, &old), &cores);
-                coprime(&error.core, &next_sigma)?;
-                let next_sigma = Long::new(&next_sigma);
+                let (cores, old) = (newest.times(self.core.value()), newest.times(sigma));
+                let (next_scale, next_sigma) = self.next_sigma(&(&factor / &short), (scale, &old), &cores);
+                coprime(&core, &next_sigma)?;
+                let (next_sigma, next_square) = (Long::new(&next_sigma), newest.times(&newest));
                 let (shift_scale, whole) = common_measure(&[next_scale.clone(), -scale.clone()]);
                 let shift = Long::sum(&[(&whole[0].times(&next_sigma), self.core.value()), (&whole[1], &old)]);
                 b[0] = lowest_terms(&shift_scale, &shift, &cores);
-
-                let ([first, second], next_square) = (scales, error.digits.times(&error.digits));
-                let (scale, whole) = common_measure(&[first, second, shift_scale * &self.current.scale]);
-                let terms = [
-                    (whole[0].times(&cores), &moved[..]),
-                    (whole[1].times(&next_square), &self.before.numers),
-                    (whole[2].times(&shift), &self.current.numers),
-                ];
-                next = Scaled { scale, numers: self.core.combination(2, &terms) };
-                (below, next_core) = (square.clone(), error.digits.clone());
-                self.shape = Shape::Shifted { sigma: (next_scale, next_sigma), square: next_square };
+                scales.push(shift_scale * &self.current.scale);
+                (below, next_core) = (square.clone(), newest.clone());
+                (scalars, power) = (vec![cores, next_square.clone(), shift], 2);
+                Shape::Shifted { sigma: (next_scale, next_sigma), square: next_square }
             }
-        }
-        let a = lowest_terms(&ratio, &error.digits.times(&self.core_before), &below);
-        self.last_error = error.short;
-        self.advance(next, next_core);
-        Ok(Term { a, b })
+        };
+        self.last_error = short;
+        let (scale, whole) = common_measure(&scales);
+        let scalars: Vec<Long> = whole.iter().zip(&scalars).map(|(whole, scalar)| whole.times(scalar)).collect();
+        Ok(Step {
+            term: Term { a: lowest_terms(&ratio, &newest.times(&self.core_before), &below), b },
+            combination: self.core.combination(power, &scalars, &[&moved, &self.before.numers, &self.current.numers]),
+            moved,
+            next: Scaled { scale, numers: Vec::new() },
+            core: next_core,
+        })
     }
 
     fn advance(&mut self, next: Scaled, core: Long) {

@@ -56,6 +56,7 @@ impl Regular {
             shape,
             last_error,
             lead: Long::new(&BigInt::ZERO),
+            unfinished: None,
         };
         let gap = if summand.eps.is_one() { Rational::ONE } else { Rational::ONE - &summand.eps };
         let of_input = [stretch, g_denom, lead.numer(), lead.denom(), gap.numer(), gap.denom()];

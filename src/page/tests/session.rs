@@ -92,11 +92,11 @@ fn stopping_keeps_the_terms_and_a_later_x_does_not_resume_them() {
 
 #[test]
 fn resuming_goes_on_where_it_stopped_unless_the_worker_is_lost() {
-    let link = "depth=3000";
+    let link = "depth=30000";
     for is_lost in [false, true] {
         let (mut session, mut worker) = (Session::default(), workers());
         session.open(query::read(link).0);
-        exchange(&mut session, &mut worker, 200);
+        exchange(&mut session, &mut worker, 150);
         let under_way = next_event(&mut worker);
         session.stop();
         let Some(Event::Job { id, updates }) = under_way else { panic!("the run is not over") };

@@ -36,20 +36,18 @@ impl Divisor {
     }
 
     /// (Σ scalar · vector)/self^power for a power of 1 or 2. Its entries must be integers.
-    pub fn combination(&self, power: usize, terms: &[(Long, &[Long])]) -> Vec<Long> {
+    pub fn combination(&self, power: usize, scalars: &[Long], vectors: &[&[Long]]) -> Combination {
         let longest = |vector: &[Long]| vector.iter().map(Long::length).max().unwrap_or(0);
-        let dividend = terms.iter().map(|(scalar, vector)| scalar.length() + longest(vector)).max().unwrap_or(0);
-        let length = self.room(dividend + 1, power);
+        let dividend = scalars.iter().zip(vectors).map(|(scalar, vector)| scalar.length() + longest(vector)).max();
+        let length = self.room(dividend.unwrap_or(0) + 1, power);
         let mut inverse = self.inverse(length);
         if power == 2 {
             inverse = Long::low_sum(&[(&inverse, &inverse)], length);
         }
-        let ratios: Vec<Long> = terms.iter().map(|(scalar, _)| Long::low_sum(&[(scalar, &inverse)], length)).collect();
-        let entry = |i: usize| {
-            let pairs: Vec<Pair> = ratios.iter().zip(terms).map(|(ratio, (_, vector))| (ratio, &vector[i])).collect();
-            guarded(Long::low_sum(&pairs, length), length)
-        };
-        (0..terms[0].1.len()).map(entry).collect()
+        Combination {
+            ratios: scalars.iter().map(|scalar| Long::low_sum(&[(scalar, &inverse)], length)).collect(),
+            length,
+        }
     }
 
     /// For the quotient by self^power of a dividend with room for its digits. The divisor is above 0.49·BASE^(length−1).
@@ -72,6 +70,20 @@ impl Divisor {
             digits.resize(next, 0.0);
         }
         Long::of_digits(&digits[..length])
+    }
+}
+
+/// The scalars of a combination over its divisor, modulo BASE^length.
+pub struct Combination {
+    ratios: Vec<Long>,
+    length: usize,
+}
+
+impl Combination {
+    /// For the vectors that it was made for.
+    pub fn entry(&self, vectors: &[&[Long]], index: usize) -> Long {
+        let pairs: Vec<Pair> = self.ratios.iter().zip(vectors).map(|(ratio, vector)| (ratio, &vector[index])).collect();
+        guarded(Long::low_sum(&pairs, self.length), self.length)
     }
 }
 

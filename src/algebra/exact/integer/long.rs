@@ -93,11 +93,11 @@ impl Long {
 
     pub fn integer(&self) -> BigInt {
         let (digits, mut i) = (self.digits(), 0);
-        let mut columns = vec![0; digits.len()];
+        let columns = &mut vec![0; digits.len()][..];
         while i < digits.len() {
             (columns[i], i) = (digits[i] as i32 as i64, i + 1);
         }
-        assemble::<WIDTH>(&columns)
+        assemble::<WIDTH>(columns)
     }
 
     /// Σ a·b modulo BASE^length. That is the sum itself, if its size is below BASE^(length−1).

@@ -14,7 +14,7 @@ mod smooth;
 
 pub use decimal::to_decimal;
 pub use division::div_rem;
-pub use divisor::Divisor;
+pub use divisor::{Combination, Divisor};
 pub use lehmer::gcd;
 pub use long::{Long, Pair};
 pub use product::multiply;
