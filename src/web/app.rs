@@ -215,7 +215,7 @@ impl App {
         self.await_frame();
         self.running = self.state.session.is_running().then(|| self.running.unwrap_or_else(begin_run));
         let session = &self.state.session;
-        let has_grown = self.fraction.look_ahead(session);
+        self.fraction.look_ahead(session);
         let focus = Focus::now();
         tabs::draw(&session.settings);
         Controls::place_sliders(session);
@@ -230,9 +230,8 @@ impl App {
             status::draw(session);
         }
         focus.into_iter().for_each(Focus::keep);
-        // A frame that typesets may leave room for more terms, which the next one looks for.
-        let has_typeset = typeset::is_busy() && self.fraction.has_more(session);
-        if typeset::work_for_a_frame() || has_grown || has_typeset {
+        let may_grow = self.fraction.may_grow(session);
+        if typeset::work_for_a_frame() || may_grow {
             self.ask_for_drawing();
         } else if !session.is_running() {
             dom::root().set("data-state", if self.state.has_error() { "error" } else { "done" });

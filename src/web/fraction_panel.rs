@@ -18,9 +18,8 @@ use web_sys::Element;
 
 /// Up to this many terms stand in the page. More would push the plot out of reach, so they get a box that scrolls.
 const UNBOXED: usize = 20;
-/// Terms are typeset this many at first, and then a few a frame while the end of those shown is within reach of the view.
+/// Terms are typeset this many a frame, while the end of those shown is within reach of the view.
 const BATCH: usize = 8;
-const LATER_BATCH: usize = 3;
 const REACH_PIXELS: i32 = 60;
 /// For this long the unseen MathML of a new fraction, which screen readers read, is left out of the layout.
 const FRESH_MS: i32 = 250;
@@ -32,6 +31,7 @@ pub struct FractionPanel {
     terms: Vec<Element>,
     /// How many terms may be shown.
     room: usize,
+    has_added: bool,
     footer: Drawn<(JobId, usize, usize, Status)>,
 }
 
@@ -41,18 +41,22 @@ impl FractionPanel {
         Self::default()
     }
 
-    pub fn has_more(&self, session: &Session) -> bool {
+    /// Whether the last drawing may have left room for more terms, which only its layout can tell.
+    pub fn may_grow(&self, session: &Session) -> bool {
+        self.has_more(session) && (self.has_added || typeset::is_busy())
+    }
+
+    fn has_more(&self, session: &Session) -> bool {
         session.terms().is_some_and(|outcome| outcome.terms.len() > self.room)
     }
 
     /// Makes room for more terms if they would be seen. It reads the layout, so it comes before any drawing.
-    pub fn look_ahead(&mut self, session: &Session) -> bool {
+    pub fn look_ahead(&mut self, session: &Session) {
         let fraction = by_id("fraction");
         let is_waiting = self.terms.len() == self.room && self.has_more(session);
         let unseen = || fraction.scroll_height() - fraction.scroll_top() - fraction.client_height();
         let grows = is_waiting && !typeset::is_busy() && fraction.client_height() > 0 && unseen() < REACH_PIXELS;
-        self.room += if grows { LATER_BATCH } else { 0 };
-        grows
+        (self.room, self.has_added) = (self.room + if grows { BATCH } else { 0 }, false);
     }
 
     pub fn draw(&mut self, session: &Session) {
@@ -90,6 +94,7 @@ impl FractionPanel {
         self.terms.drain(room.min(self.terms.len())..).for_each(|term| term.remove());
         for term in outcome.terms.iter().take(room).skip(self.terms.len()) {
             self.terms.push(add_term(&fraction, term));
+            self.has_added = true;
         }
         let is_whole = outcome.ending.is_some() && self.terms.len() == outcome.terms.len();
         if self.relation.differs(is_whole) {

@@ -31,6 +31,22 @@ visit("each slider works by keyboard, and its field follows", "", async (page) =
   assert.equal(await page.inputValue("#x"), "10.5");
 });
 
+visit("all terms are shown that need no box, also for a series that was shown before", "m=3", async (page) => {
+  for (const [selector, value] of [["#k", 20], ["#m", 2], ["#m", 3]]) {
+    await set(page, selector, value);
+    assert.equal((await numerators(page)).length, 20);
+  }
+});
+
+visit("a term reads the same to the eye and to a screen reader", "m=7", async (page) => {
+  const below = page.locator("#fraction .below").first();
+  assert.equal((await below.locator(".light").textContent()).replaceAll("\u00a0", " "), "x6 + 74x4 − 4980x2 + 1009320");
+  assert.equal(
+    await below.locator("mrow").evaluate((row) => [...row.children].map((part) => `${part.localName}:${part.textContent}`).join(" ")),
+    "msup:x6 mo:+ mfrac:74 msup:x4 mo:− mfrac:4980 msup:x2 mo:+ mfrac:1009320",
+  );
+});
+
 visit("a fast drag ends on the right result, and moving x asks for no terms", "k=30", async (page) => {
   const drag = async (selector, from, to) => {
     const { x, y, width, height } = await page.locator(selector).boundingBox();
