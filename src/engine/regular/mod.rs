@@ -5,13 +5,14 @@
 //! lowest terms. The variable is u = y − 1/2, and b_k is u^d + σ_k − σ_(k−1), where q_k = u^n + σ_k u^(n−d) + ….
 
 mod matrix;
+mod primes;
 mod scaled;
+mod sigma;
 mod start;
 
 use super::Term;
-use crate::algebra::exact::integer::{Combination, Divisor, Long, Pair, gcd, multiply, split_smooth};
+use crate::algebra::exact::integer::{Combination, Divisor, Long, Pair, gcd, multiply};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::exact::residue::is_prime;
 use crate::series::centred::Centred;
 use matrix::Matrix;
 use num_bigint::BigInt;
@@ -151,49 +152,10 @@ impl Regular {
             self.current.reduce();
             self.before.reduce();
         }
-        if self.bound < self.needed_bound() {
-            let primes = self.raise_bound();
-            self.set_aside(&primes);
-        } else {
-            self.find_lead();
+        match self.raise_bound() {
+            Some(primes) => self.set_aside(&primes),
+            None => self.find_lead(),
         }
-    }
-
-    /// The coefficients of S that the next step depends on have no larger prime below, other than those of the input.
-    fn needed_bound(&self) -> usize {
-        2 * (self.degree + 2 * self.constants.d)
-    }
-
-    /// The product of the primes that this adds.
-    fn raise_bound(&mut self) -> BigInt {
-        let bound = self.needed_bound() * 9 / 8 + 16;
-        let added = std::mem::replace(&mut self.bound, bound) + 1..=bound;
-        added.filter(|&n| is_prime(n as u32)).fold(BigInt::ONE, |product, prime| product * prime)
-    }
-
-    /// Takes the primes of `factor` out of the cores, and into the short factors.
-    fn set_aside(&mut self, factor: &BigInt) {
-        self.primes = multiply(&self.primes, &split_smooth(factor, &self.primes, &BigInt::ONE).1);
-        let strip = |n: &Long| {
-            let (smooth, rough) = split_smooth(&n.integer(), factor, &BigInt::ONE);
-            (Rational::from(smooth), Long::new(&rough))
-        };
-        let ((own, core), (earlier, core_before)) = (strip(self.core.value()), strip(&self.core_before));
-        let newest;
-        (newest, self.shape) = match &self.shape {
-            Shape::Odd { ahead } => {
-                let (smooth, ahead) = strip(ahead);
-                (smooth, Shape::Odd { ahead })
-            }
-            Shape::Shifted { sigma: (scale, sigma), .. } => {
-                let (smooth, sigma) = strip(sigma);
-                (own.clone(), Shape::Shifted { sigma: (scale * smooth / &own, sigma), square: core.times(&core) })
-            }
-        };
-        self.last_error = &self.last_error * newest / &earlier;
-        (self.current.scale, self.before.scale) = (&self.current.scale / own, &self.before.scale / earlier);
-        (self.core, self.core_before) = (Divisor::new(core), core_before);
-        self.find_lead();
     }
 
     fn find_lead(&mut self) {
@@ -212,28 +174,6 @@ impl Regular {
         let gain = if eps.is_one() { self.order().into() } else { Rational::ONE - eps };
         let factor = &self.constants.forms.1 / gain * self.current.scale.pow(2);
         if *symmetric && self.degree % 2 == 1 { -factor } else { factor }
-    }
-
-    /// σ_(k+1) times its core. With ν the second coefficient of the monic N_k, and η_k a multiple of u^−order (1 + θ u^−d + …),
-    /// the equation of η_k gives θ = κ(ν − 2σ_k + δ) − λ, and its leading terms give θ = −σ_k − σ_(k+1).
-    ///
-    /// `lead` is the new core over `part`; `sigma` is σ_k times both cores, and `cores` is their product.
-    fn next_sigma(&self, part: &Rational, sigma: (&Rational, &Long), cores: &Long) -> (Rational, BigInt) {
-        let Constants { summand: Centred { f, eps, .. }, d, forms, .. } = &self.constants;
-        let (order, one) = (self.order(), Rational::ONE);
-        let kappa = if eps.is_one() { Rational::new(order, order + *d as i64) } else { one.clone() };
-        let constant = if *d == 2 {
-            let delta = Rational::new(self.degree, 4) - f.coefficient(f.degree() - 2) / f.leading();
-            Rational::new(order * (order + 1), if eps.is_one() { 24 } else { 8 }) - &kappa * delta
-        } else if eps.is_one() {
-            Rational::ZERO
-        } else {
-            Rational::new(order, 2) * (&one + eps) / (&one - eps)
-        };
-        let (scale, whole) = common_measure(&[(&kappa + &kappa - one) * sigma.0, constant, -(kappa * part)]);
-        let rows: Vec<Long> = forms.0[1].times(&self.current.numers).iter().map(|row| row.times(&whole[2])).collect();
-        let pairs = rows.iter().zip(&self.current.numers).chain([(&whole[0], sigma.1), (&whole[1], cores)]);
-        Scaled::stripped(&scale, &self.core.quotient(&pairs.collect::<Vec<Pair>>()), &self.primes, sigma.0)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::matrix::Matrix;
 use super::scaled::Scaled;
-use super::{Constants, Regular, Shape, coprime};
+use super::{Constants, Regular, Shape, Shared, coprime};
 use crate::algebra::exact::integer::{Divisor, Long, lcm};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::shift;
@@ -60,7 +60,7 @@ impl Regular {
         };
         let gap = if summand.eps.is_one() { Rational::ONE } else { Rational::ONE - &summand.eps };
         let of_input = [stretch, g_denom, lead.numer(), lead.denom(), gap.numer(), gap.denom()];
-        let small = regular.raise_bound();
+        let small = regular.raise_bound().expect("the bound starts at 1");
         regular.set_aside(&of_input.iter().fold(small, |primes, n| lcm(&primes, &n.abs())));
         while let Err(shared) = regular.check_cores() {
             regular.set_aside(&shared.0);
@@ -69,7 +69,7 @@ impl Regular {
     }
 
     /// What the steps before would have checked.
-    fn check_cores(&self) -> Result<(), super::Shared> {
+    fn check_cores(&self) -> Result<(), Shared> {
         let other = match &self.shape {
             Shape::Odd { ahead } => ahead.times(&self.core_before),
             Shape::Shifted { sigma, .. } => sigma.1.clone(),
