@@ -215,7 +215,10 @@ impl App {
         self.await_frame();
         self.running = self.state.session.is_running().then(|| self.running.unwrap_or_else(begin_run));
         let session = &self.state.session;
-        self.fraction.look_ahead(session);
+        let is_brief = self.running.is_some_and(|(_, is_brief)| is_brief);
+        // Filling the view takes the processor from the terms, so it waits for the end of a brief run.
+        let fills_view = !is_brief || !session.needs_running_terms();
+        self.fraction.look_ahead(session, fills_view);
         let focus = Focus::now();
         tabs::draw(&session.settings);
         Controls::place_sliders(session);
@@ -226,11 +229,11 @@ impl App {
         self.errors.draw(session);
         self.reports.iter_mut().for_each(|report| report.draw(&self.state));
         self.export.draw(self.state.export.as_ref(), session);
-        if self.running.is_none_or(|(_, is_brief)| !is_brief) {
+        if !is_brief {
             status::draw(session);
         }
         focus.into_iter().for_each(Focus::keep);
-        let may_grow = self.fraction.may_grow(session);
+        let may_grow = fills_view && self.fraction.may_grow(session);
         if typeset::work_for_a_frame() || may_grow {
             self.ask_for_drawing();
         } else if !session.is_running() {

@@ -21,7 +21,7 @@ const UNBOXED: usize = 20;
 /// Terms are typeset this many a frame, while the end of those shown is within reach of the view.
 const BATCH: usize = 8;
 const REACH_PIXELS: i32 = 60;
-/// For this long the unseen MathML of a new fraction, which screen readers read, is left out of the layout.
+/// For this long the unseen MathML of a new term, which screen readers read, is left out of the layout.
 const FRESH_MS: i32 = 250;
 
 #[derive(Default)]
@@ -51,9 +51,9 @@ impl FractionPanel {
     }
 
     /// Makes room for more terms if they would be seen. It reads the layout, so it comes before any drawing.
-    pub fn look_ahead(&mut self, session: &Session) {
+    pub fn look_ahead(&mut self, session: &Session, may_grow: bool) {
         let fraction = by_id("fraction");
-        let is_waiting = self.terms.len() == self.room && self.has_more(session);
+        let is_waiting = may_grow && self.terms.len() == self.room && self.has_more(session);
         let unseen = || fraction.scroll_height() - fraction.scroll_top() - fraction.client_height();
         let grows = is_waiting && !typeset::is_busy() && fraction.client_height() > 0 && unseen() < REACH_PIXELS;
         (self.room, self.has_added) = (self.room + if grows { BATCH } else { 0 }, false);
@@ -77,9 +77,8 @@ impl FractionPanel {
             (self.terms, self.room) = (Vec::new(), BATCH);
             self.relation.forget();
             fraction.clear();
-            fraction.flag("data-fresh", true);
-            dom::after(FRESH_MS, || by_id("fraction").flag("data-fresh", false));
             typeset::math(&fraction, "series", &left_side(&accepted.series));
+            fraction.last_element_child().into_iter().for_each(defer_mathml);
             fraction.add("span", "relation").set_id("relation");
             for piece in SumWriter::unbroken(&accepted.series).lead(true) {
                 typeset::math(&fraction, "lead", &format!(r"\displaystyle {{}}{piece}{{}}"));
@@ -154,7 +153,14 @@ pub fn left_side(series: &SeriesText) -> String {
 }
 
 fn add_term(parent: &Element, term: &TermText) -> Element {
-    add_quotient(parent, &Syntax::Latex.number(&term.a), &Syntax::Latex.polynomial(&term.b, "x"))
+    let element = add_quotient(parent, &Syntax::Latex.number(&term.a), &Syntax::Latex.polynomial(&term.b, "x"));
+    defer_mathml(element.clone());
+    element
+}
+
+fn defer_mathml(element: Element) {
+    element.flag("data-fresh", true);
+    dom::after(FRESH_MS, move || element.flag("data-fresh", false));
 }
 
 /// The rule is drawn by CSS, so that a long denominator can wrap, which it cannot within KaTeX's `\frac`.
