@@ -4,4 +4,5 @@ pub mod balanced;
 pub mod integer;
 pub mod rational;
 pub mod residue;
+pub mod smooth;
 pub mod unreduced;

@@ -1,9 +1,10 @@
 //! The primes that are set aside.
 
 use super::{Regular, Shape};
-use crate::algebra::exact::integer::{Divisor, Long, multiply, split_smooth};
+use crate::algebra::exact::integer::{Divisor, Long, multiply};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::exact::residue::is_prime;
+use crate::algebra::exact::smooth::split_smooth;
 use num_bigint::BigInt;
 
 impl Regular {

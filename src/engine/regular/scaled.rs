@@ -1,7 +1,8 @@
 //! Long integers with a short rational factor.
 
-use crate::algebra::exact::integer::{Long, content, divide, lcm, multiply, split_smooth};
+use crate::algebra::exact::integer::{Long, content, divide, lcm, multiply};
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::exact::smooth::split_smooth;
 use num_bigint::BigInt;
 
 /// scale · numers.

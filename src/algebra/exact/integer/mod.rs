@@ -10,7 +10,6 @@ mod divisor;
 mod lehmer;
 mod long;
 mod product;
-mod smooth;
 
 pub use decimal::to_decimal;
 pub use division::div_rem;
@@ -18,7 +17,6 @@ pub use divisor::{Combination, Divisor};
 pub use lehmer::gcd;
 pub use long::{Long, Pair};
 pub use product::multiply;
-pub use smooth::split_smooth;
 
 use num_bigint::BigInt;
 use num_integer::Integer;

@@ -1,6 +1,6 @@
 //! The part of an integer that is made of given primes.
 
-use super::{cofactors, divide, gcd, multiply};
+use super::integer::{cofactors, divide, gcd, multiply};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
