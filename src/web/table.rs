@@ -24,7 +24,7 @@ pub fn draw(parent: &Element, table: Table) {
     let add_page = Rc::new(move || {
         for row in table.rows.iter().skip(shown.get()).take(PAGE_ROWS) {
             let line = body.add("tr", "");
-            row.iter().for_each(|cell| drop(line.add_text("td", "", &typographic(&typeset::shortened(cell)))));
+            row.iter().for_each(|text| add_cell(&line, &typographic(&typeset::shortened(text))));
         }
         shown.set(shown.get() + PAGE_ROWS);
         shown.get() < total
@@ -32,5 +32,18 @@ pub fn draw(parent: &Element, table: Table) {
     if add_page() {
         let more = frame.add("p", "more");
         more.clone().add_button(&format!("Show more of the {total} rows"), move || more.show(add_page()));
+    }
+}
+
+/// Where a cell may wrap, a fraction breaks after its slash and never within a number.
+fn add_cell(line: &Element, text: &str) {
+    let cell = line.add("td", "");
+    match text.split_once('/') {
+        Some((above, below)) => {
+            cell.write(&format!("{above}/"));
+            cell.add("wbr", "");
+            cell.write(below);
+        }
+        None => cell.write(text),
     }
 }
