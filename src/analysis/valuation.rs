@@ -8,20 +8,24 @@ use crate::algebra::approximate::decimal::bits_for;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::closed_form::{closed_form, form::Form};
+use crate::limits;
 use crate::series::obstacle::Obstacle;
 use crate::series::sum::Sum;
 
 /// The precision rises until every digit is known, or until the value is taken for one too near 0 to tell.
 pub async fn rounded_value(lab: &Lab, sum: &Sum, x: &Rational, digits: usize) -> Result<Value, Obstacle> {
     let (point, addend, factor) = sum.in_terms_of_tail(x);
-    if let Some(tail) = lab.rational_sum(&point, 0).await? {
+    if let Some(tail) = lab.rational_sum(&point, 0).await?.filter(|_| sum.others.is_empty()) {
         return Ok(Value::of_rational(&(addend + factor * tail), digits));
     }
     let wanted = f64::from(bits_for(digits) + 16);
     let mut precision = rung(wanted + 80.0);
     loop {
-        let [addend_ball, factor] = [&addend, &factor].map(|r| Ball::enclosing(r, precision));
-        let value = lab.sum(&point, precision).await?.times(&factor).plus(&addend_ball);
+        let mut value = enclosure(lab, sum, x, precision).await?;
+        for other in &sum.others {
+            let lab = Lab::new(other.tail.clone(), limits::PAGE_MEGABYTES);
+            value = value.plus(&enclosure(&lab, other, x, precision).await?);
+        }
         if Value::of_ball(&value, digits).is_some()
             || f64::from(precision) > wanted + patience(&lab.series, &point, addend.bits() as f64)
         {
@@ -31,8 +35,18 @@ pub async fn rounded_value(lab: &Lab, sum: &Sum, x: &Rational, digits: usize) ->
     }
 }
 
+/// Of the sum without its `others`.
+async fn enclosure(lab: &Lab, sum: &Sum, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
+    let (point, addend, factor) = sum.in_terms_of_tail(x);
+    let [addend, factor] = [&addend, &factor].map(|r| Ball::enclosing(r, precision));
+    Ok(lab.sum(&point, precision).await?.times(&factor).plus(&addend))
+}
+
 /// `None` if no closed form is found.
 pub async fn exact_value(lab: &Lab, sum: &Sum, x: &Rational) -> Result<Option<Form>, Obstacle> {
+    if !sum.others.is_empty() {
+        return Ok(None);
+    }
     let (point, addend, factor) = sum.in_terms_of_tail(x);
     let tail = match lab.rational_sum(&point, 0).await? {
         Some(tail) => Some(Form::rational(tail)),

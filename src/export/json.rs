@@ -16,7 +16,16 @@ pub fn header(series: &SeriesText) -> Value {
     if !series.parameters.is_empty() {
         header["set"] = series.parameters.iter().map(|own| (own.letter.to_string(), own.value.clone())).collect();
     }
-    series.number.iter().fold(header, |header, number| joined(header, json!({ "start": number.start })))
+    if let Some(number) = &series.number {
+        header["start"] = number.start.clone().into();
+        if number.origin != "0" {
+            header["origin"] = number.origin.clone().into();
+        }
+    }
+    if !series.others.is_empty() {
+        header["other_sums"] = series.others.iter().map(|other| other.plain.clone()).collect();
+    }
+    header
 }
 
 /// The fields of both objects.

@@ -28,6 +28,8 @@ pub struct SeriesText {
     /// Plain text that reads back as the whole sum.
     pub sum: String,
     pub written: Option<Written>,
+    /// The sums that stand before the offset.
+    pub others: Vec<Written>,
     pub number: Option<NumberText>,
     /// Whether the fraction has a term, as it has unless S is a polynomial.
     pub has_terms: bool,
@@ -74,6 +76,7 @@ impl SeriesText {
                 .as_ref()
                 .map_or_else(|| plain_sum(&shifted(Syntax::Plain, "j"), weight), |written| written.plain.clone()),
             written: sum.written.clone(),
+            others: sum.others.iter().filter_map(|other| other.written.clone()).collect(),
             has_terms: !sum.tail.g().is_zero(),
             known: known(&sum.tail),
             number: sum.number.as_ref().map(|number| NumberText {
@@ -116,7 +119,17 @@ impl SeriesText {
         [f.clone(), g.clone(), self.weights.as_ref().map_or(Syntax::Latex.number(&self.eps), |own| own.ratio.clone())]
     }
 
-    /// The whole sum as its offset and one Σ.
+    /// The other sums in LaTeX, each with a plus behind it.
+    pub fn others(&self) -> Vec<String> {
+        self.others.iter().map(|other| format!("{} +", other.latex)).collect()
+    }
+
+    /// The same in plain text.
+    pub fn plain_others(&self) -> String {
+        self.others.iter().map(|other| format!("({}) + ", other.plain)).collect()
+    }
+
+    /// The whole sum, but for the others, as its offset and one Σ.
     pub fn normal_form(&self, parts: &Parts) -> String {
         self.with_offset(self.number.as_ref().map_or(self.tail(parts), |number| {
             self.sigma(parts, &self.power_of_eps(&parts[2], self.index()), &number.start, r"\infty")
@@ -192,7 +205,7 @@ impl SeriesText {
             None => ["eps^j", "eps^j", "eps^x"].map(str::to_owned),
         };
         let tail = format!("S(x) = sum over j >= 0 of {of_tail} g(x+j)/f(x+j), with f = {f}, g = {g}, eps = {eps}");
-        let offset = self.offset.first().map_or(String::new(), |offset| format!("{offset} + "));
+        let offset = self.plain_others() + &self.offset.first().map_or(String::new(), |offset| format!("{offset} + "));
         match (&self.written, &self.number) {
             (None, _) => tail,
             (_, None) => format!("S(x) = {sum}"),

@@ -72,7 +72,11 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
             .try_fold(formula.clone(), |own, (place, (_, value))| own.at(place, &value.into()))
     };
     let member = Equation::of(&generic.tail);
-    let agreements = [(&equation.g / &equation.f, member.g / member.f), (b0.clone(), Formula::of_poly(&generic.b0, X))];
+    let mut agreements =
+        vec![(&equation.g / &equation.f, member.g / member.f), (b0.clone(), Formula::of_poly(&generic.b0, X))];
+    if let Some(([offset, weight], number)) = parts.number.clone().zip(generic.number.as_ref()) {
+        agreements.extend([(offset, Formula::of_poly(&generic.offset, X)), (weight, (&number.weight).into())]);
+    }
     let has_ratio = equation.g.is_zero() || at_values(&equation.eps) == Some(member.eps);
     (has_ratio && agreements.into_iter().all(|(own, member)| at_values(&own) == Some(member))).then_some(())?;
     let letters = Letters(unset.iter().map(|(letter, _)| name(*letter)).collect());
@@ -106,21 +110,23 @@ fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
 fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic) -> Option<Parts> {
     let sigma = Sigma::find(parse(Slot::Sum, text).ok()?).ok()?;
     let mut reader = Reader::new(&sigma, text, values);
-    let (sum, terms) = reader.sum().ok().filter(|(_, terms)| terms.groups.kernel.last_term().is_none())?;
+    let (sum, terms) = reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
     let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.numeric.values);
     let written = Some([print::latex(&whole), print::plain(&whole)]);
 
     let [outside, with_one] =
         [Rational::ZERO, Rational::ONE].map(|value| symbolic.formula(&sigma.with_node(&Node::Number(value))));
     let factor = with_one? - outside.as_ref()?;
-    let apart =
-        if terms.apart.is_zero() { 0.into() } else { term_at(symbolic, sigma.index, 0.into(), &sigma.term)?.factor };
+    let mut apart = Formula::from(0);
+    for index in &terms.apart {
+        apart = apart + term_at(symbolic, sigma.index, Formula::of_poly(index, X), &sigma.term)?.without_constants()?.factor;
+    }
     let (offset, period) = (outside? + &factor * apart, terms.groups.period as i64);
     let mut group = Term::from(Formula::from(0));
-    for (Strand { first, direction }, place) in
+    for (Strand { first, stride }, place) in
         terms.strands.iter().flat_map(|strand| (0..period).map(move |place| (strand, place)))
     {
-        let index = Formula::of_poly(first, X) + Formula::letter(N).moved(N, period * direction, place * direction);
+        let index = Formula::of_poly(first, X) + Formula::letter(N).moved(N, period * stride, place * stride);
         group = group.plus(&term_at(symbolic, sigma.index, index, &sigma.term)?)?;
     }
     let Term { ratio, factor: in_n, .. } = group.without_constants()?;

@@ -15,6 +15,7 @@ mod pasted;
 mod ranges;
 pub mod refusal;
 mod sigma;
+mod survey;
 mod syntax;
 mod wording;
 
@@ -82,7 +83,7 @@ pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Res
     };
     attempt(|value, _| value).or_else(|refusal: Refusal| {
         let may_mend = given.contains(&None)
-            && matches!(refusal.cause, Cause::Defect(_) | Cause::Pole { .. } | Cause::DivisionByZero);
+            && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));
         if !may_mend {
             return Err(refusal);
         }

@@ -48,7 +48,8 @@ impl Mention {
 pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
     let mut found: Vec<Mention> = Vec::new();
     for (slot, whole, bound) in expressions(input)? {
-        refuse_calls(&whole, &bound, input.text(slot)).map_err(|flaw| flaw.refusal(slot, input.text(slot)))?;
+        let text = input.text(slot);
+        refuse_calls(&whole, &bound, text).and(refuse_numerals(&whole, input, text)).map_err(|flaw| flaw.refusal(slot, text))?;
         for (letter, span) in whole.letters().into_iter().filter(|(letter, _)| !bound.contains(letter)) {
             let mention = Mention { letter, role: role(letter, &whole, slot), slot, span };
             match found.binary_search_by_key(&letter, |own| own.letter) {
@@ -112,6 +113,20 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
             return Err(
                 Flaw::new(Cause::AmbiguousCall(*letter), pair[0].span.start..pair[1].span.end).or_write(end..end, "*")
             );
+        }
+    }
+    Ok(())
+}
+
+/// Beside a parameter e, 2e+1 need not be 20.
+fn refuse_numerals(whole: &Expression, input: &SeriesInput, text: &str) -> Result<(), Flaw> {
+    for letter in ['e', 'E'].into_iter().filter(|letter| input.value(*letter).is_some()) {
+        for Expression { span, .. } in whole.all().into_iter().filter(|part| matches!(part.node, Node::Number(_))) {
+            let typed: Vec<char> = text.chars().skip(span.start).take(span.len()).collect();
+            if let Some(place) = typed.windows(2).position(|pair| pair[0] == letter && "+-".contains(pair[1])) {
+                let before = span.start + place;
+                return Err(Flaw::new(Cause::AmbiguousNumeral(letter), span.clone()).or_write(before..before, "*"));
+            }
         }
     }
     Ok(())

@@ -2,12 +2,13 @@
 
 use super::fields::random_point;
 use super::flaw::Flaw;
-use super::grouping::{Grouping, Groups};
+use super::grouping::{Grouping, Groups, Strand};
 use super::meaning::arithmetic::{Budget, reciprocal, within_size};
 use super::meaning::evaluate::{Evaluator, Values};
 use super::ranges::{Reader, Terms};
 use super::refusal::{Cause, Refusal, Slot};
 use super::sigma::Sigma;
+use super::survey::Survey;
 use super::syntax::expression::{Expression, Node, Range};
 use super::syntax::{parse, print};
 use crate::algebra::exact::rational::Rational;
@@ -18,6 +19,7 @@ use crate::algebra::polynomial::quotient::Quotient;
 use crate::limits;
 use crate::series::defect::Defect;
 use crate::series::sum::{Number, Sum, Written};
+use num_bigint::BigInt;
 
 /// The random x is divided by this prime, so that no argument of Γ that has x is an integer.
 const NO_INTEGER: i64 = 1_000_003;
@@ -29,9 +31,12 @@ pub fn read(text: &str, values: &Values) -> Result<Sum, Refusal> {
     attempt(text).map_err(|flaw| {
         let mut refusal = flaw.refusal(Slot::Sum, text);
         // A Pochhammer symbol that has come to 0 stays 0, wherever the sum starts.
-        let is_mended = |text: &str| attempt(text).err().is_none_or(|flaw| flaw.cause != Cause::DivisionByZero);
-        let is_pole = matches!(refusal.cause, Cause::Pole { .. });
-        refusal.fixes.retain(|fix| !is_pole || is_mended(&fix[0].1));
+        let has_gap = |cause: &Cause| {
+            cause.is_pole() || matches!(cause, Cause::DisputedBinomial { .. } | Cause::IrrationalAt { .. })
+        };
+        let is_mended = |text: &str| attempt(text).err().is_none_or(|flaw| !has_gap(&flaw.cause));
+        let is_gap = has_gap(&refusal.cause);
+        refusal.fixes.retain(|fix| !is_gap || is_mended(&fix[0].1));
         refusal
     })
 }
@@ -39,42 +44,76 @@ pub fn read(text: &str, values: &Values) -> Result<Sum, Refusal> {
 impl<'a> Reader<'a> {
     pub fn new(sigma: &'a Sigma, text: &str, values: &Values) -> Self {
         let (x, evaluator) = (random_point(text, 0) / Rational::from(NO_INTEGER), Evaluator::with(Vec::new(), values));
-        let grouping = Grouping { sigma, x, evaluator, poles: Vec::new() };
-        Self { sigma, grouping, range: sigma.range.clone(), remarks: Vec::new(), is_rewritten: false }
+        let survey = Survey::new(sigma, &x, values);
+        let grouping = Grouping { sigma, x, evaluator, period: 1, suspects: Vec::new() };
+        let range = sigma.range.clone();
+        Self { sigma, grouping, survey, after_gaps: Rational::ZERO, range, remarks: Vec::new(), is_rewritten: false }
     }
 
-    /// The sum, and the terms that it was made from.
+    /// The sum, and the terms that its fraction was made from.
     pub fn sum(&mut self) -> Result<(Sum, Terms), Flaw> {
-        let terms = self.terms()?;
-        if terms.groups.period > 1 {
-            self.rewrite(format!("The signs are periodic, so the terms are summed {} at a time.", terms.groups.period));
-        }
+        let mut classes = self.terms()?;
         let outside = self.in_x(&self.sigma.with_node(&Node::Number(Rational::ZERO)))?;
         let factor = self.in_x(&self.sigma.with_node(&Node::Number(Rational::ONE)))? - &outside;
-        let offset = outside + &factor * &terms.apart;
-        let first = terms.first();
-        let mut sum = match (terms.groups.kernel.last_term(), self.sigma.with_range(self.range.clone()).has('x')) {
-            (Some(last), _) => self.finite(&terms, &last, &factor, &offset)?,
-            (None, true) => self.function(&terms, &factor, &offset)?,
-            (None, false) => self.number(&terms.groups, &factor, &offset, &first)?,
-        };
+        let endless = classes.iter().position(|terms| terms.groups.length().is_none());
+        let terms = classes.remove(endless.unwrap_or(0));
+        let (mut offset, mut others) = (outside, Vec::new());
+        for class in &classes {
+            match self.part(class, &factor, Poly::ZERO.into())? {
+                finite if finite.number.is_none() => offset = offset + Quotient::from(finite.b0),
+                other => others.push(Sum { written: Some(self.written_class(class, &factor)), ..other }),
+            }
+        }
+        self.explain(&terms, !others.is_empty());
+        let mut sum = Sum { others, ..self.part(&terms, &factor, offset)? };
         self.remarks.extend(split(&sum, self.sigma.index));
         let is_counted_anew = self.is_rewritten || sum.number.is_some();
-        sum.name_index(self.sigma.index, if is_counted_anew { 0.into() } else { first.floor() });
+        sum.name_index(self.sigma.index, if is_counted_anew { 0.into() } else { terms.first().floor() });
         sum.written = Some(self.written());
         Ok((sum, terms))
     }
 
-    /// A series that stops after the group `last`. Its sum is a number, or a rational function that telescopes.
-    fn finite(&mut self, terms: &Terms, last: &Rational, factor: &Quotient, offset: &Quotient) -> Result<Sum, Flaw> {
-        let count = usize::try_from((last.floor() + 1) * terms.groups.period)
-            .ok()
-            .filter(|count| *count <= limits::FINITE_TERMS);
+    /// outside + factor · Σ terms.
+    fn part(&mut self, terms: &Terms, factor: &Quotient, outside: Quotient) -> Result<Sum, Flaw> {
+        let offset = outside + factor * self.total(&terms.apart)?;
+        match (terms.groups.length(), self.sigma.with_range(self.range.clone()).has('x')) {
+            (Some(length), _) => self.finite(terms, &length, factor, &offset),
+            (None, true) => self.function(terms, factor, &offset),
+            (None, false) => self.number(&terms.groups, factor, &offset, &terms.first()),
+        }
+    }
+
+    /// Says how these terms differ from the typed ones.
+    fn explain(&mut self, Terms { strands, groups, irregular, .. }: &Terms, has_others: bool) {
+        let (index, stride) = (print::letter(self.sigma.index, Syntax::Latex), strands[0].stride.abs());
+        if groups.length().is_some() {
+            let remark = "The series stops, since its terms are 0 from some point on. It is summed exactly.";
+            return self.remarks.push(remark.to_owned());
+        }
+        if stride > 1 {
+            let rest = if has_others { " The fraction is that of one of them, and the rest stands before it." } else { "" };
+            self.rewrite(format!(
+                "The formula of the terms depends on ${index}$ modulo {stride}, so the sum is split into these classes, each counted from 0.{rest}"
+            ));
+        }
+        match irregular {
+            0 => (),
+            1 => self.rewrite("The first term does not follow the formula of the others, and is added by itself.".to_owned()),
+            _ => self.rewrite(format!(
+                "The first {irregular} terms are added by themselves, since only the later ones follow one formula."
+            )),
+        }
+        if groups.period > 1 {
+            self.rewrite(format!("The signs are periodic, so the terms are summed {} at a time.", groups.period));
+        }
+    }
+
+    /// A series that stops after `length` groups. Its sum is a number, or a rational function that telescopes.
+    fn finite(&mut self, terms: &Terms, length: &BigInt, factor: &Quotient, offset: &Quotient) -> Result<Sum, Flaw> {
+        let count = usize::try_from(length * terms.groups.period).ok().filter(|count| *count <= limits::FINITE_TERMS);
         let count = count.ok_or(self.grouping.flaw(Cause::TooManyTerms))?;
-        self.remarks
-            .push("The series stops, since its terms are 0 from some point on. It is summed exactly.".to_owned());
         let total = if self.sigma.term.has('x') {
-            self.grouping.group_in_x(&terms.strands, 0..count)?
+            self.total(&Strand::beginning(&terms.strands, count))?
         } else {
             self.refuse_gamma_factor(&terms.groups)?;
             let (ratio, budget) = (terms.groups.kernel.ratio(), &mut self.grouping.evaluator.budget);
@@ -131,7 +170,7 @@ impl<'a> Reader<'a> {
         factor: &Quotient,
         offset: &Quotient,
     ) -> Result<Sum, Flaw> {
-        let first = self.grouping.group_in_x(strands, 0..groups.period)?;
+        let first = self.total(&Strand::group(strands, groups.period, &0.into()))?;
         let summand = factor * &first;
         if groups.kernel.rising.is_empty() {
             let step = self.step(&summand, &groups.factor.scaled(&factor.at(&self.grouping.x)))?;
@@ -139,7 +178,7 @@ impl<'a> Reader<'a> {
         }
         let over = |above: Quotient, below: &Quotient| Some(above * reciprocal(below).ok()?);
         let next = |r: &Quotient, step: &Rational| r.compose(&Poly::x_plus(step));
-        let second = self.grouping.group_in_x(strands, groups.period..2 * groups.period)?;
+        let second = self.total(&Strand::group(strands, groups.period, &1.into()))?;
         let in_n = over(groups.kernel.ratio() * next(&groups.factor, &Rational::ONE), &groups.factor);
         let (quotient, in_n) = over(second, &first).zip(in_n).ok_or_else(|| self.not_a_shift())?;
         let step = self.step(&quotient, &in_n)?;
@@ -214,6 +253,19 @@ impl<'a> Reader<'a> {
         let minus_x = Expression::new(Node::Letter('x'), &self.sigma.span).wrapped(Node::Negation);
         let reflected = self.sigma.with_range(self.range.clone()).substituted('x', &minus_x.node);
         self.grouping.flaw(Cause::FallingStep(self.sigma.index)).or_replace(print::plain(&reflected))
+    }
+
+    /// factor · Σ of one class of the index, with its terms apart.
+    fn written_class(&self, Terms { strands, apart, .. }: &Terms, factor: &Quotient) -> Written {
+        let (span, index) = (&self.sigma.span, self.sigma.index);
+        let first = Expression::number(apart.first().unwrap_or(&strands[0].first).leading(), span);
+        let term = self.sigma.term.substituted(index, &Expression::progression(first, strands[0].stride.into(), index));
+        let range = Range { index: Some(index), lower: Some(Expression::number(0, span)), ..Range::default() };
+        let factor = Some(factor.numer.leading()).filter(|factor| !factor.is_one());
+        let parts = factor.map(Node::Number).into_iter().chain([Node::Sigma(range.into(), term.into())]);
+        let whole = Expression::joined(parts.map(|node| Expression::new(node, span)).collect(), Node::Product)
+            .with_values(&self.grouping.evaluator.values);
+        Written { latex: print::latex(&whole), plain: print::plain(&whole), ..Written::default() }
     }
 
     fn written(&self) -> Written {

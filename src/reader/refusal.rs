@@ -102,6 +102,8 @@ pub enum Cause {
     NotLinear,
     BadRange,
     BadBound,
+    BadStep,
+    EmptyRange,
     FiniteSum,
     NoIndex,
     IndexOrVariable,
@@ -115,6 +117,16 @@ pub enum Cause {
     AmbiguousConstant(char),
     /// A letter before a bracket, which may be a function.
     AmbiguousCall(char),
+    /// A name such as `nu`, which may be a product.
+    AmbiguousName(String),
+    /// Two commands for one letter.
+    AmbiguousVariants([String; 2]),
+    /// A numeral such as 2e+1 beside a parameter of this name.
+    AmbiguousNumeral(char),
+    AmbiguousGamma,
+    GammaWithoutArgument,
+    GammaInMaple,
+    AmbiguousDoubleFactorial,
     AmbiguousIndex,
     NoFamily,
     IrrationalFactor,
@@ -134,9 +146,33 @@ pub enum Cause {
         index: char,
         at: String,
     },
+    /// A factorial that is infinite at this index.
+    InfiniteAt {
+        index: char,
+        at: String,
+    },
+    /// A binomial of two negative integers.
+    DisputedBinomial {
+        index: char,
+        at: String,
+    },
+    IrrationalAt {
+        index: char,
+        at: String,
+    },
+    TooManyIrregular,
+    /// The typed term and its reduced form differ.
+    Mismatch,
     /// With the index.
     NotAStep(char),
     FallingStep(char),
+}
+
+impl Cause {
+    /// Whether it is a term that is infinite.
+    pub fn is_pole(&self) -> bool {
+        matches!(self, Self::Pole { .. } | Self::InfiniteAt { .. } | Self::DivisionByZero | Self::PoleOfGamma)
+    }
 }
 
 /// New texts for one or more fields.

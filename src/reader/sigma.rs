@@ -61,6 +61,10 @@ impl Sigma {
         self.with_range(self.range.clone())
     }
 
+    pub fn has_factorial(&self) -> bool {
+        self.term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if FACTORIALS.contains(&&name[..])))
+    }
+
     /// The letter x is kept for the variable, so an index x is renamed.
     fn choose_index(&mut self) -> Result<(), Flaw> {
         let letters: Vec<char> = self.term.letters().into_iter().map(|(letter, _)| letter).collect();

@@ -24,6 +24,9 @@ impl fmt::Display for Refusal {
             }
             Cause::UnknownCommand(command) => &format!("unknown command “{command}”."),
             Cause::UnknownName(word) => &format!("unknown word “{word}”. Paste the formula alone."),
+            Cause::NotRationalFunction(word) if matches!(&word[..], "H" | "ζ" | "ψ" | "zeta" | "psi") && self.slot == Slot::Sum => &format!(
+                "“{word}” is not a rational function, and is out of scope, as harmonic numbers are. If it is a parameter, the bracket is ambiguous: put * before it."
+            ),
             Cause::NotRationalFunction(word) if self.slot == Slot::Sum => &format!(
                 "“{word}” is not a rational function, a power or a factorial, and is out of scope. So are logarithms, harmonic numbers and q-series."
             ),
@@ -120,9 +123,32 @@ impl fmt::Display for Refusal {
             Cause::AmbiguousCall(letter) => &format!(
                 "it is ambiguous whether “{letter}” is a function, which would be out of scope, or a parameter that multiplies the bracket."
             ),
+            Cause::AmbiguousName(word) => {
+                &format!("it is ambiguous whether “{word}” is a Greek letter, or a product of two letters.")
+            }
+            Cause::AmbiguousVariants([first, second]) => &format!(
+                "it is ambiguous whether “{first}” and “{second}” are one letter or two. Write them alike, or give one another name."
+            ),
+            Cause::AmbiguousNumeral(letter) => &format!(
+                "it is ambiguous whether this {letter} is the parameter, or marks a power of ten."
+            ),
+            Cause::AmbiguousGamma => {
+                "it is ambiguous whether “gamma” is a parameter, or Euler's constant, which would be out of scope."
+            }
+            Cause::GammaWithoutArgument => {
+                "without a bracket it is ambiguous whether Γ is the gamma function or a parameter. Add the bracket, or use another letter."
+            }
+            Cause::GammaInMaple => {
+                "this is ambiguous: Maple's gamma(n) is a Stieltjes constant, which would be out of scope, and its Γ is GAMMA."
+            }
+            Cause::AmbiguousDoubleFactorial => {
+                "this is ambiguous: in Maple and in PARI/GP, n!! can mean (n!)!, and elsewhere it is the double factorial."
+            }
+            Cause::BadStep => "a step must be a number other than 0, and have a finite start.",
+            Cause::EmptyRange => "the steps lead away from this end, so the sum has no terms.",
             Cause::AmbiguousIndex => "it is ambiguous which letter is the index. Write a range, as in Sum_{k>=1}.",
             Cause::NoFamily => {
-                "With its parameters as symbols this sum is over the size limit, or its step or the split of its term depends on them. It needs their values."
+                "With its parameters as symbols this sum is over the size limit, or has no one ratio, or its step or the split of its term depends on them. It needs their values."
             }
             Cause::IrrationalFactor => {
                 "this is an irrational factor, as it is written, and the fraction is built over the rationals. You can leave it out: the value is then without that factor."
@@ -142,6 +168,21 @@ impl fmt::Display for Refusal {
             }
             Cause::Pole { index, at } => {
                 &format!("there is a pole at {index} = {at}: this is 0 there, and the term divides by it.")
+            }
+            Cause::InfiniteAt { index, at } => &format!(
+                "there is a pole at {index} = {at}: this is infinite there, as the factorial of a negative integer is."
+            ),
+            Cause::DisputedBinomial { index, at } => &format!(
+                "the term at {index} = {at} is ambiguous, since the systems disagree on this binomial. For integers k ≤ m < 0, binomial(m, k) is binomial(m, m − k) in Mathematica and Maple, and 0 in SymPy."
+            ),
+            Cause::IrrationalAt { index, at } => {
+                &format!("at {index} = {at} this is not rational, and the fraction is built over the rationals.")
+            }
+            Cause::TooManyIrregular => &format!(
+                "the terms settle into one formula only after more than the limit of {FINITE_TERMS} of them, or their sum until then is too long."
+            ),
+            Cause::Mismatch => {
+                "the terms, as they are typed, do not agree with the formula that tcf reduced them to, so it gives no result. Try writing the term in another way."
             }
             Cause::NotAStep(index) => &format!(
                 "the term is no function of x + h{index} for a constant h, so it has no fraction in x. With a value for x, or with a parameter in its place, it is a number, which has one."

@@ -22,6 +22,8 @@ pub struct Sum {
     pub b0: Poly,
     /// `None` for a function of x, which is S(x) itself.
     pub number: Option<Number>,
+    /// Further numbers that are added to this one. Each has a ratio of its own, so no one fraction gives them all.
+    pub others: Vec<Sum>,
     /// `None` if it was given as f, g and ε.
     pub written: Option<Written>,
     /// The letters of the input that these numbers were put for.
@@ -107,6 +109,7 @@ impl Sum {
             offset: b0.clone(),
             b0,
             number: None,
+            others: Vec::new(),
             written: None,
             parameters: Vec::new(),
         }

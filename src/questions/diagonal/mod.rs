@@ -37,6 +37,9 @@ pub const QUESTION: Question = Question {
 
 fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
     let count = counts[0];
+    if !subject.sum.others.is_empty() {
+        return Job::telling(Update::Report(report::of_several_sums(&subject.text, &x)));
+    }
     let Some(start) = Start::new(&subject.sum, x.clone()) else {
         return Job::telling(Update::Report(report::too_far(&subject.text, &x)));
     };

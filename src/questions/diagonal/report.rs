@@ -23,6 +23,16 @@ pub fn too_far(series: &SeriesText, x: &Rational) -> Report {
     let finding = format!(
         "This start is too late. The terms before it are added up exactly, and the limit is {HEAD_TERMS} terms, with a sum of {HEAD_BITS} bits."
     );
+    without_diagonal(finding, series, x)
+}
+
+/// For a number that is split into sums with different ratios.
+pub fn of_several_sums(series: &SeriesText, x: &Rational) -> Report {
+    let finding = "This sum is split into classes with a ratio each, so no one diagonal tends to it. Paste one class by itself.";
+    without_diagonal(finding.to_owned(), series, x)
+}
+
+fn without_diagonal(finding: String, series: &SeriesText, x: &Rational) -> Report {
     let data = json!({ "from": x.to_string(), "limit": null, "fraction": null, "diagonal": [] });
     Report::new(finding, Some(Certainty::Exact)).with_data(series, data)
 }

@@ -68,7 +68,7 @@ async fn prove(subject: &Subject, x: &Rational, out: &RefCell<Found>) -> Result<
     }
     subject.prove().await?;
     if let Some(constant) =
-        subject.theorem.get().and_then(Guess::found).and_then(|own| Constant::new(&subject.sum, own, x))
+        subject.theorem.get().and_then(Guess::found).and_then(|own| Constant::new(subject, own, x))
     {
         let form = exact_value(&subject.lab, &subject.sum, x).await.ok().flatten();
         out.borrow_mut().corollary = Some((constant, form));

@@ -65,13 +65,10 @@ pub struct Evaluator {
     pub letters: Vec<(char, Poly)>,
     /// The values of the parameters.
     pub values: Vec<(char, Rational)>,
-    /// What was divided by, of the parts that have no x, each with its place. A zero of one is a pole,
-    /// even where it cancels.
-    pub divisors: Vec<(Poly, Span)>,
+    /// What was divided by. A zero of one is a pole, even where it cancels.
+    pub divisors: Vec<Poly>,
     /// Within an angle, π counts as 1.
     is_in_angle: bool,
-    /// Whether the part at hand ends up below the line. A pole of Γ there is a zero.
-    is_below: bool,
 }
 
 impl Evaluator {
@@ -103,24 +100,13 @@ impl Evaluator {
                 let negated = |(kernel, factor): Term| (kernel, factor.scaled(&(-1).into()));
                 Ok(Mixture(self.value(inner)?.0.into_iter().map(negated).collect()))
             }
-            Node::Reciprocal(inner) => {
-                let value = self.value_on_side(inner, true)?;
-                self.reciprocal(&value, inner).map_err(here)
-            }
+            Node::Reciprocal(inner) => self.reciprocal(inner, &expression.span),
             Node::Sum(terms) => self.combined(terms, Self::sum),
             Node::Product(factors) => self.combined(factors, Self::product),
             Node::Power(base, exponent) => self.power(base, exponent, &expression.span),
             Node::Call(name, arguments) => self.call(name, arguments, &expression.span),
             Node::Sigma(..) => Err(here(Cause::SeveralSums)),
         }
-    }
-
-    /// With `is_flipped`, the caller is going to invert it.
-    fn value_on_side(&mut self, expression: &Expression, is_flipped: bool) -> Result<Mixture, Flaw> {
-        self.is_below ^= is_flipped;
-        let value = self.value(expression);
-        self.is_below ^= is_flipped;
-        value
     }
 
     fn combined(&mut self, parts: &[Expression], combine: Combine) -> Result<Mixture, Flaw> {
@@ -174,20 +160,21 @@ impl Evaluator {
         Ok(total)
     }
 
-    fn reciprocal(&mut self, value: &Mixture, source: &Expression) -> Result<Mixture, Cause> {
+    /// That of an infinite factorial is 0.
+    fn reciprocal(&mut self, divisor: &Expression, span: &Span) -> Result<Mixture, Flaw> {
+        let here = |cause: Cause| Flaw::new(cause, span.clone());
+        let value = match self.value(divisor) {
+            Err(Flaw { cause: Cause::PoleOfGamma, .. }) => return Ok(Mixture::default()),
+            value => value?,
+        };
         match &value.0[..] {
-            [] => Err(Cause::DivisionByZero),
+            [] => Err(here(Cause::DivisionByZero)),
             [(kernel, factor)] => {
-                if factor.numer.degree() > 0 && !source.has('x') {
-                    self.divisors.push((factor.numer.clone(), source.span.clone()));
-                }
-                // A Pochhammer symbol that comes to 0 is a divisor like any other.
-                self.divisors.extend(
-                    kernel.last_term().map(|last| (Poly::x_plus(&-(last + Rational::ONE)), source.span.clone())),
-                );
-                Ok(Mixture::of((kernel.power(&mut self.budget, &(-1).into())?, reciprocal(factor)?)))
+                self.divisors.extend((factor.numer.degree() > 0).then(|| factor.numer.clone()));
+                let kernel = kernel.power(&mut self.budget, &(-1).into()).map_err(here)?;
+                Ok(Mixture::of((kernel, reciprocal(factor).map_err(here)?)))
             }
-            _ => Err(Cause::NotGeometric),
+            _ => Err(here(Cause::NotGeometric)),
         }
     }
 
@@ -195,13 +182,12 @@ impl Evaluator {
         let here = |cause: Cause| Flaw::new(cause, span.clone());
         let fractional = || Flaw::new(Cause::FractionalExponent, exponent.span.clone());
         let power = self.value(exponent)?.as_polynomial().ok_or(here(Cause::NotGeometric))?;
-        let value = self.value_on_side(base, power.leading().is_negative())?;
         if power.degree() == 0 {
             let power = Some(power.leading()).filter(Rational::is_integer).ok_or_else(fractional)?;
-            let value = if power.is_negative() { self.reciprocal(&value, base).map_err(here)? } else { value };
+            let value = if power.is_negative() { self.reciprocal(base, span)? } else { self.value(base)? };
             return self.whole_power(&value, &power.numer().abs()).map_err(here);
         }
-        let base = value.as_constant().filter(|base| !base.is_zero()).ok_or(here(Cause::NotGeometric))?;
+        let base = self.value(base)?.as_constant().filter(|base| !base.is_zero()).ok_or(here(Cause::NotGeometric))?;
         if base == Rational::from(-1) && power.degree() <= PERIODIC_DEGREE {
             power.coefficient(0).is_integer().then_some(()).ok_or_else(fractional)?;
             let (ratio, first) = periodic::cosine(&power).ok_or(here(Cause::NotPeriodic))?;
@@ -239,10 +225,7 @@ impl Evaluator {
         let arguments: Vec<Poly> = arguments.iter().map(polynomial).collect::<Result<_, _>>()?;
         let product = Product::of_call(&mut self.budget, name, &arguments)
             .ok_or(here(Cause::NotRationalFunction(name.to_owned())))?;
-        let Product { term, poles, .. } = product.map_err(here)?;
-        let poles = poles.into_iter().filter(|(_, is_below)| *is_below == self.is_below);
-        self.divisors.extend(poles.map(|(p, _)| (p, span.clone())));
-        Ok(Mixture::of(term))
+        product.map(Mixture::of).map_err(here)
     }
 
     fn call(&mut self, name: &str, arguments: &[Expression], span: &Span) -> Result<Mixture, Flaw> {

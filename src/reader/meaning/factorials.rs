@@ -1,4 +1,6 @@
 //! Factorials, binomials, Pochhammer symbols and Γ, at arguments that are linear in n.
+//!
+//! Each formula is the one that holds for large n. Earlier terms may differ from it, which the survey finds.
 
 use super::arithmetic::{Budget, reciprocal};
 use super::kernel::{Kernel, Term, rising, vanishes};
@@ -13,16 +15,14 @@ pub const FACTORIALS: [&str; 5] = ["factorial", "doublefactorial", "binomial", "
 /// Builds one product of such functions.
 pub struct Product<'a> {
     budget: &'a mut Budget,
-    pub term: Term,
-    /// Each polynomial at whose zeros a Γ has a pole, and whether that Γ is below the line.
-    pub poles: Vec<(Poly, bool)>,
+    term: Term,
 }
 
 impl<'a> Product<'a> {
     /// The call of one of `FACTORIALS`; `None` if it has another number of arguments.
-    pub fn of_call(budget: &'a mut Budget, name: &str, arguments: &[Poly]) -> Option<Result<Self, Cause>> {
+    pub fn of_call(budget: &'a mut Budget, name: &str, arguments: &[Poly]) -> Option<Result<Term, Cause>> {
         let (mut product, one) =
-            (Self { budget, term: (Kernel::ONE, Rational::ONE.into()), poles: Vec::new() }, Poly::one());
+            (Self { budget, term: (Kernel::ONE, Rational::ONE.into()) }, Poly::one());
         let outcome = match (name, arguments) {
             ("gamma", [z]) => product.gamma(z, false),
             ("factorial", [z]) => product.gamma(&(z + one), false),
@@ -31,7 +31,7 @@ impl<'a> Product<'a> {
             ("binomial", [top, count]) => product.binomial(top, count),
             _ => return None,
         };
-        Some(outcome.map(|()| product))
+        Some(outcome.map(|()| product.term))
     }
 
     fn multiply(&mut self, (kernel, factor): Term, is_below: bool) -> Result<(), Cause> {
@@ -43,9 +43,8 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// (b)_(an) = a^(an) Π ((b+i)/a)_n for a ≥ 0, and (b)_(−m) = (−1)^m/(1−b)_m. Another slope may do with a period.
+    /// (b)_(an) = a^(an) Π ((b+i)/a)_n for a ≥ 0, and (b)_(−m) = (−1)^m/(1−b)_m.
     fn stepped(&mut self, b: &Rational, slope: &Rational, is_below: bool) -> Result<(), Cause> {
-        slope.is_integer().then_some(()).ok_or(Cause::NotPeriodic)?;
         let a = i64::try_from(slope.abs().floor())
             .ok()
             .filter(|a| *a <= limits::DEGREE as i64)
@@ -67,7 +66,6 @@ impl<'a> Product<'a> {
                 return if is_below { self.rational(Rational::ZERO.into(), false) } else { Err(Cause::PoleOfGamma) };
             }
             let product = rising(self.budget, z, &(1 - b.floor()))?;
-            self.poles.push((product.numer.clone(), is_below));
             self.rational(product, !is_below)?;
             b = Rational::ONE;
         }
@@ -79,27 +77,38 @@ impl<'a> Product<'a> {
         self.stepped(&b, &slope, is_below)
     }
 
-    fn pochhammer(&mut self, z: &Poly, count: &Poly) -> Result<(), Cause> {
-        let (first, slope) = linear(count)?;
-        if !first.is_integer() || (z.degree() > 0 && !slope.is_zero()) {
-            self.gamma(&(z + count), false)?;
-            return self.gamma(z, true);
-        }
-        let head = rising(self.budget, z, &first.floor())?;
-        self.rational(head, false)?;
-        self.stepped(&(z.leading() + first), &slope, false)
+    /// (−1)^exponent, for whole coefficients.
+    fn alternate(&mut self, exponent: &Poly) -> Result<(), Cause> {
+        let [sign, base] = [0, 1].map(|i| Rational::from(if exponent.coefficient(i).numer().bit(0) { -1 } else { 1 }));
+        self.multiply((Kernel::geometric(base), sign.into()), false)
     }
 
-    /// With a constant top it is (−1)^k (−top)_k/k!, which also holds where the top is a negative integer.
+    /// Γ(z + k)/Γ(z), but (−1)^k Γ(1 − z)/Γ(1 − z − k) where Γ(z) has a pole and k is whole.
+    fn pochhammer(&mut self, z: &Poly, count: &Poly) -> Result<(), Cause> {
+        let (first, slope) = linear(count)?;
+        let shifted = z.leading() + &first;
+        if first.is_integer() && (slope.is_zero() || (z.degree() == 0 && vanishes(&shifted) == ends_at_poles(z))) {
+            let head = rising(self.budget, z, &first.floor());
+            self.rational(head.map_err(|cause| if cause == Cause::DivisionByZero { Cause::PoleOfGamma } else { cause })?, false)?;
+            return self.stepped(&shifted, &slope, false);
+        }
+        if first.is_integer() && ends_at_poles(z) {
+            self.alternate(count)?;
+            self.gamma(&(Poly::one() - z), false)?;
+            return self.gamma(&(Poly::one() - z - count), true);
+        }
+        self.gamma(&(z + count), false)?;
+        self.gamma(z, true)
+    }
+
+    /// For a whole k it is (−1)^k (−top)_k/k!. The quotient of three Γ is that only while top! is finite.
     fn binomial(&mut self, top: &Poly, count: &Poly) -> Result<(), Cause> {
         let ((first, slope), one) = (linear(count)?, Poly::one());
-        if slope.is_zero() && vanishes(&(&first + Rational::ONE)) {
+        if slope <= Rational::ZERO && vanishes(&(&first + Rational::ONE)) {
             return self.rational(Rational::ZERO.into(), false);
         }
-        if first.is_integer() && (slope.is_zero() || (top.degree() == 0 && slope.is_integer())) {
-            let [sign, base] =
-                [&first, &slope].map(|exponent| Rational::from(if exponent.numer().bit(0) { -1 } else { 1 }));
-            self.multiply((Kernel::geometric(base), sign.into()), false)?;
+        if first.is_integer() && (slope.is_zero() || top.degree() == 0 || ends_at_poles(&(top + &one))) {
+            self.alternate(count)?;
             self.pochhammer(&-top, count)?;
         } else {
             self.gamma(&(top + &one), false)?;
@@ -115,7 +124,6 @@ impl<'a> Product<'a> {
         let least = Rational::from(-i64::from(b.numer().bit(0)));
         let count = (z - Poly::constant(&least)).scaled(&Rational::new(1, 2));
         let (first, slope) = linear(&count)?;
-        slope.is_integer().then_some(()).ok_or(Cause::NotPeriodic)?;
         let [factor, base] = [&first, &slope].map(|exponent| self.budget.number_power(&2.into(), exponent.numer()));
         self.multiply((Kernel::geometric(base?), factor?.into()), false)?;
         if least.is_zero() {
@@ -126,7 +134,16 @@ impl<'a> Product<'a> {
     }
 }
 
-/// The constant and the slope.
+/// The constant and the whole slope. Another slope may do with a period.
 fn linear(z: &Poly) -> Result<(Rational, Rational), Cause> {
-    (z.degree() <= 1).then(|| (z.coefficient(0), z.coefficient(1))).ok_or(Cause::NotLinearArgument)
+    match z.coefficient(1) {
+        _ if z.degree() > 1 => Err(Cause::NotLinearArgument),
+        slope if slope.is_integer() => Ok((z.coefficient(0), slope)),
+        _ => Err(Cause::NotPeriodic),
+    }
+}
+
+/// Whether Γ(z) has a pole for all large n.
+fn ends_at_poles(z: &Poly) -> bool {
+    z.degree() <= 1 && *z.denom() == 1.into() && z.leading() <= Rational::ZERO
 }

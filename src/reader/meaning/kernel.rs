@@ -63,6 +63,23 @@ impl Kernel {
         self.rising.iter().filter(|(alpha, e)| *e > 0 && vanishes(alpha)).map(|(alpha, _)| alpha.abs()).min()
     }
 
+    /// Whether a symbol below the line is 0 at n.
+    pub fn has_pole_at(&self, n: &BigInt) -> bool {
+        self.rising.iter().any(|(alpha, e)| *e < 0 && vanishes(alpha) && *n > -alpha.numer())
+    }
+
+    /// Without its values of Γ, at an n that is no pole; `None` if it has more than about so many bits.
+    pub fn at(&self, n: &BigInt, most_bits: u64) -> Option<Rational> {
+        if self.rising.is_empty() && self.base.abs().is_one() {
+            return Some(self.base.pow(n.bit(0).into()));
+        }
+        let symbol_bits = |(alpha, e): &(Rational, i64)| e.unsigned_abs() * (alpha.bits() + n.bits());
+        let bits_a_step = self.base.bits() + self.rising.iter().map(symbol_bits).sum::<u64>();
+        let n = n.to_u32().filter(|n| u64::from(*n) * bits_a_step <= most_bits)?;
+        let ratio = self.ratio();
+        Some((0..n.into()).fold(Rational::ONE, |product, i: i64| product * ratio.at(&i.into())))
+    }
+
     pub fn power(&self, budget: &mut Budget, exponent: &BigInt) -> Result<Self, Cause> {
         let raised = |factors: &Factors| {
             let factor = |(argument, e): &(Rational, i64)| Some((argument.clone(), (exponent * e).to_i8()?.into()));

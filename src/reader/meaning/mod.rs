@@ -4,6 +4,7 @@ pub mod arithmetic;
 pub mod evaluate;
 pub mod factorials;
 pub mod kernel;
+pub mod literal;
 mod periodic;
 #[cfg(feature = "programs")]
 pub mod symbolic;

@@ -58,6 +58,17 @@ impl Expression {
         Self::joined(vec![self, below.wrapped(Node::Reciprocal)], Node::Product)
     }
 
+    /// step · index + first, with no needless 1 or 0.
+    pub fn progression(first: Self, step: Rational, index: char) -> Node {
+        let (span, letter) = (first.span.clone(), Self::new(Node::Letter(index), &first.span));
+        let size = match step.abs() {
+            size if size.is_one() => letter,
+            size => Self::new(Node::Product(vec![Self::number(size, &span), letter]), &span),
+        };
+        let steps = if step.is_negative() { size.wrapped(Node::Negation) } else { size };
+        if matches!(&first.node, Node::Number(first) if first.is_zero()) { steps.node } else { Node::Sum(vec![steps, first]) }
+    }
+
     /// Those directly below it.
     pub fn parts(&self) -> Vec<&Self> {
         match &self.node {

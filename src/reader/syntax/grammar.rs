@@ -12,6 +12,7 @@
 //! ```
 
 use super::expression::{Expression, Node};
+use super::notation::Notation;
 use super::numbers::{digits_end, integer};
 use super::tokens::{Kind, Token, closing};
 use super::words::IDENTITY;
@@ -19,16 +20,14 @@ use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::{Cause, Slot};
 
-pub fn parse(mut tokens: Vec<Token>, text: &[char], slot: Slot) -> Result<Expression, Flaw> {
-    let is_mathematica =
-        tokens.windows(2).any(|pair| (&pair[0].kind, &pair[1].kind) == (&Kind::Sigma, &Kind::Open('[')));
+pub fn parse(mut tokens: Vec<Token>, text: &[char], slot: Slot, notation: Notation) -> Result<Expression, Flaw> {
     let division = match slot {
-        Slot::Sum if is_mathematica => Division::Closed,
+        Slot::Sum if notation == Notation::Mathematica => Division::Closed,
         Slot::Sum => Division::Open,
         _ => Division::ClosedByNumber,
     };
     tokens.reverse();
-    let mut parser = Parser { ahead: tokens, last: None, text, depth: 0, division };
+    let mut parser = Parser { ahead: tokens, last: None, text, depth: 0, division, notation };
     let mut expression = parser.group()?;
     if slot == Slot::Sum && !expression.has_sigma() {
         expression = parser.with_range_after(expression)?;
@@ -54,6 +53,7 @@ pub struct Parser<'a> {
     text: &'a [char],
     depth: usize,
     division: Division,
+    notation: Notation,
 }
 
 impl Parser<'_> {
@@ -81,6 +81,10 @@ impl Parser<'_> {
 
     pub fn last_span(&self) -> Span {
         self.last.as_ref().map_or(0..0, |token| token.span.clone())
+    }
+
+    pub fn typed(&self, span: &Span) -> String {
+        self.text[span.clone()].iter().collect()
     }
 
     /// The place of the next token, or at the end that of the last.
@@ -183,7 +187,7 @@ impl Parser<'_> {
             while self.starts_atom() {
                 below.end = self.power()?.span.end;
             }
-            let bracketed = format!("({})", self.text[below.clone()].iter().collect::<String>());
+            let bracketed = format!("({})", self.typed(&below));
             return Err(at_factor(Cause::AmbiguousDivision).or_write(below, bracketed).or_write(gap, "*"));
         }
         Ok(factor)
@@ -215,6 +219,11 @@ impl Parser<'_> {
         let (name, arguments) = match self.peek() {
             Some(&Kind::Bang { double }) => {
                 self.advance();
+                if double && matches!(self.notation, Notation::Maple | Notation::Pari) {
+                    let (whole, argument) = (start..self.last_span().end, self.typed(&base.span));
+                    let flaw = Flaw::new(Cause::AmbiguousDoubleFactorial, whole.clone());
+                    return Err(flaw.or_write(whole, format!("doublefactorial({argument})")));
+                }
                 (if double { "doublefactorial" } else { "factorial" }, vec![base])
             }
             Some(Kind::Underscore) if is_bracketed => {

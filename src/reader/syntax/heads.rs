@@ -4,7 +4,7 @@
 //! sigma  = Σ scripts term                             \sum_{k=0}^\infty t,  Sum_{k>=0} t
 //!        | Σ ("(" range ")" | "for"? range) "of"? term    Σ(k=0..oo) t,  sum from k=0 to oo of t
 //!        | Σ "of"? term (("," | "for") range)?        sum t, k=0 to oo
-//!        | Σ "(" range ("," bound)? "," sum ")"       sumalt(k=0, t),  sum(k=0, oo, t)
+//!        | Σ "(" range ("," bound)? "," sum ("," flag)? ")"    sum(k=0, oo, t),  sumalt(k=0, t, 1)
 //!        | Σ "(" ("lambda" letter ":")? sum "," (range | list) ")"
 //! list   = "(" list ")" | (letter ",")? bound ("," bound)*         {k, 0, Infinity},  [0, inf]
 //! range  = letter ("=" | "from") bound ("to" bound)? | letter (">" | "≥") bound | letter "≠" 0
@@ -41,8 +41,9 @@ impl<'a> Parser<'a> {
         if let Some(&Kind::Open(open @ ('(' | '['))) = self.peek()
             && self.in_scope(1).any(|(kind, depth)| *kind == Kind::Comma && depth == 0)
         {
+            let takes_flag = matches!(&self.typed(&self.last_span())[..], "sumalt" | "sumpos");
             self.advance();
-            return self.bracketed(open, Self::call_of_sum);
+            return self.bracketed(open, |parser| parser.call_of_sum(takes_flag));
         }
         let Some(range) = self.range_before()? else {
             self.take(&Kind::Of);
@@ -247,13 +248,15 @@ impl<'a> Parser<'a> {
         Ok(range)
     }
 
-    /// Between the brackets of a call.
-    fn call_of_sum(&mut self) -> Result<Node, Flaw> {
+    /// Between the brackets of a call. PARI's flag only chooses its algorithm.
+    fn call_of_sum(&mut self, takes_flag: bool) -> Result<Node, Flaw> {
         if self.starts_range(0) {
             let mut range = self.range(Self::sum)?;
             self.comma()?;
             let mut term = self.sum()?;
-            if range.upper.is_none() && self.take(&Kind::Comma) {
+            if takes_flag && self.peek() == Some(&Kind::Comma) && matches!(self.peek_at(1), Some(Kind::Numeral(_))) {
+                self.skip(2);
+            } else if !takes_flag && range.upper.is_none() && self.take(&Kind::Comma) {
                 range.upper = Some(std::mem::replace(&mut term, self.sum()?));
             }
             return Ok(Node::Sigma(range.into(), term.into()));
@@ -300,20 +303,48 @@ impl<'a> Parser<'a> {
             bounds.push(self.sum()?);
         }
         let span = bounds[0].span.clone();
-        let (lower, upper, term) = match (&bounds[..], index) {
-            ([upper], _) if braces => (Expression::number(1, &span), Some(upper), term),
-            ([lower], _) => (lower.clone(), None, term),
-            ([lower, upper], _) => (lower.clone(), Some(upper), term),
-            ([lower, upper, step], Some(index))
-                if braces && matches!(&step.node, Node::Number(step) if !step.is_zero()) =>
-            {
-                let steps = Node::Product(vec![step.clone(), Expression::new(Node::Letter(index), &span)]);
-                let stepped = Node::Sum(vec![Expression::new(steps, &span), lower.clone()]);
-                (Expression::number(0, &span), Some(upper), term.substituted(index, &stepped))
+        let (lower, upper) = match (&bounds[..], index.filter(|_| braces)) {
+            ([lower, upper, step], Some(index)) => return stepped(index, [lower, upper, step], &term),
+            ([lower, upper], Some(index)) if constant(lower).is_some_and(|first| !first.is_integer()) => {
+                return stepped(index, [lower, upper, &Expression::number(1, &span)], &term);
             }
+            ([upper], _) if braces => (Expression::number(1, &span), Some(upper)),
+            ([lower], _) => (lower.clone(), None),
+            ([lower, upper], _) => (lower.clone(), Some(upper)),
             _ => return Err(Flaw::new(Cause::BadRange, span)),
         };
         let range = Range { index, lower: Some(lower), upper: upper.cloned(), omits_zero: false };
         Ok(Node::Sigma(range.into(), term.into()))
+    }
+}
+
+/// Mathematica's index runs through first, first + step, …, whole or not. Here it counts those steps.
+fn stepped(index: char, [first, last, step]: [&Expression; 3], term: &Expression) -> Result<Node, Flaw> {
+    let size = constant(step).filter(|size| !size.is_zero()).ok_or(Flaw::new(Cause::BadStep, step.span.clone()))?;
+    let range = Range { index: Some(index), ..Range::default() };
+    let (lower, upper) = match (first.infinite_sign(), last.infinite_sign()) {
+        (Some(true), _) if size.is_one() => {
+            let range = Range { lower: Some(first.clone()), upper: Some(last.clone()), ..range };
+            return Ok(Node::Sigma(range.into(), term.clone().into()));
+        }
+        (Some(_), _) => return Err(Flaw::new(Cause::BadStep, first.span.start..step.span.end)),
+        (_, Some(is_falling)) if is_falling != size.is_negative() => {
+            return Err(Flaw::new(Cause::EmptyRange, last.span.start.min(step.span.start)..last.span.end.max(step.span.end)));
+        }
+        (_, Some(_)) => (Expression::number(0, &first.span), Expression::new(Node::Infinity, &last.span)),
+        (_, None) => (Expression::number(0, &first.span), last.clone()),
+    };
+    let term = term.substituted(index, &Expression::progression(first.clone(), size, index));
+    Ok(Node::Sigma(Range { lower: Some(lower), upper: Some(upper), ..range }.into(), term.into()))
+}
+
+/// The value of a numeral with a sign, or of a quotient of two.
+fn constant(expression: &Expression) -> Option<Rational> {
+    match &expression.node {
+        Node::Number(value) => Some(value.clone()),
+        Node::Negation(inner) => constant(inner).map(|value| -value),
+        Node::Reciprocal(inner) => constant(inner).filter(|value| !value.is_zero()).map(|value| value.recip()),
+        Node::Product(factors) if factors.len() == 2 => Some(constant(&factors[0])? * constant(&factors[1])?),
+        _ => None,
     }
 }

@@ -1,6 +1,8 @@
 //! Characters to tokens. Every character becomes a token, is spacing, or is refused.
 
 use super::characters::{lowered, raised, vulgar_fraction};
+use super::homonyms::resolve;
+use super::notation::Notation;
 use super::numbers::{digits_end, numeral};
 use super::tokens::{Kind, Token};
 use super::words::{self, IDENTITY, is_letter};
@@ -12,11 +14,12 @@ use crate::reader::refusal::{Cause, Slot};
 const NAME_LENGTH: usize = 4;
 
 /// The tokens of the body, without the label of a field.
-pub fn split(text: &[char], body: Span, slot: Slot) -> Result<Vec<Token>, Flaw> {
-    let mut tokens = Lexer::new(&text[..body.end], body.start, slot).all()?;
-    if slot != Slot::Sum {
-        tokens.drain(..label_length(&tokens, slot));
+pub fn split(text: &[char], body: Span, slot: Slot, notation: Notation) -> Result<Vec<Token>, Flaw> {
+    let mut tokens = Lexer::new(&text[..body.end], body.start, slot, notation).all()?;
+    if slot == Slot::Sum {
+        return resolve(tokens, text, notation);
     }
+    tokens.drain(..label_length(&tokens, slot));
     Ok(tokens)
 }
 
@@ -35,13 +38,14 @@ struct Lexer<'a> {
     at: usize,
     tokens: Vec<Token>,
     slot: Slot,
+    notation: Notation,
     /// Whether a comma stands between arguments, and so marks no decimals.
     commas_separate: bool,
 }
 
 impl<'a> Lexer<'a> {
-    fn new(text: &'a [char], at: usize, slot: Slot) -> Self {
-        Self { text, at, tokens: Vec::new(), slot, commas_separate: slot == Slot::Sum }
+    fn new(text: &'a [char], at: usize, slot: Slot, notation: Notation) -> Self {
+        Self { text, at, tokens: Vec::new(), slot, notation, commas_separate: slot == Slot::Sum }
     }
 
     fn all(mut self) -> Result<Vec<Token>, Flaw> {
@@ -63,8 +67,12 @@ impl<'a> Lexer<'a> {
         }
         Ok(match c {
             ' ' | '~' => next,
-            // Maxima marks its constants and its nouns.
-            '%' | '\'' if self.is_sum() && following.is_some_and(is_letter) => next,
+            // Maxima marks its nouns and its constants.
+            '\'' if self.is_sum() && following.is_some_and(is_letter) => next,
+            '%' if self.is_sum() && following.is_some_and(is_letter) => match self.run(next, is_letter) {
+                (name, end) if name == "pi" => self.push(Kind::Pi, end),
+                (name, end) => return Err(Flaw::new(Cause::Irrational(format!("%{name}")), self.at..end)),
+            },
             '+' => self.push(Kind::Plus, next),
             '-' => self.push(Kind::Minus, next),
             '*' if following == Some('*') => self.push(Kind::Caret, next + 1),
@@ -140,7 +148,7 @@ impl<'a> Lexer<'a> {
     fn script(&mut self, sign: Kind, plain: fn(char) -> Option<char>) -> Result<usize, Flaw> {
         let (run, end) = self.run(self.at, |c| plain(c).is_some());
         let inner: Vec<char> = run.chars().filter_map(plain).collect();
-        let inner = Lexer::new(&inner, 0, self.slot).all().map_err(|flaw| Flaw::new(flaw.cause, self.at..end))?;
+        let inner = Lexer::new(&inner, 0, self.slot, self.notation).all().map_err(|flaw| Flaw::new(flaw.cause, self.at..end))?;
         let kinds = [sign, Kind::Open('{')].into_iter().chain(inner.into_iter().map(|token| token.kind));
         kinds.for_each(|kind| _ = self.push(kind, end));
         Ok(self.push(Kind::Close('}'), end))
@@ -171,7 +179,8 @@ impl<'a> Lexer<'a> {
             // Mathematica's \[Infinity] and \[Theta].
             "[" if self.text.get(self.run(end, is_letter).1) == Some(&']') => {
                 let (name, close) = self.run(end, is_letter);
-                self.name(&name.to_ascii_lowercase(), &command, close + 1)?
+                let name = name.strip_prefix("Capital").map_or(name.to_ascii_lowercase(), str::to_owned);
+                self.name(&name, &command, close + 1)?
             }
             name => self.name(name, &command, end)?,
         })
@@ -185,9 +194,12 @@ impl<'a> Lexer<'a> {
         if is_word && !inside.trim().contains(' ') { self.word(inside.trim(), close + 1) } else { Ok(end) }
     }
 
-    /// What a command stands for.
+    /// What a command stands for. In a sum, whether ζ and ψ are functions is settled once all tokens are known.
     fn name(&mut self, name: &str, command: &str, end: usize) -> Result<usize, Flaw> {
-        match words::name(name).or(words::greek_letter(name).map(Kind::Letter)) {
+        let has_bracket = || self.text[end..].iter().find(|c| **c != ' ') == Some(&'(') || self.text[end..].starts_with(&['\\', 'l', 'e']);
+        let is_function = name != "gamma" && (self.is_sum() || has_bracket());
+        let letter = words::greek_letter(name).map(Kind::Letter);
+        match if is_function { words::name(name).or(letter) } else { letter.or(words::name(name)) } {
             Some(kind) => self.allowed(kind, name, end),
             None => Err(Flaw::new(Cause::UnknownCommand(command.to_owned()), self.at..end)),
         }
@@ -210,13 +222,16 @@ impl<'a> Lexer<'a> {
 
     /// A name that we know, or else a product of letters.
     fn word(&mut self, word: &str, end: usize) -> Result<usize, Flaw> {
-        if let Some(kind) = words::name(word) {
+        // In ln+1 and in+1 no function and no range can be meant.
+        let is_product = matches!(word, "ln" | "lg" | "in") && self.text.get(end).is_some_and(|c| "+-)}/*".contains(*c));
+        if let Some(kind) = words::name(word).filter(|_| !is_product) {
             return self.allowed(kind, word, end);
         }
         if matches!(word, "eps" | "epsilon") && matches!(self.slot, Slot::Eps | Slot::Sum) {
             return Ok(self.push(Kind::Letter('ε'), end));
         }
         if self.is_sum()
+            && !is_product
             && let Some(end) = self.word_of_sum(word, end)?
         {
             return Ok(end);
@@ -230,17 +245,30 @@ impl<'a> Lexer<'a> {
         Ok(end)
     }
 
+    /// `nu` may be ν or n·u. Each fix changes it wherever it stands.
+    fn letter_or_product(&self, word: &str, letter: char, end: usize) -> Flaw {
+        let words = || self.text.chunk_by(|a, b| is_letter(*a) == is_letter(*b)).map(String::from_iter);
+        let product = format!("{}*{}", &word[..1], &word[1..]);
+        [letter.to_string(), product].into_iter().fold(Flaw::new(Cause::AmbiguousName(word.to_owned()), self.at..end), |flaw, reading| {
+            let mended: String = words().map(|other| if other == word { reading.clone() } else { other }).collect();
+            flaw.or_write(0..self.text.len(), mended)
+        })
+    }
+
     fn word_of_sum(&mut self, word: &str, end: usize) -> Result<Option<usize>, Flaw> {
         let (following, length) = (self.text.get(end), word.chars().count());
         let is_call = matches!(following, Some('(' | '['));
-        let greek = words::greek_letter(word).filter(|_| length > 2).map(Kind::Letter);
+        let greek = match words::greek_letter(word) {
+            Some(letter) if length > 2 || self.notation.has_long_names() => Some(Kind::Letter(letter)),
+            Some(letter) if self.notation != Notation::Latex => return Err(self.letter_or_product(word, letter, end)),
+            _ => None,
+        };
         if let Some(kind) = words::in_head(word).or(greek) {
             return Ok(Some(self.push(kind, end)));
         }
         let kind = match word {
             _ if words::is_module(word) && following == Some(&'.') => return Ok(Some(end + 1)),
             _ if words::is_conversion(word) && is_call => Kind::Function(IDENTITY.to_owned()),
-            "ζ" | "ψ" | "H" if is_call => Kind::Function(word.to_owned()),
             "minf" => {
                 self.push(Kind::Minus, end);
                 Kind::Infinity

@@ -5,7 +5,9 @@ pub mod expression;
 pub mod framing;
 mod grammar;
 mod heads;
+mod homonyms;
 mod lexer;
+mod notation;
 mod numbers;
 pub mod print;
 mod tokens;
@@ -15,6 +17,7 @@ use super::flaw::{Flaw, Span};
 use super::refusal::{Cause, Slot};
 use crate::limits;
 use expression::Expression;
+use notation::Notation;
 
 /// The expression of a field, without its label and its delimiters. Its spans count characters of `typed`.
 pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
@@ -26,7 +29,8 @@ pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
         Slot::Sum => framing::sum_within(&text)?,
         _ => field_within(&text, slot)?,
     };
-    let tokens = lexer::split(&text, body, slot)?;
+    let notation = Notation::of(&text, &body);
+    let tokens = lexer::split(&text, body, slot, notation)?;
     if tokens.is_empty() {
         return Err(Flaw::unplaced(Cause::Empty));
     }
@@ -34,7 +38,7 @@ pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
     {
         return Err(Flaw::new(Cause::NotANumber, 0..text.len()));
     }
-    grammar::parse(tokens, &text, slot)
+    grammar::parse(tokens, &text, slot, notation)
 }
 
 fn field_within(text: &[char], slot: Slot) -> Result<Span, Flaw> {

@@ -2,12 +2,14 @@
 
 use super::tokens::Kind;
 
-const GREEK: [(char, &str); 23] = [
+const GREEK: [(char, &str); 36] = [
     ('α', "alpha"),
     ('β', "beta"),
+    ('γ', "gamma"),
     ('δ', "delta"),
     ('ε', "varepsilon"),
     ('ε', "epsilon"),
+    ('ζ', "zeta"),
     ('η', "eta"),
     ('θ', "theta"),
     ('θ', "vartheta"),
@@ -18,18 +20,26 @@ const GREEK: [(char, &str); 23] = [
     ('ν', "nu"),
     ('ξ', "xi"),
     ('ρ', "rho"),
+    ('ρ', "varrho"),
+    ('ς', "varsigma"),
     ('σ', "sigma"),
     ('τ', "tau"),
     ('υ', "upsilon"),
     ('φ', "varphi"),
     ('φ', "phi"),
     ('χ', "chi"),
+    ('ψ', "psi"),
     ('ω', "omega"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Υ', "Upsilon"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
     ('l', "ell"),
 ];
-/// Greek letters that are read as characters only: their names are those of functions.
-const GREEK_CHARACTERS: [(char, &str); 5] =
-    [('γ', "gamma"), ('ζ', "zeta"), ('ψ', "psi"), ('ς', "varsigma"), ('ο', "mathit{o}")];
 const SUMS: &str = "sum summation nsum sumalt suminf sumpos sumnum sumnumrat sumnummonien sumnumap sumnumlagrange add";
 const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan asin acos atan exp log ln lg sqrt cbrt \
                          abs gamma zeta psi floor ceil factorial binomial prod pow mod rational";
@@ -52,7 +62,7 @@ const FACTORIALS: [(&str, &str); 4] = [
     ("binomial", "comb nchoosek"),
 ];
 /// Calls that only turn their argument into a number of some type.
-const CONVERSIONS: &str = "S N mpf Integer evalf simplify";
+const CONVERSIONS: &str = "mpf Integer evalf simplify";
 const MODULES: &str = "sympy sp sym mpmath mp math np";
 const SPACING_COMMANDS: &str = "left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr quad qquad \
                                 displaystyle textstyle scriptstyle limits nolimits rm it bf thinspace nonumber notag";
@@ -65,9 +75,9 @@ fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|entry| entry == word)
 }
 
-/// Latin and Greek. Raised and lowered letters are alphabetic to Unicode, but are no variables.
+/// Latin and Greek, but for the capitals that are Latin in shape, Γ, Π and Σ. Raised and lowered letters are alphabetic to Unicode, but are no variables.
 pub fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic() || ('α'..='ω').contains(&c)
+    c.is_ascii_alphabetic() || ('α'..='ω').contains(&c) || "ΔΘΛΞΥΦΨΩ".contains(c)
 }
 
 /// The letter itself, or the one with this name.
@@ -83,7 +93,7 @@ pub fn greek_letter(name: &str) -> Option<char> {
 
 /// The letter in LaTeX.
 pub fn latex_letter(letter: char) -> String {
-    let name = GREEK.iter().chain(&GREEK_CHARACTERS).find(|(own, _)| *own == letter && !letter.is_ascii());
+    let name = GREEK.iter().chain(&[('ο', "mathit{o}")]).find(|(own, _)| *own == letter && !letter.is_ascii());
     name.map_or(letter.to_string(), |(_, name)| format!(r"\{name} "))
 }
 
