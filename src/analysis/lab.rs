@@ -10,9 +10,9 @@ use crate::engine::modular::Degrees;
 #[cfg(feature = "programs")]
 use crate::engine::numeric::{NumericTerms, Store};
 use crate::pace::{pause, pause_sometimes};
-use crate::series::Series;
+use crate::series::{Detour, Series};
 use crate::series::centred::Centred;
-use crate::series::enclosure::{enclose, finite_sum, refuse_pole};
+use crate::series::enclosure::{enclose, finite_sum};
 use crate::series::obstacle::Obstacle;
 use std::cell::{Cell, RefCell};
 #[cfg(feature = "programs")]
@@ -113,14 +113,14 @@ impl Lab {
 
     /// S(x), if it is known to be rational, because the series stops or the fraction ends.
     pub async fn rational_sum(&self, x: &Rational, count: usize) -> Result<Option<Rational>, Obstacle> {
-        refuse_pole(&self.series, x)?;
-        if let Some(sum) = finite_sum(&self.series, x).await {
-            return Ok(Some(sum));
+        let Detour { point, addend, factor } = self.series.detour(x)?;
+        let mut sum = if factor.is_zero() { Some(Rational::ZERO) } else { finite_sum(&self.series, &point).await };
+        if sum.is_none()
+            && let Some(length) = self.proved_length(count).await?
+        {
+            sum = ExactConvergent::new(&point).at(self, length).await?;
         }
-        match self.proved_length(count).await? {
-            Some(length) => ExactConvergent::new(x).at(self, length).await,
-            None => Ok(None),
-        }
+        Ok(sum.map(|sum| if point == *x { sum } else { addend + factor * sum }))
     }
 
     /// An enclosure of S(x).

@@ -9,6 +9,7 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::closed_form::{closed_form, form::Form};
 use crate::limits;
+use crate::series::Detour;
 use crate::series::obstacle::Obstacle;
 use crate::series::sum::Sum;
 
@@ -50,7 +51,14 @@ pub async fn exact_value(lab: &Lab, sum: &Sum, x: &Rational) -> Result<Option<Fo
     let (point, addend, factor) = sum.in_terms_of_tail(x);
     let tail = match lab.rational_sum(&point, 0).await? {
         Some(tail) => Some(Form::rational(tail)),
-        None => closed_form(&lab.series, &point).await,
+        None => {
+            let Detour { point, addend, factor } = lab.series.detour(&point)?;
+            closed_form(&lab.series, &point).await.map(|form| linear(form, &factor, addend))
+        }
     };
-    Ok(tail.map(|tail| [tail.times(&factor), Form::rational(addend)].into_iter().sum()))
+    Ok(tail.map(|tail| linear(tail, &factor, addend)))
+}
+
+fn linear(form: Form, factor: &Rational, addend: Rational) -> Form {
+    [form.times(factor), Form::rational(addend)].into_iter().sum()
 }

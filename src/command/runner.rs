@@ -14,7 +14,6 @@ use crate::reader::family::read_generic;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
 use crate::reader::{self, read_point};
-use crate::series::enclosure::refuse_pole;
 use crate::series::obstacle::Obstacle;
 use crate::worker::tasks;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -153,7 +152,7 @@ impl Runner {
                         self.bar.set_length(total as u64);
                         self.bar.set_position(done as u64);
                     }
-                    Update::Done(Some(pole @ Obstacle::Pole { .. })) => return Err(Failure::Input(pole.to_string())),
+                    Update::Done(Some(pole @ (Obstacle::Pole { .. } | Obstacle::Singular { .. }))) => return Err(Failure::Input(pole.to_string())),
                     Update::Done(Some(cost @ Obstacle::SumTooCostly { .. })) if self.bar.position() == 0 => {
                         return Err(Failure::Input(cost.to_string()));
                     }
@@ -172,7 +171,7 @@ impl Runner {
     pub fn table(&mut self, xs: &[String], ks: Vec<usize>, digits: usize) -> Result<Vec<Curve>, Failure> {
         let mut points = xs.iter().filter_map(|x| Rational::from_text(x));
         points
-            .try_for_each(|x| refuse_pole(&self.subject.lab.series, &x))
+            .try_for_each(|x| self.subject.lab.series.detour(&x).map(drop))
             .map_err(|pole| Failure::Input(pole.to_string()))?;
         let mut table = Vec::new();
         self.run(Task::ErrorTable { xs: xs.to_vec(), ks, digits }, |_, update| {

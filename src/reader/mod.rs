@@ -17,6 +17,7 @@ pub mod refusal;
 mod sigma;
 mod survey;
 mod syntax;
+mod typed_terms;
 mod wording;
 
 #[cfg(test)]

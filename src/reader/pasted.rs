@@ -11,6 +11,7 @@ use super::sigma::Sigma;
 use super::survey::Survey;
 use super::syntax::expression::{Expression, Node, Range};
 use super::syntax::{parse, print};
+use super::typed_terms::TypedTerms;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::print::Syntax;
@@ -70,6 +71,17 @@ impl<'a> Reader<'a> {
         let is_counted_anew = self.is_rewritten || sum.number.is_some();
         sum.name_index(self.sigma.index, if is_counted_anew { 0.into() } else { terms.first().floor() });
         sum.written = Some(self.written());
+        if self.sigma.expression().has('x') {
+            sum.keep_typed(TypedTerms {
+                sigma: self.sigma.clone(),
+                values: self.grouping.evaluator.values.clone(),
+                strands: terms.strands.clone(),
+                period: terms.groups.period,
+                apart: terms.apart.clone(),
+                length: terms.groups.length().and_then(|length| length.try_into().ok()),
+                b0: sum.b0.clone(),
+            });
+        }
         Ok((sum, terms))
     }
 

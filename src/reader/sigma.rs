@@ -16,6 +16,7 @@ fn is_read(name: &str) -> bool {
 }
 
 /// An expression that is linear in one Σ, whose letters are x, parameters and, within the Σ, the index.
+#[derive(Clone, Debug)]
 pub struct Sigma {
     pub whole: Expression,
     pub index: char,

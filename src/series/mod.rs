@@ -20,7 +20,23 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::algebra::polynomial::roots::rational_roots;
 use num_bigint::BigInt;
-use std::sync::OnceLock;
+use obstacle::Obstacle;
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
+use std::sync::{Arc, OnceLock};
+
+/// S(x) = addend + factor·S(point), where f has no zero from the point on.
+pub struct Detour {
+    pub point: Rational,
+    pub addend: Rational,
+    pub factor: Rational,
+}
+
+/// The terms as they were typed. Reducing them can bring poles that they do not have: the ε of (x−5)(x)_k has one at 4.
+pub trait Typed: Debug + Send + Sync + RefUnwindSafe {
+    /// For an x with f(x + hj) = 0, first at j = `first_pole`.
+    fn detour(&self, series: &Series, x: &Rational, first_pole: &BigInt) -> Result<Detour, Obstacle>;
+}
 
 /// The tail, which solves S(x) − ε S(x+h) = g/f. If ε depends on x, ε^j stands for ε(x) ε(x+h) ⋯, with j factors.
 ///
@@ -37,12 +53,13 @@ pub struct Series {
     /// What messages call the index, and its value in the first term.
     index: (char, BigInt),
     rational_roots: OnceLock<Vec<Rational>>,
+    typed: Option<Arc<dyn Typed>>,
 }
 
 impl Series {
     /// For arguments that satisfy the invariant. `Sum::new` checks them.
     fn new(f: Poly, g: Poly, eps: Rational, step: Rational) -> Self {
-        Self { f, g, eps, ratio: None, step, index: ('j', BigInt::ZERO), rational_roots: OnceLock::new() }
+        Self { f, g, eps, ratio: None, step, index: ('j', BigInt::ZERO), rational_roots: OnceLock::new(), typed: None }
     }
 
     pub fn f(&self) -> &Poly {
@@ -80,15 +97,13 @@ impl Series {
 
     /// The first j ≥ 0 with ε(x + hj) = 0. All terms after it are 0.
     pub fn last_term(&self, x: &Rational) -> Option<BigInt> {
-        self.first_among(&rational_roots(&self.ratio()?.numer), x)
+        self.places(&rational_roots(&self.ratio()?.numer), x).next()
     }
 
-    fn first_among(&self, rising: &[Rational], x: &Rational) -> Option<BigInt> {
-        rising
-            .iter()
-            .map(|root| (root - x) / &self.step)
-            .find(|j| j.is_integer() && !j.is_negative())
-            .map(|j| j.floor())
+    /// The j ≥ 0 at which x + hj is one of these rising numbers.
+    fn places(&self, rising: &[Rational], x: &Rational) -> impl Iterator<Item = BigInt> {
+        let steps = rising.iter().map(move |root| (root - x) / &self.step);
+        steps.filter(|j| j.is_integer() && !j.is_negative()).map(|j| j.floor())
     }
 
     /// h.
@@ -117,13 +132,35 @@ impl Series {
         self.f.centroid() + &self.step / Rational::from(2)
     }
 
+    fn zeros_of_f(&self) -> &[Rational] {
+        let has_none = self.g.is_zero() && self.ratio.is_none();
+        self.rational_roots.get_or_init(|| if has_none { Vec::new() } else { rational_roots(&self.f) })
+    }
+
     /// The first j ≥ 0 with f(x + hj) = 0.
     pub fn pole(&self, x: &Rational) -> Option<BigInt> {
-        let has_none = self.g.is_zero() && self.ratio.is_none();
-        self.first_among(
-            self.rational_roots.get_or_init(|| if has_none { Vec::new() } else { rational_roots(&self.f) }),
-            x,
-        )
+        self.places(self.zeros_of_f(), x).next()
+    }
+
+    /// The least j ≥ 0 from which on f(x + hj) is not 0.
+    pub fn regular_from(&self, x: &Rational) -> BigInt {
+        self.places(self.zeros_of_f(), x).last().map_or(BigInt::ZERO, |last| last + 1)
+    }
+
+    /// The way round any zeros of f. It fails where a term has a pole, and names the first.
+    pub fn detour(&self, x: &Rational) -> Result<Detour, Obstacle> {
+        let (letter, first) = &self.index;
+        match (self.pole(x), &self.typed) {
+            (None, _) => Ok(Detour { point: x.clone(), addend: Rational::ZERO, factor: Rational::ONE }),
+            (Some(j), Some(typed)) => typed.detour(self, x, &j),
+            (Some(j), None) => Err(Obstacle::Pole { x: x.to_string(), term: format!("{letter} = {}", first + j) }),
+        }
+    }
+
+    /// For what cannot be done at an x because f has a zero ahead of it.
+    pub fn singularity(&self, x: &Rational) -> Obstacle {
+        let regular = x + &self.step * Rational::from(self.regular_from(x));
+        Obstacle::Singular { x: x.to_string(), regular: regular.to_string() }
     }
 }
 

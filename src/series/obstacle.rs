@@ -11,6 +11,11 @@ pub enum Obstacle {
         /// As `k = 3`.
         term: String,
     },
+    /// The equation of the tail has a pole between x and `regular`, where the typed terms may have none.
+    Singular {
+        x: String,
+        regular: String,
+    },
     /// The sum would need about 10^`log10_terms` terms added one by one.
     SumTooCostly {
         log10_terms: u32,
@@ -39,6 +44,10 @@ impl fmt::Display for Obstacle {
                     "At x = {x} the term {term} is a pole: its denominator is 0, so the series has no sum there."
                 )
             }
+            Self::Singular { x, regular } => write!(
+                out,
+                "This cannot be computed at x = {x}: the recurrence in x that the fraction is built on has a pole there or beyond. From x = {regular} on, at the same steps, it has none."
+            ),
             Self::SumTooCostly { log10_terms, digits } => write!(
                 out,
                 "Certifying S(x) to {digits} digits would cost too much: it takes about 10^{log10_terms} terms of the \

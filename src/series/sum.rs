@@ -1,6 +1,6 @@
 //! A sum as its user means it: a tail, and the way back from that to what was typed.
 
-use super::Series;
+use super::{Series, Typed};
 use super::defect::{Defect, limit};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
@@ -8,6 +8,7 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// S(x) = b_0(x) + tail(x), where the tail has the continued fraction.
 #[derive(Clone, Debug, PartialEq)]
@@ -118,6 +119,11 @@ impl Sum {
     /// Messages then name a term as `letter` = `first` + j.
     pub fn name_index(&mut self, letter: char, first: BigInt) {
         self.tail.index = (letter, first);
+    }
+
+    /// The typed terms then decide at each x whether there is a pole.
+    pub fn keep_typed(&mut self, terms: impl Typed + 'static) {
+        self.tail.typed = Some(Arc::new(terms));
     }
 
     /// (c, d) such that a number is c + d·tail(x). `None` if that takes more terms, or a c of more bits, than these.

@@ -26,6 +26,9 @@ pub async fn diagonal(subject: &Subject, start: &Start, count: usize, out: &RefC
     let Subject { lab, sum, .. } = subject;
     lab.proved_length(count).await?;
     let digits = rounded_value(lab, sum, &start.x, LIMIT_DIGITS).await?;
+    if lab.series.pole(&start.x).is_some() {
+        return Err(lab.series.singularity(&start.x));
+    }
     // The rows need neither of these, so a budget that runs out here does not hold them up.
     let form = exact_value(lab, sum, &start.x).await.ok().flatten();
     let fraction = fraction(subject, start).await.unwrap_or(Err(Absence::TooLarge));

@@ -11,7 +11,7 @@ use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Fix, Refusal, Slot};
 use crate::reader::{read, read_number};
 use crate::series::defect::Defect;
-use crate::series::enclosure::{enclose, refuse_pole};
+use crate::series::enclosure::enclose;
 use crate::series::sum::Sum;
 use crate::testing::{cases, check, number, pasted, poly, polys, random_series, series, sum_of_fields, text};
 use proptest::prelude::*;
@@ -95,7 +95,7 @@ fn the_refusals_of_the_cases_name_their_cause_and_mark_their_place() {
         let field = |name: &str, usual: &'static str| if case["field"] == name { typed } else { usual };
         let read = read(&SeriesInput::new(field("f", "(x+1/2)^2"), "1", field("eps", "1")), None);
         let (message, marked) = match read.and_then(|series| Ok((series, read_number(Slot::X, field("x", "1"))?))) {
-            Ok((series, x)) => (refuse_pole(&series.tail, &x).unwrap_err().to_string(), String::new()),
+            Ok((series, x)) => (series.tail.detour(&x).err().unwrap().to_string(), String::new()),
             Err(refusal) => (refusal.to_string(), marked(&refusal, typed)),
         };
         assert!(message.contains(words) && marked == place, "{typed}: {message} at {marked}");

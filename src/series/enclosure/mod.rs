@@ -6,7 +6,7 @@ mod head;
 mod hypergeometric;
 mod tail;
 
-use super::Series;
+use super::{Detour, Series};
 use super::centred::Centred;
 use super::obstacle::Obstacle;
 use crate::algebra::approximate::ball::Ball;
@@ -27,14 +27,6 @@ const GUARD_BITS: u32 = 32;
 /// A head is crossed in leaps if it is 2^this times as long as the corrections need.
 const LEAP_FROM_DOUBLINGS: f64 = 6.0;
 
-/// Fails if f(x + hj) = 0 for some j ≥ 0, and names the first such term.
-pub fn refuse_pole(series: &Series, x: &Rational) -> Result<(), Obstacle> {
-    let (letter, first) = &series.index;
-    series
-        .pole(x)
-        .map_or(Ok(()), |j| Err(Obstacle::Pole { x: x.to_string(), term: format!("{letter} = {}", first + j) }))
-}
-
 /// S(x), at an x that is no pole, if the series stops within `limits::FINITE_TERMS` terms and their sum is short enough.
 pub async fn finite_sum(series: &Series, x: &Rational) -> Option<Rational> {
     let last = usize::try_from(series.last_term(x)?).ok().filter(|last| *last < limits::FINITE_TERMS)?;
@@ -50,7 +42,13 @@ pub async fn finite_sum(series: &Series, x: &Rational) -> Option<Rational> {
 
 /// A ball about S(x) whose radius is near 2^−precision times the sum of the sizes of the terms.
 pub async fn enclose(series: &Series, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
-    refuse_pole(series, x)?;
+    let Detour { point, addend, factor } = series.detour(x)?;
+    let sum = without_poles(series, &point, precision).await?;
+    let [addend, factor] = [&addend, &factor].map(|r| Ball::enclosing(r, precision));
+    Ok(if point == *x { sum } else { sum.times(&factor).plus(&addend) })
+}
+
+async fn without_poles(series: &Series, x: &Rational, precision: u32) -> Result<Ball, Obstacle> {
     if series.ratio().is_some() {
         let summand = Centred::new(series);
         return hypergeometric::enclose(&summand, &summand.at(x), precision + GUARD_BITS, HEAD_BUDGET)
