@@ -4,7 +4,7 @@ use super::formula::Formula;
 use super::sparse::{LETTERS, N, Sparse};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::algebra::polynomial::interpolate::rational_function;
+use crate::algebra::polynomial::interpolate::exact_function;
 use crate::algebra::polynomial::poly::Poly;
 
 /// The points beyond those that fix a formula, which must confirm it.
@@ -27,7 +27,7 @@ pub fn through(points: &[(i64, Formula)]) -> Option<Formula> {
     };
     let numbers: Vec<(Rational, Rational)> =
         points.iter().map(|(n, value)| Some(((*n).into(), number(value)?))).collect::<Option<_>>()?;
-    let shape = rational_function(&numbers).filter(|shape| shape.total_degree() + SPARE_POINTS < points.len())?;
+    let shape = exact_function(&numbers, points.len().checked_sub(SPARE_POINTS + 1)?)?;
     let denom = Poly::new(&shape.denom);
 
     // At a few n more than a constant cancels.

@@ -1,5 +1,7 @@
 //! The rational function of least degree through given points.
 
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::exact::residue::{Residue, large_primes};
 use crate::algebra::field::Field;
 
 /// Coefficients from the constant up, with no leading zero.
@@ -38,17 +40,29 @@ pub fn rational_function<F: Field>(points: &[(F, F)]) -> Option<RationalFunction
     let mut lower = RationalFunction { numer: through, denom: vec![one] };
     let mut best = lower.clone();
     while let Some(leading) = lower.numer.last() {
+        // Unless each remainder is monic, rational coefficients grow with the square of the steps.
+        let inverse = leading.integer(1).over(leading)?;
+        lower.numer.iter_mut().chain(&mut lower.denom).for_each(|c| *c = c.times(&inverse));
         if lower.total_degree() < best.total_degree() {
             best = lower.clone();
         }
         while let Some(shift) = upper.numer.len().checked_sub(lower.numer.len()) {
-            let weight = upper.numer.last()?.over(leading)?.negated();
+            let weight = upper.numer.last()?.negated();
             add_multiple(&mut upper.numer, &weight, shift, &lower.numer);
             add_multiple(&mut upper.denom, &weight, shift, &lower.denom);
         }
         std::mem::swap(&mut upper, &mut lower);
     }
     Some(best)
+}
+
+/// The same over ℚ, if its total degree is at most `most`. A run modulo a prime finds that degree, so that
+/// Euclid's algorithm is run on long numbers only where it succeeds, and on no more points than it needs.
+pub fn exact_function(points: &[(Rational, Rational)], most: usize) -> Option<RationalFunction<Rational>> {
+    let reduced = |one: Residue| -> Option<Vec<_>> { points.iter().map(|(x, y)| one.rational(x).zip(one.rational(y))).collect() };
+    let residues = large_primes().map(Residue::one).find_map(reduced)?;
+    let degree = Some(rational_function(&residues)?.total_degree()).filter(|degree| *degree <= most)?;
+    rational_function(&points[..points.len().min(degree + 2)])
 }
 
 /// sum += weight · x^shift · p.
