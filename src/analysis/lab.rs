@@ -10,10 +10,10 @@ use crate::engine::modular::Degrees;
 #[cfg(feature = "programs")]
 use crate::engine::numeric::{NumericTerms, Store};
 use crate::pace::{pause, pause_sometimes};
-use crate::series::{Detour, Series};
 use crate::series::centred::Centred;
 use crate::series::enclosure::{enclose, finite_sum};
 use crate::series::obstacle::Obstacle;
+use crate::series::{Detour, Series};
 use std::cell::{Cell, RefCell};
 #[cfg(feature = "programs")]
 use std::rc::Rc;

@@ -152,7 +152,9 @@ impl Runner {
                         self.bar.set_length(total as u64);
                         self.bar.set_position(done as u64);
                     }
-                    Update::Done(Some(pole @ (Obstacle::Pole { .. } | Obstacle::Singular { .. }))) => return Err(Failure::Input(pole.to_string())),
+                    Update::Done(Some(pole @ (Obstacle::Pole { .. } | Obstacle::Singular { .. }))) => {
+                        return Err(Failure::Input(pole.to_string()));
+                    }
                     Update::Done(Some(cost @ Obstacle::SumTooCostly { .. })) if self.bar.position() == 0 => {
                         return Err(Failure::Input(cost.to_string()));
                     }

@@ -6,9 +6,11 @@ use super::latex::formula::fitted;
 use super::latex::layout::{Layout, PIECE};
 use super::latex::sum::Sides;
 use super::latex::width::width;
+use super::plain::prose;
+use super::region::{conditions, in_prose};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::print::Printer;
+use crate::algebra::multivariate::print::{Letters, Name, Printer};
 use crate::algebra::multivariate::sparse::X;
 use crate::algebra::polynomial::print::{Syntax, signed};
 use crate::series::family::Family;
@@ -98,15 +100,32 @@ pub fn header(family: &Family) -> Value {
     let letters: Vec<char> = family.letters.0.iter().map(|name| name.plain).collect();
     let header = json!({ "format": FORMAT, "f": plain(&f), "g": plain(&g), "eps": plain(&family.equation.eps), "parameters": letters });
     let step = family.equation.step.to_string();
-    family.written.iter().fold(header, |header, [_, sum]| joined(header, json!({ "sum": sum, "step": step })))
+    let mut header =
+        family.written.iter().fold(header, |header, [_, sum]| joined(header, json!({ "sum": sum, "step": step })));
+    if let Some(([offset, weight], number)) = family.number.as_ref().zip(family.generic.number.as_ref()) {
+        let start = number.start.to_string();
+        let offset: Vec<String> = (!offset.is_zero()).then(|| plain(offset)).into_iter().collect();
+        header = joined(header, json!({ "offset": offset, "start": start, "weight": plain(weight) }));
+    }
+    joined(header, json!({ "conditions": conditions(&family.region, &family.region.divisors, &family.letters) }))
+}
+
+/// The field `b_0`, unless that is 0.
+pub fn b0_field(family: &Family) -> Value {
+    let b0 = family.letters.printer(Syntax::Plain).in_powers_of_x(&family.b0).join(" ");
+    if family.b0.is_zero() { json!({}) } else { json!({ "b_0": b0 }) }
 }
 
 /// Its first terms, for a program.
 pub fn listing(family: &Family, system: System, terms: &[(Formula, Formula)], terminated: bool) -> Listing {
     let text =
         |syntax: Syntax, formula: &Formula| family.letters.code_printer(syntax).in_powers_of_x(formula).join(" ");
+    let in_code =
+        Letters(family.letters.0.iter().map(|name| Name { latex: name.code.clone(), ..name.clone() }).collect());
+    let provided =
+        in_prose(&family.region, &in_code).map_or(String::new(), |region| format!(", for {}", prose(&region)));
     Listing {
-        sentence: sentence(family, &family.letters.code_printer(Syntax::Plain)),
+        sentence: sentence(family, &family.letters.code_printer(Syntax::Plain)) + &provided,
         symbols: family.letters.0.iter().map(|name| name.code.clone()).collect(),
         b0: (!family.b0.is_zero()).then(|| text(system.syntax(), &family.b0)),
         terms: terms.iter().map(|(a, b)| [a, b].map(|term| text(system.syntax(), term))).collect(),

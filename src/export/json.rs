@@ -2,6 +2,7 @@
 
 use super::results::{Curve, Fraction};
 use super::series::SeriesText;
+use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Point;
 use serde_json::{Value, json};
 
@@ -34,6 +35,11 @@ pub fn joined(mut document: Value, more: Value) -> Value {
         fields.extend(more);
     }
     document
+}
+
+/// The field `b_0`, unless that is 0.
+pub fn b0_field(series: &SeriesText) -> Value {
+    if series.b0.is_empty() { json!({}) } else { json!({ "b_0": Syntax::Plain.polynomial(&series.b0, "x") }) }
 }
 
 pub fn terms(fraction: Fraction) -> Value {

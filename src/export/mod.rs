@@ -11,6 +11,7 @@ pub mod general_term;
 pub mod json;
 pub mod latex;
 pub mod plain;
+pub mod region;
 pub mod report;
 pub mod results;
 pub mod series;

@@ -92,7 +92,8 @@ pub fn columns(rows: Vec<Vec<String>>) -> String {
 
 /// Our prose, which has LaTeX between dollar signs, for a terminal or a canvas.
 pub fn prose(text: &str) -> String {
-    const SYMBOLS: [(&str, &str); 17] = [
+    const SYMBOLS: [(&str, &str); 18] = [
+        (r"\ne ", "≠ "),
         (r"\Lambda", "Λ"),
         (r"\bigl", ""),
         (r"\bigr", ""),

@@ -10,10 +10,8 @@ use super::pattern::{Certificate, Pattern, Sequence};
 use super::theorem::{Limit, Theorem};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::algebra::multivariate::factor::part_in;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::{N, X};
-use crate::algebra::polynomial::roots::rational_roots;
 use crate::pace::pause;
 use std::f64::consts::LOG10_2;
 
@@ -125,16 +123,11 @@ fn fits(formula: &Formula, bits: u64) -> bool {
 
 /// The last n > 0 at which the sequence is 0, or else 0.
 fn last_zero(sequence: &Sequence) -> Result<i64, Absence> {
-    let mut last = 0;
-    for (formula, is_odd) in sequence.0.iter().zip([false, true]) {
-        (!formula.is_zero()).then_some(()).ok_or(Absence::Singular)?;
-        for root in rational_roots(&part_in(formula.numer(), N)) {
-            if root.is_integer() && !root.is_negative() && root.numer().bit(0) == is_odd {
-                last = last.max(i64::try_from(root.numer()).unwrap_or(i64::MAX));
-            }
-        }
+    if sequence.0.iter().any(Formula::is_zero) {
+        return Err(Absence::Singular);
     }
-    (last <= LAST_SINGULAR).then_some(last).ok_or(Absence::Singular)
+    let last = sequence.zeros().into_iter().max().unwrap_or_default();
+    i64::try_from(last).ok().filter(|last| *last <= LAST_SINGULAR).ok_or(Absence::Singular)
 }
 
 /// a_n of the fraction with every b_n = 1 that has the convergents r_n − r_0; `None` if there is no such fraction.

@@ -1,7 +1,10 @@
 //! A general term for a fraction, and the certificate that proves it.
 
+use crate::algebra::multivariate::factor::part_in;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::N;
+use crate::algebra::polynomial::roots::rational_roots;
+use num_bigint::BigInt;
 
 /// A sequence by its formulas in n, for even and for odd n.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +24,15 @@ impl Sequence {
     /// The member n + shift, as a formula in the n of this parity.
     pub fn ahead(&self, parity: i64, shift: i64) -> Formula {
         self.class(parity + shift).shifted(N, shift)
+    }
+
+    /// The n ≥ 0 at which it is 0, whatever its other letters are. No formula may be 0 itself.
+    pub fn zeros(&self) -> Vec<BigInt> {
+        let of_class = |(formula, is_odd): (&Formula, bool)| {
+            let roots = rational_roots(&part_in(formula.numer(), N)).into_iter();
+            roots.filter(move |n| n.is_integer() && !n.is_negative() && n.numer().bit(0) == is_odd).map(|n| n.floor())
+        };
+        self.0.iter().zip([false, true]).flat_map(of_class).collect()
     }
 
     pub fn map(&self, change: impl Fn(&Formula) -> Formula) -> Self {
@@ -67,6 +79,11 @@ impl Pattern {
     /// Likewise.
     pub fn b_at(&self, k: i64) -> Option<Formula> {
         self.first_b.get(k as usize - 1).cloned().or_else(|| self.b.at(k))
+    }
+
+    /// The number of terms before the first regular a_k that is 0, if one is.
+    pub fn length(&self) -> Option<BigInt> {
+        self.a.zeros().into_iter().filter(|k| *k > self.first_a.len().into()).min().map(|k| k - 1)
     }
 
     /// The last k at which a term is irregular.

@@ -2,15 +2,18 @@
 
 use super::certificate::{Checked, certify};
 use super::checker::Fault;
-use super::convergence::{Convergence, Rate, Undecided, convergence};
+use super::convergence::{Convergence, Rate, Undecided, convergence, has_no_root_above};
 use super::family::special_factors;
 use super::search::{GeneralTerm, Guess, guess};
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::multivariate::factor::{factors, part_in};
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, X};
+use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, N, X};
+use crate::algebra::polynomial::roots::rational_roots;
 use crate::analysis::lab::Lab;
 use crate::series::equation::Equation;
 use crate::series::obstacle::Obstacle;
+use crate::series::region::Region;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
@@ -54,7 +57,7 @@ impl Theorem {
     }
 
     /// Polynomials in n and the parameters. The proof holds at values at which none is 0 for an integer n ≥ 0.
-    pub fn excluded(&self) -> Vec<Formula> {
+    pub fn excluded(&self, region: &Region) -> Vec<Formula> {
         let (Equation { f, g, eps, .. }, pattern) = (&self.equation, &self.term.pattern);
         let certificate = self.proof.iter().map(|proof| &proof.checked.certificate);
         let leading: Vec<Formula> = certificate.clone().flat_map(|own| &own.nu.0).map(|nu| nu.leading(X)).collect();
@@ -65,21 +68,32 @@ impl Theorem {
             .chain(&pattern.first_a)
             .chain(&pattern.first_b)
             .chain(sequences.flat_map(|own| &own.0));
-        special_factors(formulas.map(Formula::denom).chain(leading.iter().map(Formula::numer)))
+        special_factors(formulas.map(Formula::denom).chain(leading.iter().chain(&region.divisors).map(Formula::numer)))
     }
 
-    /// The same, of which one is 0 for an n ≥ 1 if an a_(n+1) is, so that the fraction ends.
+    /// The same, of which one is 0 for an integer n ≥ 1 just if some a_k is, so that the fraction ends. Each n
+    /// counts the regular terms of one parity, or all of them.
     pub fn ending(&self) -> Vec<Formula> {
         let pattern = &self.term.pattern;
-        let later = [0, 1].map(|parity| pattern.a.ahead(parity, 1));
+        let (period, first) = (pattern.a.period() as i64, pattern.first_a.len() as i64 + 1);
+        let later: Vec<Formula> =
+            (first..first + period).map(|k| pattern.a.class(k).moved(N, period, k - period)).collect();
         let mut factors = special_factors(pattern.first_a.iter().chain(&later).map(Formula::numer));
         factors.retain(|factor| !is_plainly_positive(factor));
         factors
     }
 
-    /// Whether the fraction is proved equal to the sum at x, unless that is a pole.
+    /// The factors of U that may have a zero on the half-line. The proof divides by U at x, x + h, and so on.
+    pub fn singular_factors(&self) -> Vec<Formula> {
+        let all = factors(self.equation.f.numer()).into_iter().map(|(factor, _)| Formula::from(factor));
+        all.filter(|factor| factor.has(X) && !has_no_root_above(factor, self.edge().flatten())).collect()
+    }
+
+    /// Whether the fraction is proved equal to the sum at x.
     pub fn holds_at(&self, x: &Rational) -> bool {
-        self.edge().is_some_and(|edge| edge.is_none_or(|edge| edge.as_rational().is_some_and(|edge| *x > edge)))
+        let is_reached = |zero: &Rational| zero >= x && ((zero - x) / &self.equation.step).is_integer();
+        !rational_roots(&part_in(self.equation.f.numer(), X)).iter().any(is_reached)
+            && self.edge().is_some_and(|edge| edge.is_none_or(|edge| edge.as_rational().is_some_and(|edge| *x > edge)))
     }
 
     /// With x put in, if it is proved there.

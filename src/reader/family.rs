@@ -23,6 +23,7 @@ use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, N, X};
 use crate::algebra::polynomial::print::Syntax;
 use crate::series::equation::Equation;
 use crate::series::family::Family;
+use crate::series::region::Region;
 use crate::series::sum::{Role, Sum};
 
 /// The sum with generic values for the parameters that are not set. An integer parameter must be.
@@ -56,10 +57,12 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     let mut symbolic = Symbolic {
         letters: symbols.chain([('x', Formula::letter(X))]).collect(),
         numeric: Evaluator::with(Vec::new(), &set),
+        divisors: Vec::new(),
     };
+    let mut region = Region::default();
     let text = input.sum.clone().or_else(|| generic.written.as_ref().and_then(|_| mend::stepped_text(input)));
     let parts = match text {
-        Some(text) => of_sum(&text, &[&set[..], &unset].concat(), &mut symbolic)?,
+        Some(text) => of_sum(&text, &[&set[..], &unset].concat(), &mut symbolic, &mut region)?,
         None => of_fields(input, &mut symbolic)?,
     };
     let (polynomial, equation) =
@@ -79,9 +82,15 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     }
     let has_ratio = equation.g.is_zero() || at_values(&equation.eps) == Some(member.eps);
     (has_ratio && agreements.into_iter().all(|(own, member)| at_values(&own) == Some(member))).then_some(())?;
+
+    region.require_convergence(&along(&equation.eps, &equation.step), &along(&parts.summand, &equation.step));
+    let parts_with_poles = [&b0, &parts.summand, &equation.f, &equation.g, &equation.eps];
+    let denominators = parts_with_poles.into_iter().chain(parts.number.iter().flatten()).map(Formula::denom);
+    symbolic.divisors.iter().map(Formula::numer).chain(denominators).for_each(|p| region.exclude_zeros(p));
     let letters = Letters(unset.iter().map(|(letter, _)| name(*letter)).collect());
     Some(Family {
         letters,
+        region,
         equation,
         b0,
         summand: parts.summand,
@@ -90,6 +99,11 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
         written: parts.written,
         generic,
     })
+}
+
+/// With x + hn for x.
+fn along(formula: &Formula, step: &Rational) -> Formula {
+    formula.shifted(X, Formula::from(step) * Formula::letter(N))
 }
 
 /// S(x) = polynomial + Σ ε^j summand(x + hj).
@@ -107,10 +121,11 @@ fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
     Some(Parts { summand: g?.over(&f?)?, eps: eps?, polynomial: 0.into(), number: None, written: None })
 }
 
-fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic) -> Option<Parts> {
+fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Region) -> Option<Parts> {
     let sigma = Sigma::find(parse(Slot::Sum, text).ok()?).ok()?;
     let mut reader = Reader::new(&sigma, text, values);
-    let (sum, terms) = reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
+    let (sum, terms) =
+        reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
     let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.numeric.values);
     let written = Some([print::latex(&whole), print::plain(&whole)]);
 
@@ -119,15 +134,21 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic) -> Option<Parts>
     let factor = with_one? - outside.as_ref()?;
     let mut apart = Formula::from(0);
     for index in &terms.apart {
-        apart = apart + term_at(symbolic, sigma.index, Formula::of_poly(index, X), &sigma.term)?.without_constants()?.factor;
+        apart = apart
+            + term_at(symbolic, sigma.index, Formula::of_poly(index, X), &sigma.term)?.without_constants()?.factor;
     }
     let (offset, period) = (outside? + &factor * apart, terms.groups.period as i64);
     let mut group = Term::from(Formula::from(0));
-    for (Strand { first, stride }, place) in
-        terms.strands.iter().flat_map(|strand| (0..period).map(move |place| (strand, place)))
-    {
-        let index = Formula::of_poly(first, X) + Formula::letter(N).moved(N, period * stride, place * stride);
-        group = group.plus(&term_at(symbolic, sigma.index, index, &sigma.term)?)?;
+    for Strand { first, stride } in &terms.strands {
+        let mut of_strand = Term::from(Formula::from(0));
+        for place in 0..period {
+            let index = Formula::of_poly(first, X) + Formula::letter(N).moved(N, period * stride, place * stride);
+            let term = term_at(symbolic, sigma.index, index, &sigma.term)?;
+            region.require_vanishing(&term.ratio, &term.factor);
+            of_strand = of_strand.plus(&term)?;
+        }
+        region.require_convergence(&of_strand.ratio, &of_strand.factor);
+        group = group.plus(&of_strand)?;
     }
     let Term { ratio, factor: in_n, .. } = group.without_constants()?;
     let in_n = in_n * factor;
@@ -136,7 +157,7 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic) -> Option<Parts>
         ..if sum.number.is_some() {
             number(&sum, &ratio, &in_n, offset)?
         } else {
-            function(sum.tail.step(), &ratio, &in_n, offset)?
+            function(sum.tail.step(), &ratio, &in_n, offset, region)?
         }
     })
 }
@@ -170,15 +191,16 @@ fn number(sum: &Sum, ratio: &Formula, in_n: &Formula, offset: Formula) -> Option
 }
 
 /// The quotient of two groups in a row must be a function of x + hn. It is then ε(x) r(x+h)/r(x).
-fn function(step: &Rational, ratio: &Formula, in_n: &Formula, offset: Formula) -> Option<Parts> {
+fn function(step: &Rational, ratio: &Formula, in_n: &Formula, offset: Formula, region: &mut Region) -> Option<Parts> {
     let (quotient, first) = ((ratio * in_n.shifted(N, 1)).over(in_n)?, in_n.at(N, &0.into())?);
-    let at_first =
-        quotient.at(N, &0.into()).filter(|own| own.shifted(X, Formula::from(step) * Formula::letter(N)) == quotient)?;
+    let at_first = quotient.at(N, &0.into()).filter(|at_first| along(at_first, step) == quotient)?;
     let eps = (at_first * &first).over(&first.shifted(X, step))?;
     let (mut polynomial, mut rest) = (Formula::from(0), offset);
     while !rest.is_zero() && rest.degree(X) >= 0 {
         let top = rest.leading(X) * Formula::letter(X).pow(rest.degree(X));
         (polynomial, rest) = (polynomial + &top, rest - top);
     }
+    // The rest of the offset is taken for the sum of its differences.
+    region.require_vanishing(&along(&eps, step), &along(&rest, step));
     Some(Parts { summand: first + &rest - &eps * rest.shifted(X, step), eps, polynomial, number: None, written: None })
 }

@@ -87,7 +87,8 @@ impl Grouping<'_> {
             match self.with_period(strands, period) {
                 Err(flaw) if matches!(flaw.cause, Cause::MixedRatios | Cause::NotPeriodic | Cause::NotGeometric) => {
                     // Mixed ratios show that a period was found.
-                    likeliest.take_if(|earlier| earlier.cause == Cause::NotPeriodic && flaw.cause == Cause::MixedRatios);
+                    likeliest
+                        .take_if(|earlier| earlier.cause == Cause::NotPeriodic && flaw.cause == Cause::MixedRatios);
                     likeliest = likeliest.or(Some(flaw));
                 }
                 Err(Flaw { cause: Cause::TooMuchToExpand | Cause::DegreeLimit, .. }) if period > 4 => break,

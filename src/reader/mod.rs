@@ -83,8 +83,7 @@ pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Res
         Ok(Sum { parameters: values.iter().enumerate().map(parameter).collect(), ..sum })
     };
     attempt(|value, _| value).or_else(|refusal: Refusal| {
-        let may_mend = given.contains(&None)
-            && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));
+        let may_mend = given.contains(&None) && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));
         if !may_mend {
             return Err(refusal);
         }

@@ -49,7 +49,9 @@ pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
     let mut found: Vec<Mention> = Vec::new();
     for (slot, whole, bound) in expressions(input)? {
         let text = input.text(slot);
-        refuse_calls(&whole, &bound, text).and(refuse_numerals(&whole, input, text)).map_err(|flaw| flaw.refusal(slot, text))?;
+        refuse_calls(&whole, &bound, text)
+            .and(refuse_numerals(&whole, input, text))
+            .map_err(|flaw| flaw.refusal(slot, text))?;
         for (letter, span) in whole.letters().into_iter().filter(|(letter, _)| !bound.contains(letter)) {
             let mention = Mention { letter, role: role(letter, &whole, slot), slot, span };
             match found.binary_search_by_key(&letter, |own| own.letter) {

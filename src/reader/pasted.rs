@@ -103,14 +103,17 @@ impl<'a> Reader<'a> {
             return self.remarks.push(remark.to_owned());
         }
         if stride > 1 {
-            let rest = if has_others { " The fraction is that of one of them, and the rest stands before it." } else { "" };
+            let rest =
+                if has_others { " The fraction is that of one of them, and the rest stands before it." } else { "" };
             self.rewrite(format!(
                 "The formula of the terms depends on ${index}$ modulo {stride}, so the sum is split into these classes, each counted from 0.{rest}"
             ));
         }
         match irregular {
             0 => (),
-            1 => self.rewrite("The first term does not follow the formula of the others, and is added by itself.".to_owned()),
+            1 => self.rewrite(
+                "The first term does not follow the formula of the others, and is added by itself.".to_owned(),
+            ),
             _ => self.rewrite(format!(
                 "The first {irregular} terms are added by themselves, since only the later ones follow one formula."
             )),

@@ -109,14 +109,18 @@ impl Reader<'_> {
         self.grouping.evaluator.budget = Default::default();
         for count in 2..=MOST_CLASSES {
             let sample = self.survey.sample(std::slice::from_ref(&strand), count as usize, &[]);
-            let class = |place: i64| match self.along(vec![Strand { first: strand.index(place), stride: strand.stride * count }]) {
+            let class = |place: i64| match self
+                .along(vec![Strand { first: strand.index(place), stride: strand.stride * count }])
+            {
                 Err(flaw) if flaw.cause == Cause::Defect(Defect::ZeroSummand) => None,
                 terms => Some(terms),
             };
             match (0..count).filter_map(class).collect::<Result<Vec<Terms>, Flaw>>() {
                 Err(flaw) if matches!(flaw.cause, Cause::MixedRatios | Cause::NotPeriodic) => (),
                 // Classes that diverge by themselves may converge together.
-                Err(flaw) if matches!(flaw.cause, Cause::Defect(_) | Cause::TooMuchToExpand | Cause::DegreeLimit) => break,
+                Err(flaw) if matches!(flaw.cause, Cause::Defect(_) | Cause::TooMuchToExpand | Cause::DegreeLimit) => {
+                    break;
+                }
                 classes => return self.refuse_gaps(&sample, &[strand]).and(classes),
             }
         }
@@ -165,9 +169,10 @@ impl Reader<'_> {
         let Some(first) = gaps.iter().min_by_key(|gap| gap.index.abs()) else { return Ok(()) };
         self.after_gaps = gaps.iter().map(|gap| &gap.index + Rational::ONE).max().unwrap_or(Rational::ZERO);
         let mended = match strands {
-            [Strand { stride: 1.., first }] if first.degree() == 0 => {
-                Range { lower: Some(Expression::number(self.after_gaps.clone(), &self.sigma.span)), ..self.range.clone() }
-            }
+            [Strand { stride: 1.., first }] if first.degree() == 0 => Range {
+                lower: Some(Expression::number(self.after_gaps.clone(), &self.sigma.span)),
+                ..self.range.clone()
+            },
             [_, _] if gaps.iter().all(|gap| gap.index.is_zero()) => Range { omits_zero: true, ..self.range.clone() },
             _ => return Err(self.flaw_of(first)),
         };
@@ -183,7 +188,9 @@ impl Reader<'_> {
         let has_x = self.sigma.term.has('x') || indices.iter().any(|index| index.degree() > 0);
         let reduced = has_x.then(|| self.grouping.total_in_x(indices)).transpose()?;
         match (reduced, self.survey.total(indices).map_err(|gap| self.flaw_of(&gap))?) {
-            (Some(reduced), Some(typed)) if reduced.at(&self.grouping.x) != typed => Err(self.grouping.flaw(Cause::Mismatch)),
+            (Some(reduced), Some(typed)) if reduced.at(&self.grouping.x) != typed => {
+                Err(self.grouping.flaw(Cause::Mismatch))
+            }
             (Some(reduced), _) => Ok(reduced),
             (None, typed) => typed.map(Quotient::from).ok_or(self.grouping.flaw(Cause::TooManyIrregular)),
         }

@@ -114,7 +114,11 @@ impl<'a> Survey<'a> {
                 ("pochhammer" | "binomial", [z, count]) => {
                     let (z, count) = (value(z), value(count));
                     let end = z.as_ref().zip(count.as_ref());
-                    found.extend([end.map(|(z, count)| if name == "binomial" { z - count } else { z + count }), z, count]);
+                    found.extend([
+                        end.map(|(z, count)| if name == "binomial" { z - count } else { z + count }),
+                        z,
+                        count,
+                    ]);
                 }
                 _ => (),
             }

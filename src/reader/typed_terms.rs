@@ -42,7 +42,11 @@ impl Typed for TypedTerms {
         let first = near.ok_or_else(too_far)?.max(self.length.unwrap_or(0));
         if self.length.is_some() {
             let addend = here.tail_before(first)?.ok_or_else(too_far)?;
-            return Ok(Detour { point: x + series.step() * Rational::from(regular_from), addend, factor: Rational::ZERO });
+            return Ok(Detour {
+                point: x + series.step() * Rational::from(regular_from),
+                addend,
+                factor: Rational::ZERO,
+            });
         }
         // The first group at y is 0 at no more points than the limit on degrees.
         for count in first..=first + limits::DEGREE {
@@ -74,7 +78,8 @@ impl<'a> AtPoint<'a> {
         let (Sigma { index: letter, term, .. }, mut total) = (&self.terms.sigma, Some(Rational::ZERO));
         for index in indices.iter().map(|index| index.at(self.x)) {
             self.literal.set(*letter, index.clone());
-            let term = self.literal.rational(term).or_else(|reason| self.pole(&reason, format!("{letter} = {index}")))?;
+            let term =
+                self.literal.rational(term).or_else(|reason| self.pole(&reason, format!("{letter} = {index}")))?;
             total = total.zip(term).map(|(total, term)| total + term);
         }
         Ok(total)

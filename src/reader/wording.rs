@@ -24,9 +24,13 @@ impl fmt::Display for Refusal {
             }
             Cause::UnknownCommand(command) => &format!("unknown command “{command}”."),
             Cause::UnknownName(word) => &format!("unknown word “{word}”. Paste the formula alone."),
-            Cause::NotRationalFunction(word) if matches!(&word[..], "H" | "ζ" | "ψ" | "zeta" | "psi") && self.slot == Slot::Sum => &format!(
-                "“{word}” is not a rational function, and is out of scope, as harmonic numbers are. If it is a parameter, the bracket is ambiguous: put * before it."
-            ),
+            Cause::NotRationalFunction(word)
+                if matches!(&word[..], "H" | "ζ" | "ψ" | "zeta" | "psi") && self.slot == Slot::Sum =>
+            {
+                &format!(
+                    "“{word}” is not a rational function, and is out of scope, as harmonic numbers are. If it is a parameter, the bracket is ambiguous: put * before it."
+                )
+            }
             Cause::NotRationalFunction(word) if self.slot == Slot::Sum => &format!(
                 "“{word}” is not a rational function, a power or a factorial, and is out of scope. So are logarithms, harmonic numbers and q-series."
             ),
@@ -129,9 +133,9 @@ impl fmt::Display for Refusal {
             Cause::AmbiguousVariants([first, second]) => &format!(
                 "it is ambiguous whether “{first}” and “{second}” are one letter or two. Write them alike, or give one another name."
             ),
-            Cause::AmbiguousNumeral(letter) => &format!(
-                "it is ambiguous whether this {letter} is the parameter, or marks a power of ten."
-            ),
+            Cause::AmbiguousNumeral(letter) => {
+                &format!("it is ambiguous whether this {letter} is the parameter, or marks a power of ten.")
+            }
             Cause::AmbiguousGamma => {
                 "it is ambiguous whether “gamma” is a parameter, or Euler's constant, which would be out of scope."
             }

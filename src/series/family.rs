@@ -1,6 +1,7 @@
 //! A sum with parameters as symbols.
 
 use super::equation::Equation;
+use super::region::Region;
 use super::sum::Sum;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::print::Letters;
@@ -8,6 +9,7 @@ use crate::algebra::multivariate::print::Letters;
 /// S(x) = b_0(x) + tail(x), as for a `Sum`.
 pub struct Family {
     pub letters: Letters,
+    pub region: Region,
     /// Of the tail.
     pub equation: Equation,
     pub b0: Formula,

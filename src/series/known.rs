@@ -16,14 +16,9 @@ pub struct Known {
 const BERNDT: &str = "B. C. Berndt, Ramanujan's Notebooks, Part II (1989), Chapter 12";
 /// Σ ε^j/(x+j)^m by m and ε, with its name and its place in Berndt's chapter, as Bhatnagar and Rajkumar credit them.
 const LIST: [(usize, i64, &str, &str); 4] = [
-    (1, -1, "Ramanujan, corollary to entry 29", "corollary to Entry 29, p. 149"),
-    (
-        2,
-        -1,
-        "Apéry; the even part of Ramanujan's corollary to entry 31",
-        "corollary to Entry 31, p. 149; R. Apéry (1981)",
-    ),
-    (2, 1, "Stieltjes; Ramanujan's corollary to entry 30", "corollary to Entry 30, p. 150"),
+    (1, -1, "Ramanujan, corollary to entry 29", "corollary to Entry 29"),
+    (2, -1, "Apéry; the even part of Ramanujan's corollary to entry 31", "corollary to Entry 31; R. Apéry (1981)"),
+    (2, 1, "Stieltjes; Ramanujan's corollary to entry 30", "corollary to Entry 30"),
     (3, 1, "Ramanujan, entry 32 (iii)", "Entry 32 (iii)"),
 ];
 /// Families Σ ε^j g/f with f and g even or odd about one point: by deg f, deg g and ε, which is 0 for any |ε| < 1.

@@ -10,6 +10,8 @@ pub mod family;
 #[cfg(feature = "programs")]
 pub mod known;
 pub mod obstacle;
+#[cfg(feature = "programs")]
+pub mod region;
 pub mod sum;
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! A sum as its user means it: a tail, and the way back from that to what was typed.
 
-use super::{Series, Typed};
 use super::defect::{Defect, limit};
+use super::{Series, Typed};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
 use crate::algebra::polynomial::poly::Poly;

@@ -42,7 +42,8 @@ impl Reading {
 fn remarks(series: &SeriesText, is_in_sight: bool) -> String {
     let Some(written) = &series.written else { return String::new() };
     let reading = (!is_in_sight).then(|| format!("Read as ${}$.", written.latex));
-    let rewritten = written.is_rewritten.then(|| format!("That gives ${}$.", SumWriter::unbroken(series).normal_form()));
+    let rewritten =
+        written.is_rewritten.then(|| format!("That gives ${}$.", SumWriter::unbroken(series).normal_form()));
     let tail = series.number.as_ref().map(|_| {
         let weight = series.power_of_eps(&series.parts()[2], "x");
         format!(

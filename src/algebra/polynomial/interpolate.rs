@@ -59,7 +59,8 @@ pub fn rational_function<F: Field>(points: &[(F, F)]) -> Option<RationalFunction
 /// The same over ℚ, if its total degree is at most `most`. A run modulo a prime finds that degree, so that
 /// Euclid's algorithm is run on long numbers only where it succeeds, and on no more points than it needs.
 pub fn exact_function(points: &[(Rational, Rational)], most: usize) -> Option<RationalFunction<Rational>> {
-    let reduced = |one: Residue| -> Option<Vec<_>> { points.iter().map(|(x, y)| one.rational(x).zip(one.rational(y))).collect() };
+    let reduced =
+        |one: Residue| -> Option<Vec<_>> { points.iter().map(|(x, y)| one.rational(x).zip(one.rational(y))).collect() };
     let residues = large_primes().map(Residue::one).find_map(reduced)?;
     let degree = Some(rational_function(&residues)?.total_degree()).filter(|degree| *degree <= most)?;
     rational_function(&points[..points.len().min(degree + 2)])

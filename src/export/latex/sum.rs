@@ -87,7 +87,14 @@ impl<'a> SumWriter<'a> {
     /// Of a number: that it is its terms before x and a multiple of S(x), in pieces.
     pub fn split(&self) -> Option<Vec<String>> {
         let (head, weight) = (self.head()?, self.series.power_of_eps(&self.parts()[2], "x"));
-        Some([vec![format!("{} =", self.whole())], self.series.others(), vec![format!("{head} +"), format!("{weight} S(x).")]].concat())
+        Some(
+            [
+                vec![format!("{} =", self.whole())],
+                self.series.others(),
+                vec![format!("{head} +"), format!("{weight} S(x).")],
+            ]
+            .concat(),
+        )
     }
 
     /// The pieces that go before the fraction, whose first term the last may multiply. They make it the whole
@@ -96,7 +103,8 @@ impl<'a> SumWriter<'a> {
         let (series, has_terms) = (self.series, self.series.has_terms);
         let head = self.head().filter(|_| is_whole);
         let weight = head.as_ref().map_or(String::new(), |_| series.power_of_eps(&self.parts()[2], "x"));
-        let mut pieces: Vec<String> = head.into_iter().flat_map(|head| [series.others(), vec![head + " +"]].concat()).collect();
+        let mut pieces: Vec<String> =
+            head.into_iter().flat_map(|head| [series.others(), vec![head + " +"]].concat()).collect();
         if !series.b0.is_empty() {
             let mut b0 = Syntax::Latex.monomials(&series.b0, "x");
             let last = b0.len() - 1;

@@ -15,6 +15,7 @@ use crate::proof::diagonal::{Absence, LAST_SINGULAR, Ratios};
 use crate::proof::pattern::Pattern;
 use crate::proof::search::Guess;
 use crate::series::obstacle::Obstacle;
+use num_bigint::BigInt;
 use serde_json::Value;
 
 /// Of r_1, which the first terms are about as long as.
@@ -26,6 +27,8 @@ pub struct Fraction {
     pattern: Pattern,
     /// Whether the r_n are proved to tend to the limit.
     pub converges: bool,
+    /// The last n, if it ends.
+    pub length: Option<BigInt>,
     /// In the long run.
     pub digits_per_term: Option<f64>,
 }
@@ -54,8 +57,11 @@ pub async fn fraction(subject: &Subject, start: &Start) -> Result<Result<Fractio
     // The theorem bounds all convergents at once by a bound that tends to 0 with 1/x. The tail tends to 0 too,
     // and |ε| ≤ 1 for large x.
     let converges = theorem.convergence().is_some();
-    let digits_per_term = ratios.digits_per_term().filter(|_| converges);
-    let found = |pattern| Fraction { b0: start.addend.clone(), pattern, converges, digits_per_term };
+    let found = |pattern: Pattern| {
+        let length = pattern.length();
+        let digits_per_term = ratios.digits_per_term().filter(|_| converges && length.is_none());
+        Fraction { b0: start.addend.clone(), pattern, converges, length, digits_per_term }
+    };
     Ok(ratios.fraction(&r).map(found).ok_or(Absence::Singular))
 }
 
@@ -84,7 +90,9 @@ impl Fraction {
             (true, None) => format!("equals {limit}"),
             (false, _) => format!("has polynomial terms. Whether it equals {limit} is not decided"),
         };
-        format!("The $r_n$ are the convergents of a fraction that {claim}.")
+        let ending =
+            self.length.as_ref().map(|n| format!(" It ends at $n = {n}$, since the next partial numerator is 0."));
+        format!("The $r_n$ are the convergents of a fraction that {claim}.{}", ending.unwrap_or_default())
     }
 
     /// The identity, and what its terms are.

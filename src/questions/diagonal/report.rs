@@ -28,7 +28,8 @@ pub fn too_far(series: &SeriesText, x: &Rational) -> Report {
 
 /// For a number that is split into sums with different ratios.
 pub fn of_several_sums(series: &SeriesText, x: &Rational) -> Report {
-    let finding = "This sum is split into classes with a ratio each, so no one diagonal tends to it. Paste one class by itself.";
+    let finding =
+        "This sum is split into classes with a ratio each, so no one diagonal tends to it. Paste one class by itself.";
     without_diagonal(finding.to_owned(), series, x)
 }
 
@@ -75,6 +76,7 @@ pub fn report(subject: &Subject, start: &Start, diagonal: &Diagonal) -> Report {
         "fraction": fraction.map(Fraction::fields), "fraction_certainty": fraction.map(|_| Certainty::Proved.word()),
         "converges": fraction.and_then(|own| own.converges.then_some(true)),
         "digits_per_term": fraction.and_then(|own| own.digits_per_term).map(|digits| format!("{digits:.4}")),
+        "ends_at": fraction.and_then(|fraction| fraction.length.as_ref()).map(ToString::to_string),
         "diagonal": diagonal.rows.iter().map(entry).collect::<Vec<_>>(),
     });
     // The `certainty` of the JSON is that of δ, whether or not there is a fraction.

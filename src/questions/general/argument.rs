@@ -248,7 +248,7 @@ impl Argument<'_> {
     fn descent(&mut self) {
         let s = self.tail();
         self.step("Every $x$");
-        self.say(&format!(r"Suppose that $\eta_@^+ \to 0$ and that $q_@^+/v_@^+$ has a limit other than 0, as is so for large $x$. By $(*)$, the solution $q_@ {s} - p_@$ satisfies"));
+        self.say(&format!(r"Suppose that $\eta_@^+ \to 0$ and that $q_@^+/v_@^+$ has a limit other than 0, as is so for large $x$. The theorem leaves out each $x$ from which a zero of $U$ is reached in steps, so $(*)$ holds. By it, the solution $q_@ {s} - p_@$ satisfies"));
         self.show(&format!(r"\frac{{q_@ {s} - p_@}}{{v_@}} = | \varepsilon \eta_@^+ \frac{{q_@}}{{v_@}} + \frac{{N_@}}{{U v_@ q_@^+}} \to 0."));
         self.say(r"So it is a multiple of $u_@$, and not 0, being independent of $q_@$. Then $q_@/v_@$ has a limit other than 0, and $\eta_@$ is of the exact order $u_@/v_@$, which tends to 0. Step by step, this carries the claim down to every $x$ of the theorem.");
     }

@@ -33,7 +33,11 @@ impl Constant {
         let mut pattern =
             theorem.term.pattern.map(|formula| formula.at(X, &x.into()).expect("no denominator has an x"));
         pattern.first_a[0] = &pattern.first_a[0] * Formula::from(&weight);
-        Some(Self { others: (text.others(), text.plain_others()), head, pattern: integer_form(&pattern).unwrap_or(pattern) })
+        Some(Self {
+            others: (text.others(), text.plain_others()),
+            head,
+            pattern: integer_form(&pattern).unwrap_or(pattern),
+        })
     }
 
     /// The identity, and what its terms are. `sum` is in LaTeX.
@@ -63,6 +67,10 @@ impl Constant {
         let statements = statements(&self.pattern, &Letters::default(), Shape::Factored);
         let lines = statements.iter().map(Statement::line);
         let head = if self.head.is_zero() { String::new() } else { format!("{} + ", self.head) };
-        [format!("sum = {}{head}a_1/(b_1 + a_2/(b_2 + ...))", self.others.1)].into_iter().chain(lines).collect::<Vec<_>>().join("\n")
+        [format!("sum = {}{head}a_1/(b_1 + a_2/(b_2 + ...))", self.others.1)]
+            .into_iter()
+            .chain(lines)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 }

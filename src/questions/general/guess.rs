@@ -2,13 +2,14 @@
 
 use crate::algebra::multivariate::print::Letters;
 use crate::analysis::value::Certainty;
-use crate::export::family::{header, sides};
+use crate::export::family::{b0_field, header, sides};
 use crate::export::general_term::{Shape, Statement, fields, statements};
-use crate::export::json::joined;
+use crate::export::json::{self, joined};
 use crate::export::latex::fraction::gauss_k;
 use crate::export::latex::layout::PIECE;
 use crate::export::latex::sum::{Sides, SumWriter};
 use crate::export::latex::width::width;
+use crate::export::region::proviso;
 use crate::export::report::{Block, Report, counted};
 use crate::job::{Job, Subject};
 use crate::proof::family::general_term;
@@ -46,13 +47,14 @@ fn start(subject: Rc<Subject>, _: Arguments) -> Job {
             (None, _) => Report::pending(),
             (Some(guess), Some(family)) => {
                 let (report, data) = described(guess, |term| found(sides(family, None), term, &family.letters));
-                report.with_header(header(family), data)
+                let finding = report.finding + &proviso(&family.region, &family.letters);
+                Report { finding, ..report }.with_header(header(family), joined(b0_field(family), data))
             }
             (Some(guess), None) => {
                 let (report, data) = described(guess, |term| {
                     found(SumWriter::unbroken(&subject.text).sides(), term, &Letters::default())
                 });
-                report.with_data(&subject.text, data)
+                report.with_data(&subject.text, joined(json::b0_field(&subject.text), data))
             }
         },
     )

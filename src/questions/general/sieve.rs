@@ -2,11 +2,12 @@
 
 use super::guess::not_found;
 use super::write_up::claims_without_term;
-use crate::export::json::joined;
+use crate::export::json::{b0_field, joined};
 use crate::job::{Job, Subject};
 use crate::proof::search::has_no_general_term;
 use crate::protocol::Update;
 use crate::questions::question::Arguments;
+use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -17,7 +18,8 @@ pub fn start(subject: Rc<Subject>, _: Arguments) -> Job {
         async |subject, out: &RefCell<Option<Update>>| {
             let update = if subject.family.is_none() && has_no_general_term(&subject.lab).await {
                 let (report, data) = not_found();
-                Update::Report(report.with_data(&subject.text, joined(data, claims_without_term(false))))
+                let data = joined(b0_field(&subject.text), joined(data, claims_without_term(false)));
+                Update::Report(report.with_data(&subject.text, joined(data, json!({ "conditions": [] }))))
             } else {
                 Update::Referred
             };

@@ -2,17 +2,19 @@
 
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::print::Letters;
-use crate::algebra::multivariate::sparse::N;
+use crate::algebra::multivariate::sparse::{N, X};
 use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Certainty;
 use crate::export::general_term::{Shape, Statement, by_name, identity, order, statements, written_out};
 use crate::export::latex::sum::Sides;
+use crate::export::latex::width::width;
 use crate::export::plain::prose;
+use crate::export::region::in_prose;
 use crate::export::report::{Block, Headline};
-use crate::proof::convergence::has_no_root_above;
 use crate::proof::integer_form::integer_form;
 use crate::proof::pattern::Pattern;
 use crate::proof::theorem::{Limit, Proof, Theorem};
+use crate::series::region::Region;
 
 /// A proved theorem, and the words for its sum.
 pub struct Stated<'a> {
@@ -20,6 +22,9 @@ pub struct Stated<'a> {
     pub proof: &'a Proof,
     pub letters: &'a Letters,
     pub sides: Sides,
+    pub region: Region,
+    /// Whether the zeros of U are the poles of the terms as they were typed.
+    pub is_as_typed: bool,
     /// In plain text: what S(x) is, and b_0 if there is one.
     pub definitions: Vec<String>,
 }
@@ -36,9 +41,28 @@ impl Stated<'_> {
 
     /// The x at which the fraction equals the sum, if there are any.
     pub fn condition(&self) -> Option<String> {
-        let has_poles = !has_no_root_above(&self.theorem.equation.f, self.theorem.edge()?);
-        let poles = if has_poles { " at which no term has a pole" } else { "" };
+        self.theorem.edge()?;
+        let poles = match self.theorem.singular_factors().into_iter().reduce(|product, factor| product * factor) {
+            None => String::new(),
+            Some(_) if self.is_as_typed => " at which no term has a pole".to_owned(),
+            Some(product) => {
+                let (j, mut printer) = (self.letters.unused("jltw"), self.letters.printer(Syntax::Latex));
+                let step = &self.theorem.equation.step;
+                printer.names[N] = j.clone();
+                let written = printer.neat(&product.shifted(X, Formula::from(step) * Formula::letter(N))).join(" ");
+                let named = format!("U(x+{})", Syntax::Latex.product(&step.to_string(), &j));
+                let left = if width(&written) < 200.0 { written } else { named };
+                format!(r" with ${left} \ne 0$ for all integers ${j} \ge 0$")
+            }
+        };
         Some(format!("every real {}{poles}", self.half_line().unwrap_or("$x$".to_owned())))
+    }
+
+    /// Those that the region does not exclude already.
+    fn excluded(&self) -> Vec<Formula> {
+        let mut excluded = self.theorem.excluded(&self.region);
+        excluded.retain(|factor| !self.region.avoids_zeros(factor));
+        excluded
     }
 
     fn left(&self) -> Vec<String> {
@@ -52,7 +76,11 @@ impl Stated<'_> {
         let condition = self
             .condition()
             .map_or("term by term; convergence is not decided".to_owned(), |condition| format!("for {condition}"));
-        let condition = if self.theorem.excluded().is_empty() {
+        let condition = match in_prose(&self.region, self.letters) {
+            Some(region) => format!("{condition}; the sum converges for {region}, which is assumed"),
+            None => condition,
+        };
+        let condition = if self.excluded().is_empty() {
             condition
         } else {
             format!("{condition}, with the exceptions that the Theorem tab lists")
@@ -105,18 +133,19 @@ impl Stated<'_> {
                 .then(|| Block::Prose(format!(r"for an integer ${n} \ge {least}$.")));
             [Block::Result(latex.collect(), plain.join("  or  "))].into_iter().chain(when)
         };
-        let (excluded, ending, mut blocks) = (self.theorem.excluded(), self.theorem.ending(), Vec::new());
+        let (excluded, ending, mut blocks) = (self.excluded(), self.theorem.ending(), Vec::new());
         let names: Vec<String> = self.letters.0.iter().map(|name| format!("${}$", name.latex.trim())).collect();
         if !names.is_empty() {
-            let has_fixed_ratio = self.theorem.equation.eps.as_rational().is_some();
-            let proviso =
-                if has_fixed_ratio || self.theorem.edge().is_none() { "" } else { " at which the sum converges" };
-            let values = format!("This holds for all real {}{proviso}", names.join(", "));
+            let region = in_prose(&self.region, self.letters).map_or(String::new(), |region| format!(" with {region}"));
+            let subject = if self.theorem.edge().is_some() { "This holds" } else { "These are the terms" };
+            let values = format!("{subject} for all real {}{region}", names.join(", "));
             blocks.push(Block::Prose(values + if excluded.is_empty() { "." } else { ", except where" }));
             blocks.extend(zeros(&excluded, 0).filter(|_| !excluded.is_empty()));
         }
         if !ending.is_empty() {
-            blocks.push(Block::Prose(format!("The fraction ends at the first $a_{{{n}+1}}$ that is 0, which takes")));
+            blocks.push(Block::Prose(
+                "The fraction ends at the first partial numerator that is 0. There is one just where".to_owned(),
+            ));
             blocks.extend(zeros(&ending, 1));
         }
         blocks

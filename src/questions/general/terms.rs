@@ -10,6 +10,7 @@ use crate::export::general_term::{Shape, Statement};
 use crate::export::latex::fraction::gauss_k;
 use crate::export::latex::layout::{Dialect, Layout};
 use crate::export::plain::csv;
+use crate::export::region::{in_prose, proviso};
 use crate::export::report::{Block, Report, counted};
 use crate::job::{Job, Subject};
 use crate::pace::pause;
@@ -80,6 +81,9 @@ fn report(family: &Family, Found { terms, has_ended }: &Found) -> Report {
     let in_latex = |dialect: Dialect| {
         let mut layout = Layout::new(dialect);
         let blocks = blocks(Some(&mut layout));
+        if let Some(region) = in_prose(&family.region, &family.letters) {
+            layout.prose(&format!("For {region},"));
+        }
         Report::default().lay_out(&mut layout, &blocks);
         layout.text()
     };
@@ -101,9 +105,10 @@ fn report(family: &Family, Found { terms, has_ended }: &Found) -> Report {
     ];
     let code = System::ALL.map(|system| (system.names()[0], listing(family, system, terms, *has_ended).code(system)));
     let finding = format!(
-        "{} {} of the family, wherever no denominator is 0.",
+        "{} {} of the family, wherever no denominator is 0.{}",
         if *has_ended { "All" } else { "The first" },
-        counted(terms.len(), "term")
+        counted(terms.len(), "term"),
+        proviso(&family.region, &family.letters)
     );
     let data = json!({ "b0": listed(&family.b0), "known": known(&family.generic.tail), "terminated": has_ended, "terms": entries });
     Report {

@@ -9,7 +9,8 @@ use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::valuation::exact_value;
 use crate::analysis::value::Certainty;
 use crate::closed_form::form::Form;
-use crate::export::family::{as_number, header, sentence, sides};
+use crate::export::family::{as_number, b0_field, header, sentence, sides};
+use crate::export::json::{self, joined};
 use crate::export::latex::layout::Layout;
 use crate::export::latex::sum::{Sides, SumWriter};
 use crate::export::report::{Block, Headline, Report};
@@ -19,6 +20,7 @@ use crate::proof::theorem::Theorem;
 use crate::questions::question::{Arguments, Need, Place, Question, Subcommand, Symbols};
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
+use crate::series::region::Region;
 use crate::series::sum::Sum;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -67,8 +69,7 @@ async fn prove(subject: &Subject, x: &Rational, out: &RefCell<Found>) -> Result<
         }
     }
     subject.prove().await?;
-    if let Some(constant) =
-        subject.theorem.get().and_then(Guess::found).and_then(|own| Constant::new(subject, own, x))
+    if let Some(constant) = subject.theorem.get().and_then(Guess::found).and_then(|own| Constant::new(subject, own, x))
     {
         let form = exact_value(&subject.lab, &subject.sum, x).await.ok().flatten();
         out.borrow_mut().corollary = Some((constant, form));
@@ -91,7 +92,7 @@ fn report(member: &Member) -> Report {
         }
     };
     let (report, data) = write_up(family, found);
-    let report = report.with_header(header(family), data);
+    let report = report.with_header(header(family), joined(b0_field(family), data));
     match found.found().filter(|theorem| theorem.proof.is_ok()) {
         _ if member.subject.is_symbolic => report,
         Some(theorem) => with_member(report, theorem, own),
@@ -130,9 +131,16 @@ impl About for Family {
         self.letters.clone()
     }
 
+    fn region(&self) -> Region {
+        self.region.clone()
+    }
+
     fn sides(&self, theorem: &Theorem, layout: Option<&mut Layout>) -> (Sides, Vec<Block>) {
         let number = as_number(self, theorem.edge().flatten().and_then(Formula::as_rational)).map(|(pieces, plain)| {
-            [Block::Prose("With $S(x)$ for this sum,".to_owned()), Block::Result(pieces, plain)]
+            [
+                Block::Prose("With $S(x)$ for this sum, and wherever no term has a pole,".to_owned()),
+                Block::Result(pieces, plain),
+            ]
         });
         (sides(self, layout), number.into_iter().flatten().collect())
     }
@@ -168,13 +176,18 @@ impl Member<'_> {
             certainty: Certainty::Proved,
             is_of_family: false,
         });
-        Report { headline: of_number.or(report.headline.clone()), ..report }.with_data(series, data)
+        Report { headline: of_number.or(report.headline.clone()), ..report }
+            .with_data(series, joined(json::b0_field(series), data))
     }
 }
 
 impl About for Member<'_> {
     fn letters(&self) -> Letters {
         Letters::default()
+    }
+
+    fn region(&self) -> Region {
+        Region::default()
     }
 
     fn sides(&self, _: &Theorem, layout: Option<&mut Layout>) -> (Sides, Vec<Block>) {

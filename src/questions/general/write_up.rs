@@ -5,6 +5,7 @@ use super::statement::Stated;
 use super::{guess, script};
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::print::Letters;
+use crate::algebra::multivariate::sparse::X;
 use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Certainty;
 use crate::export::cas::System;
@@ -13,12 +14,14 @@ use crate::export::json::joined;
 use crate::export::latex::layout::{Dialect, Layout};
 use crate::export::latex::sum::Sides;
 use crate::export::plain::prose;
+use crate::export::region::{conditions, proviso};
 use crate::export::report::{Block, Report};
 use crate::proof::checker::Fault;
 use crate::proof::convergence::Undecided;
 use crate::proof::integer_form::integer_form;
 use crate::proof::search::Guess;
 use crate::proof::theorem::{Limit, Proof, Theorem};
+use crate::series::region::Region;
 use serde_json::{Value, json};
 
 pub const SYSTEMS: [System; 2] = [System::Gp, System::SymPy];
@@ -26,6 +29,7 @@ pub const SYSTEMS: [System; 2] = [System::Gp, System::SymPy];
 /// What a theorem is about: a series, or a family.
 pub trait About {
     fn letters(&self) -> Letters;
+    fn region(&self) -> Region;
     /// With any blocks that follow the statement. What is too wide for the layout, if there is one, gets a name there.
     fn sides(&self, theorem: &Theorem, layout: Option<&mut Layout>) -> (Sides, Vec<Block>);
     /// In plain text: what S(x) is, and b_0 if there is one.
@@ -44,12 +48,30 @@ pub fn write_up(about: &dyn About, found: &Guess<Theorem>) -> (Report, Value) {
             Err(fault) => (Report { finding: format!("{} {}", guessed.finding, objection(*fault)), ..guessed }, data),
         }
     });
-    (report, joined(data, claims(found, letters)))
+    let region = about.region();
+    let proviso = if report.headline.is_some() { String::new() } else { proviso(&region, letters) };
+    let excluded = found.found().map_or(region.divisors.clone(), |theorem| theorem.excluded(&region));
+    let data = joined(
+        joined(data, claims(found, &excluded, letters)),
+        json!({ "conditions": conditions(&region, &excluded, letters) }),
+    );
+    (Report { finding: report.finding + &proviso, ..report }, data)
+}
+
+fn stated<'a>(
+    about: &dyn About,
+    theorem: &'a Theorem,
+    proof: &'a Proof,
+    letters: &'a Letters,
+    sides: Sides,
+) -> Stated<'a> {
+    let is_as_typed = !theorem.equation.eps.has(X) && about.remarks().is_empty();
+    Stated { theorem, proof, letters, sides, region: about.region(), is_as_typed, definitions: about.definitions() }
 }
 
 fn proved(about: &dyn About, theorem: &Theorem, proof: &Proof) -> Report {
     let (letters, (sides, after)) = (&about.letters(), about.sides(theorem, None));
-    let stated = Stated { theorem, proof, letters, sides, definitions: about.definitions() };
+    let stated = stated(about, theorem, proof, letters, sides);
     let scripts = SYSTEMS.map(|system| (system.names()[0].to_owned(), script::checking(system, &stated)));
     let doubt: Vec<Block> = undecided(&proof.limit).map(Block::Prose).into_iter().collect();
     let finding = format!(
@@ -67,7 +89,7 @@ fn proved(about: &dyn About, theorem: &Theorem, proof: &Proof) -> Report {
 fn in_amsthm(about: &dyn About, theorem: &Theorem, proof: &Proof) -> String {
     let mut layout = Layout::new(Dialect::Latex);
     let (letters, (sides, after)) = (&about.letters(), about.sides(theorem, Some(&mut layout)));
-    let stated = Stated { theorem, proof, letters, sides, definitions: about.definitions() };
+    let stated = stated(about, theorem, proof, letters, sides);
     let steps = about.remarks().into_iter().map(Block::Prose).chain(argument(&stated)).collect();
     layout.prose("% Needs amsmath, amssymb and amsthm. DLMF is the NIST Digital Library of Mathematical Functions.");
     layout.prose(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
@@ -81,7 +103,7 @@ fn in_amsthm(about: &dyn About, theorem: &Theorem, proof: &Proof) -> String {
 }
 
 /// The fields that `prove` has beyond those of `guess`.
-fn claims(found: &Guess<Theorem>, letters: &Letters) -> Value {
+fn claims(found: &Guess<Theorem>, excluded: &[Formula], letters: &Letters) -> Value {
     let plain = |formula| letters.printer(Syntax::Plain).expanded(formula).join(" ");
     let Some(theorem) = found.found() else {
         return claims_without_term(matches!(found, Guess::Ends(_)));
@@ -93,11 +115,12 @@ fn claims(found: &Guess<Theorem>, letters: &Letters) -> Value {
     let of_family = if letters.0.is_empty() {
         json!({})
     } else {
-        json!({ "excluded": listed(theorem.excluded()), "ends_where": listed(theorem.ending()) })
+        json!({ "excluded": listed(excluded.to_vec()), "ends_where": listed(theorem.ending()) })
     };
     let fields = json!({
         "proved": theorem.proof.is_ok(),
         "converges_above": theorem.edge().map(|edge| edge.map_or("-inf".to_owned(), plain)),
+        "excluded_x": listed(theorem.singular_factors()),
         "rate": rate.map(|rate| json!({ "base": rate.base.to_string(), "exponent": plain(&rate.exponent) })),
         "undecided": theorem.proof.as_ref().ok().and_then(|proof| undecided(&proof.limit)).map(|words| prose(&words)),
         "integer_form": integer_form(&theorem.term.pattern).map(|whole| fields(&statements(&whole, letters, Shape::Factored))),

@@ -21,8 +21,7 @@ pub struct Product<'a> {
 impl<'a> Product<'a> {
     /// The call of one of `FACTORIALS`; `None` if it has another number of arguments.
     pub fn of_call(budget: &'a mut Budget, name: &str, arguments: &[Poly]) -> Option<Result<Term, Cause>> {
-        let (mut product, one) =
-            (Self { budget, term: (Kernel::ONE, Rational::ONE.into()) }, Poly::one());
+        let (mut product, one) = (Self { budget, term: (Kernel::ONE, Rational::ONE.into()) }, Poly::one());
         let outcome = match (name, arguments) {
             ("gamma", [z]) => product.gamma(z, false),
             ("factorial", [z]) => product.gamma(&(z + one), false),
@@ -89,7 +88,10 @@ impl<'a> Product<'a> {
         let shifted = z.leading() + &first;
         if first.is_integer() && (slope.is_zero() || (z.degree() == 0 && vanishes(&shifted) == ends_at_poles(z))) {
             let head = rising(self.budget, z, &first.floor());
-            self.rational(head.map_err(|cause| if cause == Cause::DivisionByZero { Cause::PoleOfGamma } else { cause })?, false)?;
+            self.rational(
+                head.map_err(|cause| if cause == Cause::DivisionByZero { Cause::PoleOfGamma } else { cause })?,
+                false,
+            )?;
             return self.stepped(&shifted, &slope, false);
         }
         if first.is_integer() && ends_at_poles(z) {

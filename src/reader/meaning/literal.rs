@@ -139,7 +139,11 @@ impl Literal {
         let zero = Value::Exact(Rational::ZERO);
         match (left, right) {
             (Value::Infinite(span), other) | (other, Value::Infinite(span)) => {
-                if other == zero { Err(Undefined::Infinite(span)) } else { Ok(Value::Infinite(span)) }
+                if other == zero {
+                    Err(Undefined::Infinite(span))
+                } else {
+                    Ok(Value::Infinite(span))
+                }
             }
             (left, right) if left == zero || right == zero => Ok(zero),
             (Value::Exact(left), Value::Exact(right)) => self.within_size(left.bits(), right.bits(), || left * right),

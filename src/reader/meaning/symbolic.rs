@@ -114,6 +114,8 @@ pub struct Symbolic {
     pub letters: Vec<(char, Formula)>,
     /// Has the values of the other parameters. It takes the powers and the functions that have no symbol.
     pub numeric: Evaluator,
+    /// What has been divided by.
+    pub divisors: Vec<Formula>,
 }
 
 impl Symbolic {
@@ -135,7 +137,10 @@ impl Symbolic {
         match &expression.node {
             Node::Letter(letter) => Some(self.letters.iter().find(|(own, _)| own == letter)?.1.clone().into()),
             Node::Negation(inner) => self.value(inner)?.times(&Formula::from(-1).into()),
-            Node::Reciprocal(inner) => self.value(inner)?.pow(-1),
+            Node::Reciprocal(inner) => {
+                let divisor = self.value(inner)?;
+                self.power(divisor, -1)
+            }
             Node::Sum(parts) => {
                 parts.iter().try_fold(Formula::from(0).into(), |sum: Term, part| sum.plus(&self.value(part)?))
             }
@@ -145,13 +150,18 @@ impl Symbolic {
             Node::Power(base, exponent) => {
                 let (base, (first, slope)) = (self.value(base)?, linear(&self.formula(exponent)?)?);
                 let ratio = if slope == 0 { 1.into() } else { base.clone().pow(slope)?.rational()? };
-                base.pow(small_integer(&first)?)?.times(&Term { ratio, ..Formula::from(1).into() })
+                self.power(base, small_integer(&first)?)?.times(&Term { ratio, ..Formula::from(1).into() })
             }
             Node::Call(name, arguments) => {
                 call(name, &arguments.iter().map(|argument| self.formula(argument)).collect::<Option<Vec<_>>>()?)
             }
             _ => None,
         }
+    }
+
+    fn power(&mut self, base: Term, exponent: i64) -> Option<Term> {
+        self.divisors.extend((exponent < 0).then(|| base.factor.clone()));
+        base.pow(exponent)
     }
 
     fn numerically(&mut self, expression: &Expression) -> Option<Term> {

@@ -66,7 +66,11 @@ impl Expression {
             size => Self::new(Node::Product(vec![Self::number(size, &span), letter]), &span),
         };
         let steps = if step.is_negative() { size.wrapped(Node::Negation) } else { size };
-        if matches!(&first.node, Node::Number(first) if first.is_zero()) { steps.node } else { Node::Sum(vec![steps, first]) }
+        if matches!(&first.node, Node::Number(first) if first.is_zero()) {
+            steps.node
+        } else {
+            Node::Sum(vec![steps, first])
+        }
     }
 
     /// Those directly below it.

@@ -329,7 +329,10 @@ fn stepped(index: char, [first, last, step]: [&Expression; 3], term: &Expression
         }
         (Some(_), _) => return Err(Flaw::new(Cause::BadStep, first.span.start..step.span.end)),
         (_, Some(is_falling)) if is_falling != size.is_negative() => {
-            return Err(Flaw::new(Cause::EmptyRange, last.span.start.min(step.span.start)..last.span.end.max(step.span.end)));
+            return Err(Flaw::new(
+                Cause::EmptyRange,
+                last.span.start.min(step.span.start)..last.span.end.max(step.span.end),
+            ));
         }
         (_, Some(_)) => (Expression::number(0, &first.span), Expression::new(Node::Infinity, &last.span)),
         (_, None) => (Expression::number(0, &first.span), last.clone()),

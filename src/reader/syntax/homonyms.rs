@@ -7,8 +7,13 @@ use crate::reader::flaw::Flaw;
 use crate::reader::refusal::Cause;
 
 /// Two ways to write one letter. A text that has both may mean two.
-const VARIANTS: [[&str; 2]; 5] =
-    [[r"\phi", r"\varphi"], [r"\epsilon", r"\varepsilon"], [r"\theta", r"\vartheta"], [r"\rho", r"\varrho"], ["l", r"\ell"]];
+const VARIANTS: [[&str; 2]; 5] = [
+    [r"\phi", r"\varphi"],
+    [r"\epsilon", r"\varepsilon"],
+    [r"\theta", r"\vartheta"],
+    [r"\rho", r"\varrho"],
+    ["l", r"\ell"],
+];
 
 struct Context<'a> {
     tokens: &'a [Token],
@@ -99,7 +104,8 @@ impl Context<'_> {
             Notation::Mathematica => letter == 'N' && self.kind(at + 1) == Some(&Kind::Open('[')),
             Notation::Python => !self.is_variable(letter),
             Notation::Call => {
-                !self.is_variable(letter) && (has(|kind| *kind == Kind::Sigma) || !has(|kind| matches!(kind, Kind::Letter(_))))
+                !self.is_variable(letter)
+                    && (has(|kind| *kind == Kind::Sigma) || !has(|kind| matches!(kind, Kind::Letter(_))))
             }
             _ => false,
         }

@@ -148,7 +148,9 @@ impl<'a> Lexer<'a> {
     fn script(&mut self, sign: Kind, plain: fn(char) -> Option<char>) -> Result<usize, Flaw> {
         let (run, end) = self.run(self.at, |c| plain(c).is_some());
         let inner: Vec<char> = run.chars().filter_map(plain).collect();
-        let inner = Lexer::new(&inner, 0, self.slot, self.notation).all().map_err(|flaw| Flaw::new(flaw.cause, self.at..end))?;
+        let inner = Lexer::new(&inner, 0, self.slot, self.notation)
+            .all()
+            .map_err(|flaw| Flaw::new(flaw.cause, self.at..end))?;
         let kinds = [sign, Kind::Open('{')].into_iter().chain(inner.into_iter().map(|token| token.kind));
         kinds.for_each(|kind| _ = self.push(kind, end));
         Ok(self.push(Kind::Close('}'), end))
@@ -196,7 +198,10 @@ impl<'a> Lexer<'a> {
 
     /// What a command stands for. In a sum, whether ζ and ψ are functions is settled once all tokens are known.
     fn name(&mut self, name: &str, command: &str, end: usize) -> Result<usize, Flaw> {
-        let has_bracket = || self.text[end..].iter().find(|c| **c != ' ') == Some(&'(') || self.text[end..].starts_with(&['\\', 'l', 'e']);
+        let has_bracket = || {
+            self.text[end..].iter().find(|c| **c != ' ') == Some(&'(')
+                || self.text[end..].starts_with(&['\\', 'l', 'e'])
+        };
         let is_function = name != "gamma" && (self.is_sum() || has_bracket());
         let letter = words::greek_letter(name).map(Kind::Letter);
         match if is_function { words::name(name).or(letter) } else { letter.or(words::name(name)) } {
@@ -223,7 +228,8 @@ impl<'a> Lexer<'a> {
     /// A name that we know, or else a product of letters.
     fn word(&mut self, word: &str, end: usize) -> Result<usize, Flaw> {
         // In ln+1 and in+1 no function and no range can be meant.
-        let is_product = matches!(word, "ln" | "lg" | "in") && self.text.get(end).is_some_and(|c| "+-)}/*".contains(*c));
+        let is_product =
+            matches!(word, "ln" | "lg" | "in") && self.text.get(end).is_some_and(|c| "+-)}/*".contains(*c));
         if let Some(kind) = words::name(word).filter(|_| !is_product) {
             return self.allowed(kind, word, end);
         }
@@ -249,10 +255,13 @@ impl<'a> Lexer<'a> {
     fn letter_or_product(&self, word: &str, letter: char, end: usize) -> Flaw {
         let words = || self.text.chunk_by(|a, b| is_letter(*a) == is_letter(*b)).map(String::from_iter);
         let product = format!("{}*{}", &word[..1], &word[1..]);
-        [letter.to_string(), product].into_iter().fold(Flaw::new(Cause::AmbiguousName(word.to_owned()), self.at..end), |flaw, reading| {
-            let mended: String = words().map(|other| if other == word { reading.clone() } else { other }).collect();
-            flaw.or_write(0..self.text.len(), mended)
-        })
+        [letter.to_string(), product].into_iter().fold(
+            Flaw::new(Cause::AmbiguousName(word.to_owned()), self.at..end),
+            |flaw, reading| {
+                let mended: String = words().map(|other| if other == word { reading.clone() } else { other }).collect();
+                flaw.or_write(0..self.text.len(), mended)
+            },
+        )
     }
 
     fn word_of_sum(&mut self, word: &str, end: usize) -> Result<Option<usize>, Flaw> {

@@ -29,7 +29,9 @@ impl Notation {
             Some('[') => Self::Mathematica,
             _ if whole.contains('\\') => Self::Latex,
             _ if is_call && whole.contains("..") && whole.contains("infinity") => Self::Maple,
-            _ if is_call && ["sumalt", "suminf", "sumpos", "sumnum"].iter().any(|name| word.starts_with(name)) => Self::Pari,
+            _ if is_call && ["sumalt", "suminf", "sumpos", "sumnum"].iter().any(|name| word.starts_with(name)) => {
+                Self::Pari
+            }
             _ if has_any(&["**", "sympy.", "sp.", "mpmath.", "mp."]) || word == "nsum" => Self::Python,
             _ if is_call => Self::Call,
             _ => Self::Free,

@@ -6,9 +6,9 @@ mod head;
 mod hypergeometric;
 mod tail;
 
-use super::{Detour, Series};
 use super::centred::Centred;
 use super::obstacle::Obstacle;
+use super::{Detour, Series};
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;

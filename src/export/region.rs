@@ -1,0 +1,80 @@
+//! What the parameters of a family must satisfy, as inequalities.
+
+use crate::algebra::multivariate::formula::Formula;
+use crate::algebra::multivariate::print::Letters;
+use crate::algebra::multivariate::sparse::{N, Sparse};
+use crate::algebra::polynomial::print::Syntax;
+use crate::series::region::{Condition, Region};
+use num_traits::Signed;
+
+/// The conditions for the sum to converge.
+pub fn inequalities(region: &Region, letters: &Letters, syntax: Syntax) -> Vec<String> {
+    let text = |formula: &Formula| letters.printer(syntax).neat(formula).join(" ");
+    let size = |formula: &Formula| match syntax {
+        _ if formula.as_rational().is_some() => text(formula),
+        Syntax::Latex => format!("|{}|", text(formula)),
+        _ => format!("abs({})", text(formula)),
+    };
+    let written = |condition: &Condition| {
+        let ([less, more], write): (_, &dyn Fn(&Formula) -> String) = match condition {
+            Condition::Small(formula) => (sizes(formula), &size),
+            Condition::Positive(formula) => (sides(formula), &text),
+        };
+        let is_turned = less.as_rational().is_some()
+            || (matches!(condition, Condition::Positive(_)) && more.as_rational().is_none());
+        if is_turned {
+            format!("{} > {}", write(&more), write(&less))
+        } else {
+            format!("{} < {}", write(&less), write(&more))
+        }
+    };
+    region.conditions.iter().map(written).collect()
+}
+
+/// |formula| < 1 as |P| < |Q|, with the constant on a side that has no letter, if there is one.
+fn sizes(formula: &Formula) -> [Formula; 2] {
+    let [above, below] = [formula.numer(), formula.denom()].map(|p| if p.is_negative() { -p } else { p.clone() });
+    without_content([above, below])
+}
+
+/// formula > 0 as P < Q, with no minus sign that can be avoided.
+fn sides(formula: &Formula) -> [Formula; 2] {
+    let constant = formula.numer().terms().iter().find(|(powers, _)| powers.iter().all(|power| *power == 0));
+    let constant = Sparse::constant(constant.map(|(_, c)| c.clone()).unwrap_or_default());
+    let part = |p: &Sparse| p.map(|c| if c.is_positive() { c.clone() } else { 0.into() });
+    let rest = formula.numer() - &constant;
+    match [part(&-&rest), part(&rest)] {
+        _ if formula.denom().as_integer().is_none() => [0.into(), formula.clone()],
+        [less, more] if less.is_zero() => without_content([-&constant, more]),
+        [less, more] if more.is_zero() => without_content([less, constant]),
+        _ => [part(&-formula.numer()).into(), part(formula.numer()).into()],
+    }
+}
+
+fn without_content(sides: [Sparse; 2]) -> [Formula; 2] {
+    let content = match sides.each_ref().map(|p| p.as_integer().is_some()) {
+        [false, true] => sides[0].content(),
+        [true, false] => sides[1].content(),
+        _ => 1.into(),
+    };
+    sides.map(|p| Formula::new(&p, &Sparse::constant(content.clone())))
+}
+
+/// `$|z| < 1$ and $a > 1$`, if there is any condition.
+pub fn in_prose(region: &Region, letters: &Letters) -> Option<String> {
+    let each: Vec<String> =
+        inequalities(region, letters, Syntax::Latex).iter().map(|text| format!("${text}$")).collect();
+    (!each.is_empty()).then(|| each.join(" and "))
+}
+
+/// The inequalities, and that none of the `excluded` without an n is 0.
+pub fn conditions(region: &Region, excluded: &[Formula], letters: &Letters) -> Vec<String> {
+    let needed = excluded.iter().filter(|p| !p.has(N) && !region.avoids_zeros(p));
+    let not_zero = needed.map(|p| format!("{} != 0", letters.printer(Syntax::Plain).expanded(p).join(" ")));
+    inequalities(region, letters, Syntax::Plain).into_iter().chain(not_zero).collect()
+}
+
+/// A sentence to follow a finding about a family, with a space in front; or nothing.
+pub fn proviso(region: &Region, letters: &Letters) -> String {
+    in_prose(region, letters).map_or(String::new(), |region| format!(" This is for {region}, where the sum converges."))
+}
