@@ -27,3 +27,8 @@ pub const PAGE_MEGABYTES: u64 = 128;
 pub const COMMAND_MEGABYTES: u64 = 4096;
 /// The working precision of floating point and of balls.
 pub const PRECISION_BITS: u32 = 1 << 16;
+/// The factor ε^x of a number's tail is worked out exactly: from at most so many factors, to at most so many bits.
+#[cfg(feature = "programs")]
+pub const SCALE_FACTORS: u32 = 10_000;
+#[cfg(feature = "programs")]
+pub const SCALE_BITS: u64 = 200_000;

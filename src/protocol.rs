@@ -106,6 +106,8 @@ pub enum Update {
     Terms(Vec<TermText>),
     /// The fraction has no more terms. With the coefficients of p and q, unless they are too large.
     Ends(Option<[Vec<String>; 2]>),
+    /// Of a number: the factor of its tail at the x of these errors.
+    Scale(String),
     /// The next points.
     Points(Vec<Point>),
     /// The next k at which a_k has not the sign of Conjecture 6.1.

@@ -28,6 +28,7 @@ const ROUGH_ERROR: f64 = 16.0 * f64::EPSILON;
 /// From this precision on, the telescoped sum is tried in place of the difference.
 const TELESCOPE_FROM_BITS: u32 = 512;
 const QUICK_TO_BITS: u32 = 512;
+const SCALE_BITS: u32 = 192;
 
 #[derive(Default)]
 pub struct DeepCurve {
@@ -38,14 +39,19 @@ pub struct DeepCurve {
     pub exceptions: Vec<usize>,
     /// Once the run is complete, if it is long enough.
     pub fit: Option<Fit>,
+    /// Set beforehand, for the points to have their multiples by it as well.
+    pub scale: Option<Rational>,
 }
 
 /// Appends η_1, …, η_depth, thinned, or fewer if the fraction ends.
 pub async fn deep_errors(lab: &Lab, x: &Rational, depth: usize, out: &RefCell<DeepCurve>) -> Result<(), Obstacle> {
     let mut thinner = Thinner::new(depth);
-    let keep = |settled: Vec<(usize, Sample)>| {
-        out.borrow_mut().points.extend(settled.into_iter().map(|(k, sample)| sample.point(k)))
+    let scale = out.borrow().scale.as_ref().map(|scale| Ball::enclosing(scale, SCALE_BITS).mid().clone());
+    let point = |(k, sample): (usize, Sample)| Point {
+        scaled: scale.as_ref().map(|scale| sample.times(scale).point(k).value),
+        ..sample.point(k)
     };
+    let keep = |settled: Vec<(usize, Sample)>| out.borrow_mut().points.extend(settled.into_iter().map(point));
     let unexpected = Family::of(&lab.series).map(|family| family.degree() == 1);
     let fit = scan_with_signs(lab, x, depth, |k, sample, is_negative| {
         let is_exception = k >= FIRST_REGULAR && unexpected.is_some() && is_negative == unexpected;
@@ -164,6 +170,19 @@ impl Sample {
         }
     }
 
+    fn times(&self, scale: &Float) -> Self {
+        match self {
+            Self::Known { remainder, q, log2, bits } => Self::Known {
+                remainder: remainder.with_precision(SCALE_BITS).times(scale),
+                q: q.with_precision(SCALE_BITS),
+                log2: log2 + scale.log2(),
+                bits: bits.min(120.0),
+            },
+            Self::Below(log2) => Self::Below(log2 + scale.log2()),
+            Self::Undefined | Self::End { .. } => self.clone(),
+        }
+    }
+
     fn point(self, k: usize) -> Point {
         let value = match self {
             Self::Known { remainder, q, log2, bits } => {
@@ -178,7 +197,7 @@ impl Sample {
             Self::End { is_proved: true } => return Point::proved(k, Value::Zero),
             Self::End { .. } => Value::Zero,
         };
-        Point { k, value, certainty: Certainty::Numerical }
+        Point { k, value, scaled: None, certainty: Certainty::Numerical }
     }
 }
 

@@ -21,11 +21,27 @@ pub async fn certified_errors(
     x: &Rational,
     count: usize,
     digits: usize,
+    visit: impl FnMut(Point),
+) -> Result<(), Obstacle> {
+    scaled_errors(lab, x, None, count, digits, visit).await
+}
+
+/// The same, and each times the scale as well.
+pub async fn scaled_errors(
+    lab: &Lab,
+    x: &Rational,
+    scale: Option<&Rational>,
+    count: usize,
+    digits: usize,
     mut visit: impl FnMut(Point),
 ) -> Result<(), Obstacle> {
     let mut errors = Errors::new(lab, x, count, digits).await?;
     for k in 0..=lab.length().map_or(count, |length| length.min(count)) {
-        visit(Point::proved(k, errors.at(k).await?));
+        let mut point = Point::proved(k, errors.at(k).await?);
+        if let Some(scale) = scale {
+            point.scaled = Some(errors.times(k, scale).await?);
+        }
+        visit(point);
     }
     Ok(())
 }
@@ -53,15 +69,21 @@ impl<'a> Errors<'a> {
         Ok(Self { lab, x, last, digits, rational_sum, exact: ExactConvergent::new(x), precision, lost: 0.0, run: None })
     }
 
-    /// The precision rises until every digit is known.
     pub async fn at(&mut self, k: usize) -> Result<Value, Obstacle> {
+        self.times(k, &Rational::ONE).await
+    }
+
+    /// scale · η_k. The precision rises until every digit is known.
+    pub async fn times(&mut self, k: usize, scale: &Rational) -> Result<Value, Obstacle> {
         if let Some(sum) = &self.rational_sum {
             let convergent = self.exact.at(self.lab, k).await?;
-            return Ok(convergent.map_or(Value::Undefined, |value| Value::of_rational(&(sum - value), self.digits)));
+            let error = convergent.map(|value| (sum - value) * scale);
+            return Ok(error.map_or(Value::Undefined, |error| Value::of_rational(&error, self.digits)));
         }
         let wanted = f64::from(bits_for(self.digits) + 16);
         loop {
             if let Some(error) = self.enclosure(k).await? {
+                let error = if scale.is_one() { error } else { error.times(&Ball::enclosing(scale, self.precision)) };
                 if let Some(value) = Value::of_ball(&error, self.digits).filter(|_| error.accuracy() > LEAST_BITS) {
                     self.lost = (f64::from(self.precision) - error.accuracy()).max(0.0);
                     return Ok(value);

@@ -107,6 +107,8 @@ impl Value {
 pub struct Point {
     pub k: usize,
     pub value: Value,
+    /// Of a number: its own error, which is ε^x η_k.
+    pub scaled: Option<Value>,
     pub certainty: Certainty,
 }
 
@@ -115,6 +117,6 @@ impl Point {
     pub fn proved(k: usize, value: Value) -> Self {
         let certainty =
             if matches!(value, Value::Zero | Value::Undefined) { Certainty::Exact } else { Certainty::Certified };
-        Self { k, value, certainty }
+        Self { k, value, scaled: None, certainty }
     }
 }

@@ -186,6 +186,7 @@ impl Runner {
     /// The errors at x: certified up to `count`, numerical up to `depth`.
     pub fn curve(&mut self, x: &str, count: usize, digits: usize, depth: usize) -> Result<Curve, Failure> {
         let mut curve = Curve { x: x.to_owned(), ..Curve::default() };
+        let mut scale = None;
         let deep = (depth > count).then(|| (Task::Deep { x: x.to_owned(), depth }, &mut curve.numerical));
         for (task, points) in
             [(Task::Errors { x: x.to_owned(), count, digits }, &mut curve.certified)].into_iter().chain(deep)
@@ -193,6 +194,7 @@ impl Runner {
             self.run(task, |runner, update| {
                 match update {
                     Update::Points(new) => points.extend(new),
+                    Update::Scale(text) => scale = Some(text),
                     Update::Fit(fit) if !fit.falling => {
                         runner.bar.suspend(|| note(&plain::prose(&plain::not_falling(&fit))))
                     }
@@ -201,7 +203,7 @@ impl Runner {
                 Ok(())
             })?;
         }
-        Ok(curve)
+        Ok(Curve { scale, ..curve })
     }
 
     pub fn print(&self, text: &str) -> Result<(), Failure> {

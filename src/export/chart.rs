@@ -1,6 +1,6 @@
 //! What a plot shows, apart from how it is drawn: on the page, or by pgfplots.
 
-use super::results::Curve;
+use super::results::{Curve, Measure};
 #[cfg(feature = "web")]
 use crate::analysis::fit::Fit;
 use crate::analysis::value::{Point, Value};
@@ -76,10 +76,10 @@ impl Trace {
     }
 
     #[cfg(feature = "web")]
-    pub fn of_fit(fit: &Fit) -> Self {
+    pub fn of_fit(fit: &Fit, log10_scale: f64) -> Self {
         let ks = (0..=60).map(|i| (fit.to as f64).powf(f64::from(i) / 60.0));
         let label = if fit.is_power_law() { "fitted power law" } else { "fitted exponential" };
-        Self::new(label, Stroke::Dashes, NEUTRAL, ks.map(|k| (k, Some(fit.predict(k)))))
+        Self::new(label, Stroke::Dashes, NEUTRAL, ks.map(|k| (k, Some(fit.predict(k) + log10_scale))))
     }
 }
 
@@ -91,20 +91,21 @@ impl Chart {
         Self { x_label: x_label.to_owned(), y_label: y_label.to_owned(), ..Self::default() }
     }
 
-    /// |η_k(x)| against k. A logarithmic axis has no place for k = 0.
-    pub fn of_errors(curves: &[Curve], log_k: bool) -> Self {
-        let mut chart = Self { log_x: log_k, log_y: true, ..Self::new("k", r"|\eta_k(x)|") };
+    /// The size of the error against k. A logarithmic axis has no place for k = 0.
+    pub fn of_errors(measure: Measure, curves: &[Curve], log_k: bool) -> Self {
+        let mut chart = Self { log_x: log_k, log_y: true, ..Self::new("k", &format!("|{}|", measure.name("k", "x"))) };
         for (colour, curve) in curves.iter().enumerate() {
             let points = curve.points().filter(|point| point.k > 0 || !log_k);
-            let size = |point: &Point| (point.k as f64, point.value.log10(), point.value.is_negative());
+            let size =
+                |point: &Point| (point.k as f64, measure.value(point).log10(), measure.value(point).is_negative());
             let x = if curve.x.len() <= 24 { format!("$x = {}$", curve.x) } else { format!("$x_{}$", colour + 1) };
             chart.traces.extend(Trace::signed(&x, colour, points.clone().map(size)));
-            for (label, is_undefined) in [("$q_k(x) = 0$", true), (r"$\eta_k$ too near 0 to resolve", false)] {
+            for (label, is_undefined) in [("$q_k(x) = 0$", true), ("too near 0 to resolve", false)] {
                 let gaps = points
                     .clone()
                     .filter(|point| point.value.log10().is_none() && (point.value == Value::Undefined) == is_undefined);
                 let is_end = gaps.clone().all(|point| point.value == Value::Zero);
-                let label = if is_end { r"$\eta_k = 0$ from here on" } else { label };
+                let label = if is_end { "0 from here on" } else { label };
                 chart.traces.push(Trace::new(label, Stroke::Crosses, colour, gaps.map(|point| (point.k as f64, None))));
             }
         }

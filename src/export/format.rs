@@ -8,7 +8,7 @@ use super::latex::fraction::{Style, fraction};
 use super::latex::layout::{Dialect, Layout};
 use super::latex::{document, plot};
 use super::plain;
-use super::results::{Curve, Fraction, TermText};
+use super::results::{Curve, Fraction, Measure, TermText};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -107,9 +107,13 @@ impl Format {
             Self::ErrorsJson => {
                 json::text(&json::with_errors(json::header(materials.fraction.series), materials.curves))
             }
-            Self::Pgfplots => plot::pgfplots(&Chart::of_errors(materials.curves, options.log_k)),
+            Self::Pgfplots => {
+                let measure = Measure::of(materials.fraction.series, materials.curves);
+                plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k))
+            }
             Self::Document => document::document(
                 materials.fraction.series,
+                Measure::of(materials.fraction.series, materials.curves),
                 &laid_out(Self::Fraction(Dialect::Latex)),
                 &laid_out(Self::ErrorTable(Dialect::Latex)),
                 &Self::Pgfplots.render(materials, options),

@@ -52,10 +52,13 @@ pub fn terms(fraction: Fraction) -> Value {
 
 /// Adds the first curve's fields, and the other curves as `pinned`.
 pub fn with_errors(document: Value, curves: &[Curve]) -> Value {
+    let is_number = document.get("start").is_some();
     let fields = |curve: &Curve| {
         let eta: Vec<_> = curve.certified.iter().map(|point| point.value.text()).collect();
         let entry = |point: &Point| json!({ "k": point.k, "eta": point.value.text() });
-        json!({ "x": curve.x, "eta": eta, "numerical": curve.beyond().iter().map(entry).collect::<Vec<_>>() })
+        let numerical: Vec<_> = curve.beyond().iter().map(entry).collect();
+        let scale = if is_number { json!({ "scale": curve.scale }) } else { json!({}) };
+        joined(json!({ "x": curve.x, "eta": eta, "numerical": numerical }), scale)
     };
     let Some((first, pinned)) = curves.split_first() else { return document };
     joined(joined(document, fields(first)), json!({ "pinned": pinned.iter().map(fields).collect::<Vec<_>>() }))

@@ -47,6 +47,10 @@ pub fn errors(series: &SeriesText, curves: &[Curve]) -> String {
     let b0 = if series.b0.is_empty() { "" } else { " - b_0(x)" };
     for curve in curves {
         text += &format!("# eta_k = S(x){b0} - p_k(x)/q_k(x) at x = {}\n", curve.x);
+        if series.number.is_some() {
+            let scale = curve.scale.as_deref().filter(|scale| scale.len() <= 60).unwrap_or("the factor of S(x) above");
+            text += &format!("# The error of the whole sum is eta_k times {scale}.\n");
+        }
         let rows = curve.points().map(|point| {
             let value = point.value.text().unwrap_or_else(|| "undefined: q_k(x) = 0".to_owned());
             let sign_room = if point.value.is_negative() { "" } else { " " };

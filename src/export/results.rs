@@ -1,7 +1,7 @@
 //! Terms and errors with their numbers as text, so that using them takes no arithmetic.
 
 use super::series::SeriesText;
-use crate::analysis::value::Point;
+use crate::analysis::value::{Point, Value};
 use crate::engine::Term;
 use serde::{Deserialize, Serialize};
 
@@ -40,6 +40,8 @@ impl Fraction<'_> {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Curve {
     pub x: String,
+    /// Of a number: ε^x, unless that is too long.
+    pub scale: Option<String>,
     /// From k = 0, without a gap.
     pub certified: Vec<Point>,
     /// From k = 1, thinned.
@@ -55,5 +57,48 @@ impl Curve {
     /// The numerical points after the last certified one.
     pub fn beyond(&self) -> &[Point] {
         &self.numerical[self.numerical.partition_point(|point| point.k < self.certified.len())..]
+    }
+}
+
+/// Which error is shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Measure {
+    /// η_k(x), that of the tail.
+    Tail,
+    /// C − r_k(x), that of a pasted number C.
+    Number,
+}
+
+impl Measure {
+    /// That of the number, if there is one and every point has it.
+    pub fn of(series: &SeriesText, curves: &[Curve]) -> Self {
+        let is_scaled = curves.iter().flat_map(Curve::points).all(|point| point.scaled.is_some());
+        if series.number.is_some() && is_scaled { Self::Number } else { Self::Tail }
+    }
+
+    pub fn value(self, point: &Point) -> &Value {
+        point.scaled.as_ref().filter(|_| self == Self::Number).unwrap_or(&point.value)
+    }
+
+    /// In LaTeX.
+    pub fn name(self, k: &str, x: &str) -> String {
+        let k = if k.len() > 1 { format!("{{{k}}}") } else { k.to_owned() };
+        match self {
+            Self::Tail => format!(r"\eta_{k}({x})"),
+            Self::Number => format!("C - r_{k}({x})"),
+        }
+    }
+
+    /// What the letters of the name stand for, in prose.
+    pub fn key(self, series: &SeriesText) -> &'static str {
+        match (self, &series.number) {
+            (Self::Number, _) => {
+                "$C$ is the sum, and $r_k(x)$ adds its terms before $x$ and the fraction cut off after $k$ terms."
+            }
+            (Self::Tail, None) => r"$S(x)$ is the sum, and $\eta_k$ is $S$ less the fraction cut off after $k$ terms.",
+            (Self::Tail, Some(_)) => {
+                r"$\eta_k$ is the error of the tail $S(x)$ alone. That of the sum has the tail's factor too, which is too long to work out at this $x$."
+            }
+        }
     }
 }

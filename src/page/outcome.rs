@@ -46,6 +46,7 @@ pub struct Outcome {
     /// Once the fraction has ended: p and q, unless they are too large.
     pub ending: Option<Option<[Vec<String>; 2]>>,
     pub points: Vec<Point>,
+    pub scale: Option<String>,
     /// The k at which a_k has not the sign of Conjecture 6.1.
     pub exceptions: Vec<usize>,
     pub fit: Option<Fit>,
@@ -74,6 +75,7 @@ impl Outcome {
             Update::Terms(terms) => self.terms.extend(terms),
             Update::Ends(closed_form) => self.ending = Some(closed_form),
             Update::Points(points) => self.points.extend(points),
+            Update::Scale(scale) => self.scale = Some(scale),
             Update::Exceptions(ks) => self.exceptions.extend(ks),
             Update::Fit(fit) => self.fit = Some(fit),
             Update::Table(curves) => self.table = curves,

@@ -6,7 +6,7 @@ use crate::analysis::value::{Certainty, Point, Value};
 use crate::export::chart::{Chart, NEUTRAL, Trace};
 use crate::export::plain::not_falling;
 use crate::export::report::{Table, value_cell};
-use crate::export::results::Curve;
+use crate::export::results::{Curve, Measure};
 
 /// In prose, whatever keeps the errors from being a plain curve that falls.
 pub fn notices(session: &Session) -> Vec<String> {
@@ -29,20 +29,20 @@ pub fn notices(session: &Session) -> Vec<String> {
         };
         notices.extend(first(|value| *value == Value::Undefined).map(gap));
         let bound = |k: usize| {
-            format!(r"{at}$\eta_{{{k}}}$ cannot be told from 0. It may be exactly 0; the table gives a bound.")
+            format!("{at}The error at $k = {k}$ cannot be told from 0. It may be exactly 0; the table gives a bound.")
         };
         notices.extend(first(|value| matches!(value, Value::Below { .. })).map(bound));
     }
     // Only the end of the fraction makes a deep error 0.
     let end = xs.iter().find_map(|x| session.errors_at(x)[1]?.points.last().filter(|point| point.value == Value::Zero));
     notices.extend(end.map(|point| {
-        format!(r"The fraction ends: $\eta_k = 0$ from $k = {}$ on ({}).", point.k, point.certainty.word())
+        format!("The fraction ends: the error is 0 from $k = {}$ on ({}).", point.k, point.certainty.word())
     }));
     notices
 }
 
 /// A row for each k, and a column for each x. The status is that of the least certain value in the row.
-pub fn errors_table(curves: &[Curve]) -> Table {
+pub fn errors_table(measure: Measure, curves: &[Curve]) -> Table {
     let mut rows: Vec<(usize, Vec<Option<&Point>>)> = Vec::new();
     for (column, point) in
         curves.iter().enumerate().flat_map(|(column, curve)| curve.points().map(move |point| (column, point)))
@@ -55,10 +55,10 @@ pub fn errors_table(curves: &[Curve]) -> Table {
     }
     let row = |(k, points): (usize, Vec<Option<&Point>>)| {
         let status = points.iter().flatten().map(|point| point.certainty).max().map_or("", Certainty::word);
-        let values = points.iter().map(|point| point.map_or(String::new(), |point| value_cell(&point.value)));
+        let values = points.iter().map(|point| point.map_or(String::new(), |point| value_cell(measure.value(point))));
         [k.to_string()].into_iter().chain(values).chain([status.to_owned()]).collect()
     };
-    let headings: Vec<String> = curves.iter().map(|curve| format!(r"$\eta_k({})$", curve.x)).collect();
+    let headings: Vec<String> = curves.iter().map(|curve| format!("${}$", measure.name("k", &curve.x))).collect();
     let columns: Vec<(&str, &str)> = ["$k$"]
         .into_iter()
         .chain(headings.iter().map(String::as_str))
@@ -84,7 +84,8 @@ pub fn about_exceptions(session: &Session) -> Option<String> {
 
 /// The errors and the exceptions of sign, with the fitted law if the Decay panel is open.
 pub fn chart(session: &Session, curves: &[Curve]) -> Chart {
-    let mut chart = Chart::of_errors(curves, session.settings.log_k);
+    let measure = session.measure(curves);
+    let mut chart = Chart::of_errors(measure, curves, session.settings.log_k);
     if let Some(ks) = exceptions(session) {
         chart.traces.insert(
             0,
@@ -92,6 +93,9 @@ pub fn chart(session: &Session, curves: &[Curve]) -> Chart {
         );
     }
     let fit = curves.first().and_then(|curve| session.errors_at(&curve.x)[1]?.fit.as_ref());
-    chart.traces.extend(fit.filter(|fit| fit.has_law() && session.settings.shows_fit()).map(Trace::of_fit));
+    let gap = |point: &Point| Some(measure.value(point).log10()? - point.value.log10()?);
+    let log10_scale = curves.first().and_then(|curve| curve.points().find_map(gap)).unwrap_or(0.0);
+    let shown = fit.filter(|fit| fit.has_law() && session.settings.shows_fit());
+    chart.traces.extend(shown.map(|fit| Trace::of_fit(fit, log10_scale)));
     chart
 }

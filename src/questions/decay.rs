@@ -12,6 +12,7 @@ use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
 use crate::export::general_term::order;
 use crate::export::plain::{not_falling, prose};
 use crate::export::report::{Block, Claim, Report, Table};
+use crate::export::results::Measure;
 use crate::job::{Job, Subject};
 use crate::proof::convergence::Rate;
 use crate::proof::search::Guess;
@@ -38,7 +39,8 @@ fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
         subject,
         async move |subject, out| {
             subject.prove().await?;
-            decay(&subject.lab, &at, k, depth, out).await
+            decay(&subject.lab, &at, k, depth, out).await?;
+            sweep_number(subject, k, out).await
         },
         move |decay: &Decay| match decay.fit {
             None => (decay.reached, depth),
@@ -52,6 +54,7 @@ fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
 pub const EXPONENT_POINTS: usize = 12;
 pub const ERROR_POINTS: usize = 60;
 const SWEEP_WIDTH: usize = 6;
+const NUMBER_POINTS: i64 = 20;
 const SWEEP_DIGITS: usize = 6;
 
 #[derive(Default)]
@@ -63,6 +66,8 @@ pub struct Decay {
     pub exponents: Vec<(Rational, Fit)>,
     /// η_k at other x, for one k.
     pub errors: Vec<(Rational, Value)>,
+    /// Of a number: its own error at integers x, for that k.
+    pub errors_of_number: Vec<(Rational, Value)>,
 }
 
 /// How deep the fits at other x go. For |ε| < 1 the precision grows with k, so less.
@@ -81,6 +86,15 @@ pub async fn decay(lab: &Lab, x: &Rational, k: usize, depth: usize, out: &RefCel
     for x in sweep(lab, ERROR_POINTS) {
         let value = Errors::new(lab, &x, k, SWEEP_DIGITS).await?.at(k).await?;
         out.borrow_mut().errors.push((x, value));
+    }
+    Ok(())
+}
+
+async fn sweep_number(Subject { lab, sum, .. }: &Subject, k: usize, out: &RefCell<Decay>) -> Result<(), Obstacle> {
+    let xs = sum.number.iter().flat_map(|number| (0..NUMBER_POINTS).map(|j| Rational::from(&number.start + j)));
+    for (scale, x) in xs.filter_map(|x| Some((sum.scale_at(&x)?, x))) {
+        let value = Errors::new(lab, &x, k, SWEEP_DIGITS).await?.times(k, &scale).await?;
+        out.borrow_mut().errors_of_number.push((x, value));
     }
     Ok(())
 }
@@ -105,6 +119,10 @@ fn report(subject: &Subject, x: &Rational, (k, depth): (usize, usize), decay: &D
         ),
     };
     let (lab, series) = (&subject.lab, &subject.text);
+    if series.number.is_some() {
+        let words = r"Here $\eta_k$ is the error of the tail $S(x)$. That of the sum, $C - r_k(x)$, is $\eta_k$ times a factor that is free of $k$.";
+        report.blocks.insert(0, Block::Prose(words.to_owned()));
+    }
     let theorem = subject.theorem.get().and_then(Guess::found);
     let rate = theorem.and_then(|theorem| theorem.rate_at(x));
     let is_exact = theorem.and_then(|theorem| theorem.convergence()).is_some_and(|own| own.is_rate_exact());
@@ -119,17 +137,19 @@ fn report(subject: &Subject, x: &Rational, (k, depth): (usize, usize), decay: &D
             .push(Block::Prose("Here $x_0$ is half a step more than the mean of the roots of $f$.".to_owned()));
     }
     report.blocks.extend(laws_against_x(lab, decay, depth, (x_label, &along)));
-    if decay.errors.iter().any(|(_, value)| value.log10().is_some()) {
-        let sizes = decay.errors.iter().map(|(x, value)| (along(x), value.log10(), value.is_negative()));
+    let measure = Measure::of(series, &[]);
+    let errors = if measure == Measure::Number { &decay.errors_of_number } else { &decay.errors };
+    if errors.iter().any(|(_, value)| value.log10().is_some()) {
+        let name = measure.name(&k.to_string(), "x");
+        let sizes = errors.iter().map(|(x, value)| (along(x), value.log10(), value.is_negative()));
         let chart = Chart {
             log_y: true,
             traces: Trace::signed("", 0, sizes).into(),
-            ..Chart::new(x_label, &format!(r"|\eta_{{{k}}}(x)|"))
+            ..Chart::new(x_label, &format!("|{name}|"))
         };
-        report.blocks.extend([
-            Block::Heading(format!(r"The error $\eta_{{{k}}}(x)$ against $x$ (certified)")),
-            Block::Chart(chart),
-        ]);
+        report
+            .blocks
+            .extend([Block::Heading(format!("The error ${name}$ against $x$ (certified)")), Block::Chart(chart)]);
     }
 
     let line =
@@ -177,9 +197,9 @@ fn laws_against_x(
     }
     let rate = if eps.is_one() { -4.0 } else { -2.0 } / lab.series.step().to_f64();
     let (letter, law, classical) = match (rate * 1e4).round() / 1e4 {
-        _ if !is_power => (r"\rho", r"The base $\rho$ in $|\eta_k| \approx C \rho^k$", r"$|\varepsilon|$".to_owned()),
-        slope if axis.is_zero() => ("s", r"The exponent $s$ in $|\eta_k| \approx C k^s$", format!("${slope}x$")),
-        slope => ("s", r"The exponent $s$ in $|\eta_k| \approx C k^s$", format!("slope ${slope}$")),
+        _ if !is_power => (r"\rho", r"The base $\rho$ in $|\eta_k| \approx c \rho^k$", r"$|\varepsilon|$".to_owned()),
+        slope if axis.is_zero() => ("s", r"The exponent $s$ in $|\eta_k| \approx c k^s$", format!("${slope}x$")),
+        slope => ("s", r"The exponent $s$ in $|\eta_k| \approx c k^s$", format!("slope ${slope}$")),
     };
     let fitted = |fit: &Fit| if is_power { fit.power.slope } else { 10f64.powf(fit.exponential.slope) };
     let expected = |x: &Rational| if is_power { rate * (x - &axis).to_f64() } else { eps.abs().to_f64() };
@@ -211,12 +231,12 @@ fn finding(fit: &Fit) -> String {
     let [power, exponential] = [fit.power, fit.exponential].map(|line| format!("{:.4}", line.deviation));
     let (law, [better, worse]) = match fit.is_power_law() {
         true => (
-            format!(r"a power law, $|\eta_k| \approx C k^{{{:.2}}}$, fits better than an exponential", fit.power.slope),
+            format!(r"a power law, $|\eta_k| \approx c k^{{{:.2}}}$, fits better than an exponential", fit.power.slope),
             [power, exponential],
         ),
         false => (
             format!(
-                r"an exponential, $|\eta_k| \approx C \times 10^{{{}\,k}}$, fits better than a power law",
+                r"an exponential, $|\eta_k| \approx c \times 10^{{{}\,k}}$, fits better than a power law",
                 three_digits(fit.exponential.slope)
             ),
             [exponential, power],

@@ -40,13 +40,14 @@ pub type Filler = fn(Role, usize) -> Option<Rational>;
 /// Another value for the parameter at this place.
 type Change = fn(Rational, usize) -> Rational;
 
-const CHANGES: [Change; 6] = [
+const CHANGES: [Change; 7] = [
     |value, _| value.recip(),
     |value, _| -value,
     |value, _| value / Rational::from(100),
     |value, place| value + Rational::from([2, 6, 14][place]),
     |value, place| value + Rational::from([14, 6, 2][place]),
     |value, place| value + Rational::from([0, 9, 0][place]),
+    |value, place| -value - Rational::from([14, 6, 2][place]),
 ];
 
 /// The sum that the input stands for, which must set every parameter. The text of `x` only goes into the fixes of a refusal.
@@ -57,6 +58,10 @@ pub fn read(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
 /// The same with values filled in. If the sum then diverges or has a pole, their reciprocals, their negatives,
 /// smaller values and values far apart are tried.
 pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
+    read_with(input, x, filler).map_err(|refusal| parameters::with_set_letters(refusal, input))
+}
+
+fn read_with(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
     let mentions = mentions(input)?;
     let given: Vec<Option<Rational>> = mentions.iter().map(|mention| mention.value(input)).collect::<Result<_, _>>()?;
     let attempt = |change: Change| {

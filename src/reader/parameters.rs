@@ -7,6 +7,7 @@ use super::refusal::{Cause, Refusal, Slot};
 use super::sigma::Sigma;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::parse;
+use super::syntax::words::greek_letter;
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::series::sum::Role;
@@ -118,6 +119,15 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
         }
     }
     Ok(())
+}
+
+/// Where ζ is given a value, ζ(n+1) need not be a function.
+pub fn with_set_letters(refusal: Refusal, input: &SeriesInput) -> Refusal {
+    let Cause::NotRationalFunction(name) = &refusal.cause else { return refusal };
+    match greek_letter(name).or(name.parse().ok()).filter(|letter| input.value(*letter).is_some()) {
+        Some(letter) => Refusal { cause: Cause::AmbiguousCall(letter), ..refusal },
+        None => refusal,
+    }
 }
 
 /// Beside a parameter e, 2e+1 need not be 20.

@@ -6,6 +6,8 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
+#[cfg(feature = "programs")]
+use crate::limits;
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -138,6 +140,21 @@ impl Sum {
             (k, weight) = (&k + Rational::ONE, weight * self.tail.eps_at(&k));
         }
         Some((head + &weight * self.b0.at(x), weight))
+    }
+
+    /// Of a number: ε^x, by which the error of the tail at x counts in it. `None` if that is over the limits.
+    #[cfg(feature = "programs")]
+    pub fn scale_at(&self, x: &Rational) -> Option<Rational> {
+        let Number { start, weight, .. } = self.number.as_ref()?;
+        let (count, eps) = (x.floor() - start, self.tail.eps());
+        if self.tail.ratio().is_none() && eps.abs().is_one() {
+            return Some(if count.bit(0) { weight * eps } else { weight.clone() });
+        }
+        let factors = u32::try_from(count).ok().filter(|count| *count <= limits::SCALE_FACTORS)?;
+        (0..factors).try_fold(weight.clone(), |scale, j| {
+            let scale = scale * self.tail.eps_at(&(start + j).into());
+            (scale.bits() <= limits::SCALE_BITS && !scale.is_zero()).then_some(scale)
+        })
     }
 
     /// (y, c, d) such that the value at x is c + d·tail(y). A number does not depend on x.

@@ -4,7 +4,7 @@ use super::dom::{self, Build, Drawn, by_id};
 use super::plot::Plot;
 use super::{table, typeset};
 use crate::export::report::{Block, value_cell};
-use crate::export::results::Curve;
+use crate::export::results::{Curve, Measure};
 use crate::limits;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
@@ -28,7 +28,8 @@ pub struct ErrorsPanel {
     send: Dispatch,
     plot: Plot,
     /// What the plot shows.
-    curves: Rc<RefCell<Vec<Curve>>>,
+    curves: Rc<RefCell<(Measure, Vec<Curve>)>>,
+    key: Drawn<&'static str>,
     plotted: Throttle<(Vec<JobId>, bool, bool, bool, bool)>,
     sum: Drawn<Vec<Block>>,
     pins: Drawn<Vec<String>>,
@@ -65,13 +66,14 @@ impl ErrorsPanel {
     pub fn new(send: Dispatch) -> Self {
         dom::on_click("pin", move || send(Action::Pin));
         dom::on(&by_id("error-table"), "toggle", move |_| send(Action::Refresh));
-        let curves: Rc<RefCell<Vec<Curve>>> = Rc::default();
+        let curves = Rc::new(RefCell::new((Measure::Tail, Vec::new())));
         let shown = curves.clone();
-        let plot = Plot::new(by_id("plot"), Some(Rc::new(move |curve, k| describe(shown.borrow().get(curve)?, k))));
+        let plot = Plot::new(by_id("plot"), Some(Rc::new(move |curve, k| describe(&shown.borrow(), curve, k))));
         Self {
             send,
             plot,
             curves,
+            key: Drawn::default(),
             plotted: Throttle::default(),
             sum: Drawn::default(),
             pins: Drawn::default(),
@@ -100,8 +102,11 @@ impl ErrorsPanel {
         );
         if self.plotted.is_due(phase, &versions, PLOT_EVERY_MS) {
             let last_k = is_running.then(|| settings.count(&DEPTH).max(settings.count(&TERMS)) as f64);
-            self.curves.replace(session.curves());
-            self.plot.set(chart(session, &self.curves.borrow()), last_k);
+            let curves = session.curves();
+            let measure = session.measure(&curves);
+            self.plot.set(chart(session, &curves), last_k);
+            self.curves.replace((measure, curves));
+            self.draw_key(session.accepted.as_ref().map_or("", |accepted| measure.key(&accepted.series)));
             self.draw_remark(about_exceptions(session));
         }
         self.plot.fit_width();
@@ -114,7 +119,8 @@ impl ErrorsPanel {
         if self.tabled.is_due((jobs, is_running, is_open), &versions, TABLE_EVERY_MS) {
             by_id("error-rows").clear();
             if is_open {
-                table::draw(&by_id("error-rows"), errors_table(&session.curves()));
+                let curves = session.curves();
+                table::draw(&by_id("error-rows"), errors_table(session.measure(&curves), &curves));
             }
         }
     }
@@ -131,6 +137,13 @@ impl ErrorsPanel {
                     typeset::claims(&by_id("sum"), &name, &claims);
                 }
             }
+        }
+    }
+
+    fn draw_key(&mut self, key: &'static str) {
+        if self.key.differs(key) {
+            by_id("key").clear();
+            typeset::prose(&by_id("key"), &format!("{key} The depth is the last $k$ plotted."));
         }
     }
 
@@ -170,13 +183,14 @@ impl ErrorsPanel {
 }
 
 /// The words for the point of a curve under the pointer.
-fn describe(curve: &Curve, k: f64) -> Option<String> {
+fn describe((measure, curves): &(Measure, Vec<Curve>), curve: usize, k: f64) -> Option<String> {
+    let (curve, name) = (curves.get(curve)?, if *measure == Measure::Tail { "η" } else { "C − r" });
     let point = curve.points().find(|point| point.k == k as usize)?;
     Some(format!(
-        "k = {}, x = {}\nη = {}\n{}",
+        "k = {}, x = {}\n{name} = {}\n{}",
         point.k,
         clipped(&curve.x),
-        value_cell(&point.value),
+        value_cell(measure.value(point)),
         point.certainty.word()
     ))
 }

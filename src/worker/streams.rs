@@ -5,7 +5,7 @@ use crate::algebra::order::sorted_by_key;
 use crate::algebra::polynomial::print::coefficient_texts;
 use crate::analysis::convergents::closed_form;
 use crate::analysis::deep::{DeepCurve, deep_errors};
-use crate::analysis::errors::certified_errors;
+use crate::analysis::errors::scaled_errors;
 use crate::analysis::value::Point;
 use crate::engine::equivalent::IntegerForm;
 use crate::export::results::{Curve, TermText};
@@ -78,15 +78,17 @@ pub fn integer_terms(subject: Rc<Subject>, count: usize) -> Job {
 
 /// η_0 to η_count, certified.
 pub fn errors(subject: Rc<Subject>, x: Rational, count: usize, digits: usize) -> Job {
-    let mut done = 0;
+    let (mut done, scale) = (0, subject.sum.scale_at(&x));
+    let mut first_news = scale.as_ref().map(|scale| Update::Scale(scale.to_string()));
     Job::watching(
         subject,
         async move |Subject { lab, .. }, out: &RefCell<Vec<Point>>| {
-            certified_errors(lab, &x, count, digits, |point| out.borrow_mut().push(point)).await
+            scaled_errors(lab, &x, scale.as_ref(), count, digits, |point| out.borrow_mut().push(point)).await
         },
         move |_, points| {
             done = points.last().map_or(done, |point| point.k);
-            vec![Update::Points(take(points)), Update::Progress { done, total: count }]
+            let news = [Update::Points(take(points)), Update::Progress { done, total: count }];
+            news.into_iter().chain(first_news.take()).collect()
         },
     )
 }
@@ -95,7 +97,10 @@ pub fn errors(subject: Rc<Subject>, x: Rational, count: usize, digits: usize) ->
 pub fn deep(subject: Rc<Subject>, x: Rational, depth: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, .. }, out| deep_errors(lab, &x, depth, out).await,
+        async move |Subject { lab, sum, .. }, out: &RefCell<DeepCurve>| {
+            out.borrow_mut().scale = sum.scale_at(&x);
+            deep_errors(lab, &x, depth, out).await
+        },
         move |_, curve: &mut DeepCurve| {
             let news =
                 [Update::Points(take(&mut curve.points)), Update::Progress { done: curve.reached, total: depth }];
@@ -109,16 +114,17 @@ pub fn deep(subject: Rc<Subject>, x: Rational, depth: usize) -> Job {
 pub fn table(subject: Rc<Subject>, xs: Vec<Rational>, ks: Vec<usize>, digits: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, .. }, out: &RefCell<Option<Update>>| {
+        async move |Subject { lab, sum, .. }, out: &RefCell<Option<Update>>| {
             let (mut curves, mut ending) = (Vec::new(), Ok(()));
             for x in sorted_by_key(xs, Rational::clone) {
-                let mut certified = Vec::new();
+                let (mut certified, scale) = (Vec::new(), sum.scale_at(&x));
                 let keep = |point: Point| certified.extend(ks.contains(&point.k).then_some(point));
-                match certified_errors(lab, &x, ks.last().copied().unwrap_or(0), digits, keep).await {
+                match scaled_errors(lab, &x, scale.as_ref(), ks.last().copied().unwrap_or(0), digits, keep).await {
                     Err(Obstacle::Pole { .. }) => continue,
                     outcome => ending = ending.and(outcome),
                 }
-                curves.push(Curve { x: x.to_string(), certified, numerical: Vec::new() });
+                let scale = scale.map(|scale| scale.to_string());
+                curves.push(Curve { x: x.to_string(), scale, certified, numerical: Vec::new() });
             }
             out.replace(Some(Update::Table(curves)));
             ending

@@ -6,7 +6,7 @@ use super::jobs::Jobs;
 use super::outcome::{Desk, Outcome, Status};
 use super::settings::Settings;
 use super::stops::short_decimal;
-use crate::export::results::{Curve, Fraction};
+use crate::export::results::{Curve, Fraction, Measure};
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Reading, Task, Update};
 use crate::questions::question::{DEPTH, Need, Question};
@@ -252,9 +252,15 @@ impl Session {
         let curve = |x: &String| {
             let [certified, numerical] =
                 self.errors_at(x).map(|outcome| outcome.map_or(Vec::new(), |outcome| outcome.points.clone()));
-            Curve { x: x.clone(), certified, numerical }
+            let scale = self.errors_at(x)[0].and_then(|outcome| outcome.scale.clone());
+            Curve { x: x.clone(), scale, certified, numerical }
         };
         self.xs().into_iter().map(curve).collect()
+    }
+
+    /// Which error of these curves is shown.
+    pub fn measure(&self, curves: &[Curve]) -> Measure {
+        self.accepted.as_ref().map_or(Measure::Tail, |accepted| Measure::of(&accepted.series, curves))
     }
 
     /// The settings with the accepted input in place of any that is refused.
