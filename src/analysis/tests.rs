@@ -75,7 +75,7 @@ fn a_sum_of_zero_is_exact_if_the_fraction_ends_and_a_bound_if_not() {
     let rational = lab(series("1", "1/(x(x+1)) - 2/((x+1)(x+2))", "1"));
     assert_eq!(
         certified(&rational, &Rational::ONE, 0, 10),
-        [Point { k: 0, value: Value::Zero, certainty: Certainty::Exact }]
+        [Point { k: 0, value: Value::Zero, scaled: None, certainty: Certainty::Exact }]
     );
     // π²/2 − 3·π²/6.
     let hidden = lab(series("1", "1/(x+1/2)^2 - 3/(x+1)^2", "1"));

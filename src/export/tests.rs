@@ -3,7 +3,7 @@ use super::latex::digits::{number, replace_long_integers};
 use super::latex::fraction::{Style, fraction};
 use super::latex::layout::Dialect;
 use super::plain::{csv, positional, prose};
-use super::results::{Curve, Fraction, TermText};
+use super::results::{Curve, Fraction, Measure, TermText};
 use super::series::SeriesText;
 use crate::analysis::value::{Certainty, Point, Value};
 use crate::engine::exact::ExactTerms;
@@ -85,9 +85,10 @@ fn naming_wide_terms_loses_no_digit() {
 
 #[test]
 fn the_plot_has_certified_then_numerical_points_with_gaps_and_signs() {
-    let point = |k: usize, value: Value, certainty: Certainty| Point { k, value, certainty };
+    let point = |k: usize, value: Value, certainty: Certainty| Point { k, value, scaled: None, certainty };
     let digits = |text: &str| Value::Digits { text: text.to_owned(), log10: -2.0 };
     let curve = Curve {
+        scale: None,
         x: "0".to_owned(),
         certified: vec![point(0, digits("1e-2"), Certainty::Certified), point(1, Value::Undefined, Certainty::Exact)],
         numerical: vec![
@@ -95,7 +96,7 @@ fn the_plot_has_certified_then_numerical_points_with_gaps_and_signs() {
             point(2, digits("-1e-2"), Certainty::Numerical),
         ],
     };
-    let chart = Chart::of_errors(&[curve], false);
+    let chart = Chart::of_errors(Measure::Tail, &[curve], false);
     let traces: Vec<_> = chart
         .traces
         .iter()

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cases, tcf } from "../exports/tools.js";
-import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled, typeset, visit } from "./site.js";
+import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled, typeset, url, visit } from "./site.js";
 
 const { sums, refused } = cases("pasted-sums");
 const value = async (page) => (await typeset(page, "#sum")).join("").replaceAll("{}", "");
@@ -56,4 +56,25 @@ visit("a whole sum in the field f moves to the box, and every tab answers for it
     assert.equal(await page.locator(`#report-${name} .finding .badge`).count(), 1, name);
   }
   assert.match((await typeset(page, "#sum-reading"))[0], /^2\\sum_\{k=0\}/);
+});
+
+visit("sums that are easy to misread show their values", "depth=30", async (page) => {
+  for (const { text, value, set: values = {}, x } of cases("misreads").sums) {
+    const settings = [["sum", text], ...Object.entries(values).map(([letter, value]) => [`set.${letter}`, value]), ...(x ? [["x", x]] : [])];
+    await page.goto(`${url}?depth=30&${settings.map((pair) => pair.map(encodeURIComponent).join("=")).join("&")}`);
+    await settled(page);
+    const shown = Number((await page.innerText("#sum")).match(/≈ (−?[\d.]+) certified$/)[1].replace("−", "-"));
+    assert.ok(Math.abs(shown / value - 1) < 1e-15, text);
+  }
+  await set(page, "#sum-text", cases("misreads").not_sums[0]);
+  assert.match(await alerts(page), /function/);
+});
+
+visit("the error of a number is that of the number, and its JSON keeps eta", "sum=Sum_{n>=0} 1/n!&x=10&depth=30", async (page) => {
+  await press(page, "#error-table summary");
+  assert.match(await page.innerText("#error-rows tbody tr:nth-child(2)"), /^1\s+−2\.4\d+ × 10⁻¹⁰\s+certified/);
+  assert.match(await page.getAttribute("#plot .plot-area", "aria-label"), /C - r_k\(x\)/);
+  const { eta, scale } = await savedJson(page);
+  assert.deepEqual([Number(eta[1]).toPrecision(2), scale], ["-0.00089", "1/3628800"]);
+  assert.match(tcf("errors", "--sum", "Sum_{n>=0} 1/n!", "--x", 10, "--format", "latex"), /C - r_1\(x\)[^]*-2\.4\d* \\times 10\^\{-10\}/);
 });

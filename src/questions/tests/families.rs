@@ -14,7 +14,7 @@ use crate::testing::{cases, lab, pasted, poly, text};
 use crate::worker::tasks;
 use serde_json::{Value, json};
 
-fn symbolic(input: SeriesInput, question: &str, counts: &[usize]) -> (Report, Option<Obstacle>) {
+pub fn symbolic(input: SeriesInput, question: &str, counts: &[usize]) -> (Report, Option<Obstacle>) {
     let subject = Subject::new(read_generic(&input, None).unwrap(), limits::PAGE_MEGABYTES);
     let subject = Subject { family: Some(Kin::new(input)), is_symbolic: true, ..subject };
     let task = Task::Ask { question: question.to_owned(), counts: counts.to_vec(), x: None };
@@ -24,7 +24,7 @@ fn symbolic(input: SeriesInput, question: &str, counts: &[usize]) -> (Report, Op
     }
 }
 
-fn data(sum: &str, question: &str, counts: &[usize]) -> Value {
+pub fn data(sum: &str, question: &str, counts: &[usize]) -> Value {
     serde_json::from_str(&symbolic(SeriesInput::of_sum(sum), question, counts).0.json).unwrap()
 }
 

@@ -1,3 +1,4 @@
+mod claims;
 mod diagonal;
 mod families;
 mod general;

@@ -1,5 +1,6 @@
 mod factorials;
 mod fields;
+mod notations;
 mod pasted;
 
 use super::refusal::{Refusal, Slot};
