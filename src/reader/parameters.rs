@@ -53,6 +53,10 @@ pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
         refuse_calls(&whole, &bound, text)
             .and(refuse_numerals(&whole, input, text))
             .map_err(|flaw| flaw.refusal(slot, text))?;
+        let is_gamma = |part: &&Expression| matches!(&part.node, Node::Call(name, _) if name == "gamma");
+        if let (Some(call), Some(_)) = (whole.all().into_iter().find(is_gamma), input.value('Γ')) {
+            return Err(Flaw::new(Cause::AmbiguousCall('Γ'), call.span.clone()).refusal(slot, text));
+        }
         for (letter, span) in whole.letters().into_iter().filter(|(letter, _)| !bound.contains(letter)) {
             let mention = Mention { letter, role: role(letter, &whole, slot), slot, span };
             match found.binary_search_by_key(&letter, |own| own.letter) {
@@ -123,8 +127,12 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
 
 /// Where ζ is given a value, ζ(n+1) need not be a function.
 pub fn with_set_letters(refusal: Refusal, input: &SeriesInput) -> Refusal {
-    let Cause::NotRationalFunction(name) = &refusal.cause else { return refusal };
-    match greek_letter(name).or(name.parse().ok()).filter(|letter| input.value(*letter).is_some()) {
+    let letter = match &refusal.cause {
+        Cause::NotRationalFunction(name) => greek_letter(name).or(name.parse().ok()),
+        Cause::GammaWithoutArgument => Some('Γ'),
+        _ => None,
+    };
+    match letter.filter(|letter| input.value(*letter).is_some()) {
         Some(letter) => Refusal { cause: Cause::AmbiguousCall(letter), ..refusal },
         None => refusal,
     }
