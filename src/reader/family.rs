@@ -6,8 +6,7 @@
 use super::fields::INDEX_LETTERS;
 use super::grouping::Strand;
 use super::input::SeriesInput;
-use super::meaning::evaluate::{Evaluator, Values};
-use super::meaning::symbolic::{Symbolic, Term};
+use super::meaning::evaluate::{Evaluator, Mixture, Values};
 use super::ranges::Reader;
 use super::refusal::{Cause, Refusal, Slot};
 use super::sigma::Sigma;
@@ -25,6 +24,8 @@ use crate::series::equation::Equation;
 use crate::series::family::Family;
 use crate::series::region::Region;
 use crate::series::sum::{Role, Sum};
+
+type Symbolic = Evaluator<Formula>;
 
 /// The sum with generic values for the parameters that are not set. An integer parameter must be.
 pub fn read_generic(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
@@ -54,19 +55,14 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     };
     let (set, unset) = (of_kind(true), of_kind(false));
     let symbols = (FIRST_PARAMETER..).zip(&unset).map(|(place, (letter, _))| (*letter, Formula::letter(place)));
-    let mut symbolic = Symbolic {
-        letters: symbols.chain([('x', Formula::letter(X))]).collect(),
-        numeric: Evaluator::with(Vec::new(), &set),
-        divisors: Vec::new(),
-    };
+    let mut symbolic = Symbolic::with(symbols.chain([('x', Formula::letter(X))]).collect(), &set);
     let mut region = Region::default();
     let text = input.sum.clone().or_else(|| generic.written.as_ref().and_then(|_| mend::stepped_text(input)));
     let parts = match text {
         Some(text) => of_sum(&text, &[&set[..], &unset].concat(), &mut symbolic, &mut region)?,
         None => of_fields(input, &mut symbolic)?,
     };
-    let (polynomial, equation) =
-        Equation::without_polynomial_part(parts.summand.clone(), parts.eps, generic.tail.step().clone())?;
+    let (polynomial, equation) = Equation::of_summand(&parts.summand, parts.eps, generic.tail.step().clone())?;
     let b0 = polynomial + &parts.polynomial;
 
     let at_values = |formula: &Formula| {
@@ -117,7 +113,8 @@ struct Parts {
 
 fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
     symbolic.letters.extend(INDEX_LETTERS.map(|index| (index, 0.into())));
-    let [f, g, eps] = [Slot::F, Slot::G, Slot::Eps].map(|slot| symbolic.formula(&parse(slot, input.text(slot)).ok()?));
+    let [f, g, eps] =
+        [Slot::F, Slot::G, Slot::Eps].map(|slot| symbolic.quotient(&parse(slot, input.text(slot)).ok()?).ok());
     Some(Parts { summand: g?.over(&f?)?, eps: eps?, polynomial: 0.into(), number: None, written: None })
 }
 
@@ -126,32 +123,34 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Reg
     let mut reader = Reader::new(&sigma, text, values);
     let (sum, terms) =
         reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
-    let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.numeric.values);
+    let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.values);
     let written = Some([print::latex(&whole), print::plain(&whole)]);
 
     let [outside, with_one] =
-        [Rational::ZERO, Rational::ONE].map(|value| symbolic.formula(&sigma.with_node(&Node::Number(value))));
+        [Rational::ZERO, Rational::ONE].map(|value| symbolic.quotient(&sigma.with_node(&Node::Number(value))).ok());
     let factor = with_one? - outside.as_ref()?;
     let mut apart = Formula::from(0);
     for index in &terms.apart {
-        apart = apart
-            + term_at(symbolic, sigma.index, Formula::of_poly(index, X), &sigma.term)?.without_constants()?.factor;
+        apart = apart + term_at(symbolic, sigma.index, Formula::of_poly(index, X), &sigma.term)?.as_quotient()?;
     }
     let (offset, period) = (outside? + &factor * apart, terms.groups.period as i64);
-    let mut group = Term::from(Formula::from(0));
+    let mut group = Mixture::ZERO;
     for Strand { first, stride } in &terms.strands {
-        let mut of_strand = Term::from(Formula::from(0));
+        let mut of_strand = Mixture::ZERO;
         for place in 0..period {
             let index = Formula::of_poly(first, X) + Formula::letter(N).moved(N, period * stride, place * stride);
             let term = term_at(symbolic, sigma.index, index, &sigma.term)?;
-            region.require_vanishing(&term.ratio, &term.factor);
-            of_strand = of_strand.plus(&term)?;
+            term.0.iter().for_each(|(kernel, factor)| region.require_vanishing(&kernel.ratio(), factor));
+            of_strand = symbolic.sum(of_strand, &term).ok()?;
         }
-        region.require_convergence(&of_strand.ratio, &of_strand.factor);
-        group = group.plus(&of_strand)?;
+        of_strand.0.iter().for_each(|(kernel, factor)| region.require_convergence(&kernel.ratio(), factor));
+        group = symbolic.sum(group, &of_strand).ok()?;
     }
-    let Term { ratio, factor: in_n, .. } = group.without_constants()?;
-    let in_n = in_n * factor;
+    let [(kernel, in_n)] = &group.0[..] else { return None };
+    if !kernel.constants.is_empty() {
+        return None;
+    }
+    let (ratio, in_n) = (kernel.ratio(), in_n * factor);
     Some(Parts {
         written,
         ..if sum.number.is_some() {
@@ -162,11 +161,11 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Reg
     })
 }
 
-fn term_at(symbolic: &mut Symbolic, index: char, value: Formula, term: &Expression) -> Option<Term> {
+fn term_at(symbolic: &mut Symbolic, index: char, value: Formula, term: &Expression) -> Option<Mixture<Formula>> {
     symbolic.letters.push((index, value));
     let term = symbolic.value(term);
     symbolic.letters.pop();
-    term
+    term.ok()
 }
 
 /// The group n is the term k = start + n.

@@ -131,7 +131,8 @@ fn part(expression: &Expression, text: &str, variable: Option<char>, values: &Va
     let index = index.map(|(letter, _)| *letter);
     let letters =
         variable.map(|letter| (letter, Poly::x())).into_iter().chain(index.map(|letter| (letter, Poly::ZERO)));
-    let value = Evaluator::with(letters.collect(), values).quotient(expression)?;
+    let value = Evaluator::<Quotient>::with(letters.map(|(letter, p)| (letter, p.into())).collect(), values)
+        .quotient(expression)?;
     within_size(&value).map_err(|cause| Flaw::new(cause, expression.span.clone()))?;
     Ok(Part { value, variable, index })
 }
@@ -152,7 +153,10 @@ fn is_function_of_sum(
     values: &Values,
 ) -> Result<bool, Flaw> {
     let [x, k] = [0, 1].map(|salt| Poly::constant(&random_point(text, salt)));
-    let joined = Evaluator::with(vec![(variable, &x + &k), (index, Poly::ZERO)], values).quotient(expression);
-    let apart = Evaluator::with(vec![(variable, x), (index, k)], values).quotient(expression)?;
+    let at = |x: Poly, k: Poly| {
+        Evaluator::<Quotient>::with(vec![(variable, x.into()), (index, k.into())], values).quotient(expression)
+    };
+    let joined = at(&x + &k, Poly::ZERO);
+    let apart = at(x, k)?;
     Ok(joined.is_ok_and(|joined| joined == apart))
 }

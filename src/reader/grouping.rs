@@ -99,10 +99,10 @@ impl Grouping<'_> {
     }
 
     fn with_period(&mut self, strands: &[Strand], period: usize) -> Result<Groups, Flaw> {
-        let (x, mut total) = (Poly::constant(&self.x), Mixture::default());
+        let (x, mut total) = (Poly::constant(&self.x), Mixture::ZERO);
         (self.period, self.suspects) = (period, Vec::new());
         for strand in strands {
-            let mut group = Mixture::default();
+            let mut group = Mixture::ZERO;
             for place in 0..period {
                 let index = Poly::linear(&(period as i64 * strand.stride).into(), &strand.index(place).at(&self.x));
                 let term = self.term(&x, &index)?;
@@ -113,13 +113,13 @@ impl Grouping<'_> {
             self.refuse(&group, Defect::of_series)?;
             total = self.evaluator.sum(total, &group).map_err(|cause| self.flaw(cause))?;
         }
-        let (kernel, factor) = total.0.pop().unwrap_or((Kernel::ONE, Poly::ZERO.into()));
+        let (kernel, factor) = total.0.pop().unwrap_or((Kernel::one(), Poly::ZERO.into()));
         if total.0.is_empty() { Ok(Groups { period, kernel, factor }) } else { Err(self.flaw(Cause::MixedRatios)) }
     }
 
     /// The sum of the terms at these indices, as a function of x.
     pub fn total_in_x(&mut self, indices: &[Poly]) -> Result<Quotient, Flaw> {
-        let mut total = Mixture::default();
+        let mut total = Mixture::ZERO;
         for index in indices {
             let term = self.term(&Poly::x(), index)?;
             total = self.evaluator.sum(total, &term).map_err(|cause| self.flaw(cause))?;
@@ -128,13 +128,14 @@ impl Grouping<'_> {
     }
 
     fn term(&mut self, x: &Poly, index: &Poly) -> Result<Mixture, Flaw> {
-        self.evaluator.letters = vec![('x', x.clone()), (self.sigma.index, index.clone())];
+        self.evaluator.letters = vec![('x', x.clone().into()), (self.sigma.index, index.clone().into())];
         self.evaluator.divisors.clear();
         self.evaluator.value(&self.sigma.term)
     }
 
     fn note_suspects(&mut self, term: &Mixture) {
-        let mut divisors = std::mem::take(&mut self.evaluator.divisors);
+        let mut divisors: Vec<Poly> = self.evaluator.divisors.drain(..).map(|divisor| divisor.numer).collect();
+        divisors.retain(|divisor| divisor.degree() > 0);
         divisors.dedup();
         // Without a factorial, every factor of a denominator is among the divisors.
         if self.sigma.has_factorial() {

@@ -54,7 +54,7 @@ impl Reader<'_> {
     }
 
     pub fn in_x(&mut self, expression: &Expression) -> Result<Quotient, Flaw> {
-        self.grouping.evaluator.letters = vec![('x', Poly::x())];
+        self.grouping.evaluator.letters = vec![('x', Poly::x().into())];
         self.grouping.evaluator.quotient(expression)
     }
 

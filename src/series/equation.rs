@@ -1,6 +1,7 @@
 //! The equation of a tail, in formulas that may have parameters.
 
 use super::Series;
+use super::polynomial_part::polynomial_part;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
@@ -15,17 +16,12 @@ pub struct Equation {
 }
 
 impl Equation {
-    /// For S − εS⁺ = summand: the polynomial part b of S, from the top down, and the equation of S − b.
-    /// `None` if the image of some power of x is of too low a degree.
-    pub fn without_polynomial_part(mut summand: Formula, eps: Formula, step: Rational) -> Option<(Formula, Self)> {
-        let (mut b, lag) = (Formula::from(0), i64::from(tends_to_one(&eps)));
-        while !summand.is_zero() && summand.degree(X) + lag >= 0 {
-            let power = Formula::letter(X).pow(summand.degree(X) + lag);
-            let image = Some(&power - &eps * power.shifted(X, &step))
-                .filter(|image| !image.is_zero() && image.degree(X) == summand.degree(X))?;
-            let factor = summand.leading(X) / image.leading(X);
-            (summand, b) = (summand - image * &factor, b + power * factor);
-        }
+    /// For S − εS⁺ = summand: the polynomial part b of S, and the equation of S − b.
+    pub fn of_summand(summand: &Formula, eps: Formula, step: Rational) -> Option<(Formula, Self)> {
+        let lower = Formula::from(summand.denom() * eps.denom());
+        let [u, v, w] = [1.into(), eps.clone(), summand.clone()].map(|part| (part * &lower).coefficients(X));
+        let [b, rest] = polynomial_part([u?, v?, w?], &(&step).into())?.map(|p| Formula::from_coefficients(X, &p));
+        let summand = rest / lower;
         let f = Formula::from(summand.denom().clone());
         let f = Formula::from((&eps * &f).denom().clone()) * f;
         let f = &f / f.leading(X);

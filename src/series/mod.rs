@@ -10,6 +10,7 @@ pub mod family;
 #[cfg(feature = "programs")]
 pub mod known;
 pub mod obstacle;
+mod polynomial_part;
 #[cfg(feature = "programs")]
 pub mod region;
 pub mod sum;

@@ -1,6 +1,7 @@
 //! A sum as its user means it: a tail, and the way back from that to what was typed.
 
 use super::defect::{Defect, limit};
+use super::polynomial_part::polynomial_part;
 use super::{Series, Typed};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
@@ -87,8 +88,9 @@ impl Sum {
             _ => Defect::of_series(&f, &g, &ratio.compose(&Poly::monomial(&step, 1))).map_or(Ok(()), Err),
         }?;
         let eps = limit(&ratio).expect("the series converges");
-        let (b0, [lower, rest]) =
-            without_polynomial_part([&f * &ratio.denom, &f * &ratio.numer, &g * &ratio.denom], &step);
+        let [lower, upper, right] = [&f * &ratio.denom, &f * &ratio.numer, &g * &ratio.denom];
+        let parts = polynomial_part([&lower, &upper, &right].map(Poly::coefficients), &step);
+        let [b0, rest] = parts.expect("the series converges").map(|p| Poly::new(&p));
         let tail = match ratio.as_constant() {
             Some(_) => Series::new(if rest.is_zero() { Poly::x() } else { lower }, rest, eps, step),
             None => {
@@ -168,18 +170,4 @@ impl Sum {
             }
         }
     }
-}
-
-/// For U S − V S⁺ = W: the polynomial part b of S, from the top down, and the U and W of S − b.
-fn without_polynomial_part([u, v, mut w]: [Poly; 3], step: &Rational) -> (Poly, [Poly; 2]) {
-    // If V/U tends to 1, the image of x^d has a degree less.
-    let lowest = u.degree() - usize::from((&u - &v).coefficient(u.degree()).is_zero());
-    let mut b = Poly::ZERO;
-    while !w.is_zero() && w.degree() >= lowest {
-        let power = Poly::monomial(&Rational::ONE, w.degree() - lowest);
-        let image = &u * &power - &v * power.shifted(step);
-        let factor = w.leading() / image.leading();
-        (w, b) = (w - image.scaled(&factor), b + power.scaled(&factor));
-    }
-    (b, [u, w])
 }

@@ -168,6 +168,12 @@ impl From<BigInt> for Rational {
     }
 }
 
+impl From<&Rational> for Rational {
+    fn from(value: &Rational) -> Self {
+        value.clone()
+    }
+}
+
 impl From<i64> for Rational {
     fn from(n: i64) -> Self {
         BigInt::from(n).into()

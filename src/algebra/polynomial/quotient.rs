@@ -3,6 +3,7 @@
 use super::gcd::gcd;
 use super::poly::Poly;
 use crate::algebra::exact::rational::{Rational, operator};
+use crate::algebra::field::Field;
 use std::ops::{Add, Mul, Sub};
 
 /// Invariant: in lowest terms, with a monic denominator.
@@ -71,3 +72,33 @@ operator!(Quotient, Add, add, |a, b| Quotient::new(
 ));
 operator!(Quotient, Sub, sub, |a, b| a + b.scaled(&(-1).into()));
 operator!(Quotient, Mul, mul, |a, b| Quotient::new(&(&a.numer * &b.numer), &(&a.denom * &b.denom)));
+
+impl Field for Quotient {
+    fn integer(&self, n: i64) -> Self {
+        Rational::from(n).into()
+    }
+
+    fn rational(&self, r: &Rational) -> Option<Self> {
+        Some(r.into())
+    }
+
+    fn is_zero(&self) -> bool {
+        Self::is_zero(self)
+    }
+
+    fn negated(&self) -> Self {
+        Self { numer: -&self.numer, denom: self.denom.clone() }
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn over(&self, other: &Self) -> Option<Self> {
+        (!other.is_zero()).then(|| Self::new(&(&self.numer * &other.denom), &(&self.denom * &other.numer)))
+    }
+}

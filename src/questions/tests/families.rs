@@ -75,6 +75,8 @@ fn symbolic_terms_are_those_of_each_member() {
         "Sum_{n>=1} (a)_n z^n/(c)_n",
         "Sum_{n>=0} binomial(a, n) z^n",
         "Sum_{k>=0} (x+a)_k z^k/(x+c)_k",
+        "Sum_{n>=0} binomial(-n, n) z^n/8^n",
+        "Sum_{n>=0} (a)_n z^n/((a+2)_n (2n+1)!!)",
     ];
     let fields = [("x^2+a", "x+b", "z"), ("(x+2k+a)^2", "1", "-1"), ("1", "1", "z/(x+a)")];
     for input in sums.map(SeriesInput::of_sum).into_iter().chain(fields.map(|(f, g, eps)| SeriesInput::new(f, g, eps)))

@@ -1,7 +1,8 @@
 //! An expression to its value, as a function of one free variable n.
 
-use super::arithmetic::{Budget, reciprocal};
+use super::arithmetic::Budget;
 use super::factorials::{FACTORIALS, Product};
+use super::function::Function;
 use super::kernel::{Kernel, Term};
 use super::periodic;
 use crate::algebra::exact::rational::Rational;
@@ -20,84 +21,79 @@ const MOST_RATIOS: usize = 8;
 const PERIODIC_DEGREE: usize = 8;
 
 /// A sum of terms. Invariant: no term is 0, or a rational multiple of another.
-#[derive(Clone, Debug, Default)]
-pub struct Mixture(pub Vec<Term>);
+#[derive(Clone, Debug)]
+pub struct Mixture<F: Function = Quotient>(pub Vec<Term<F>>);
 
-impl Mixture {
-    fn geometric(ratio: Rational, factor: Quotient) -> Self {
-        Self::of((Kernel::geometric(ratio), factor))
+impl<F: Function> Mixture<F> {
+    pub const ZERO: Self = Self(Vec::new());
+
+    fn periodic((ratio, first): (Rational, Rational)) -> Self {
+        Self::of((Kernel::geometric((&ratio).into()), F::number(&first)))
     }
 
-    fn of(term: Term) -> Self {
+    fn of(term: Term<F>) -> Self {
         Self(if term.1.is_zero() { Vec::new() } else { vec![term] })
     }
 
     /// The value, if it is a rational function.
-    pub fn as_quotient(&self) -> Option<Quotient> {
+    pub fn as_quotient(&self) -> Option<F> {
         match &self.0[..] {
-            [] => Some(Poly::ZERO.into()),
-            [(kernel, factor)] if *kernel == Kernel::ONE => Some(factor.clone()),
+            [] => Some(F::number(&Rational::ZERO)),
+            [(kernel, factor)] if *kernel == Kernel::one() => Some(factor.clone()),
             _ => None,
         }
     }
 
     fn as_polynomial(&self) -> Option<Poly> {
-        self.as_quotient()?.as_polynomial().cloned()
-    }
-
-    fn as_constant(&self) -> Option<Rational> {
-        self.as_quotient()?.as_constant()
+        self.as_quotient()?.as_rational_polynomial()
     }
 }
 
-impl From<Quotient> for Mixture {
-    fn from(value: Quotient) -> Self {
-        Self::geometric(Rational::ONE, value)
+impl<F: Function> From<F> for Mixture<F> {
+    fn from(value: F) -> Self {
+        Self::of((Kernel::one(), value))
     }
 }
 
 pub type Values = [(char, Rational)];
 
-#[derive(Default)]
-pub struct Evaluator {
+pub struct Evaluator<F = Quotient> {
     pub budget: Budget,
     /// What each letter stands for.
-    pub letters: Vec<(char, Poly)>,
+    pub letters: Vec<(char, F)>,
     /// The values of the parameters.
     pub values: Vec<(char, Rational)>,
     /// What was divided by. A zero of one is a pole, even where it cancels.
-    pub divisors: Vec<Poly>,
+    pub divisors: Vec<F>,
     /// Within an angle, π counts as 1.
     is_in_angle: bool,
 }
 
-impl Evaluator {
-    pub fn with(letters: Vec<(char, Poly)>, values: &Values) -> Self {
-        Self { letters, values: values.to_vec(), ..Self::default() }
+impl<F: Function> Evaluator<F> {
+    pub fn with(letters: Vec<(char, F)>, values: &Values) -> Self {
+        Self { budget: Budget::default(), letters, values: values.to_vec(), divisors: Vec::new(), is_in_angle: false }
     }
 
     /// The value of an expression that must be a rational function.
-    pub fn quotient(&mut self, expression: &Expression) -> Result<Quotient, Flaw> {
+    pub fn quotient(&mut self, expression: &Expression) -> Result<F, Flaw> {
         self.value(expression)?.as_quotient().ok_or(Flaw::new(Cause::NotGeometric, expression.span.clone()))
     }
 
-    /// With each letter standing for its polynomial in n.
-    pub fn value(&mut self, expression: &Expression) -> Result<Mixture, Flaw> {
+    /// With each letter standing for its function of n.
+    pub fn value(&mut self, expression: &Expression) -> Result<Mixture<F>, Flaw> {
         let here = |cause: Cause| Flaw::new(cause, expression.span.clone());
         match &expression.node {
-            Node::Number(value) => Ok(Quotient::from(value).into()),
+            Node::Number(value) => Ok(F::number(value).into()),
             Node::Letter(letter) => {
-                let constant =
-                    self.values.iter().find(|(own, _)| own == letter).map(|(_, value)| Poly::constant(value));
-                let value =
-                    self.letters.iter().find(|(own, _)| own == letter).map(|(_, value)| value.clone()).or(constant);
-                Ok(Quotient::from(value.ok_or(here(Cause::SecondVariable(*letter)))?).into())
+                let bound = self.letters.iter().find(|(name, _)| name == letter).map(|(_, value)| value.clone());
+                let set = || self.values.iter().find(|(name, _)| name == letter).map(|(_, value)| F::number(value));
+                Ok(bound.or_else(set).ok_or(here(Cause::SecondVariable(*letter)))?.into())
             }
-            Node::Pi if self.is_in_angle => Ok(Quotient::from(&Rational::ONE).into()),
+            Node::Pi if self.is_in_angle => Ok(F::one().into()),
             Node::Pi => Err(here(Cause::Irrational("π".to_owned()))),
             Node::Infinity => Err(here(Cause::Irrational("∞".to_owned()))),
             Node::Negation(inner) => {
-                let negated = |(kernel, factor): Term| (kernel, factor.scaled(&(-1).into()));
+                let negated = |(kernel, factor): Term<F>| (kernel, factor.negated());
                 Ok(Mixture(self.value(inner)?.0.into_iter().map(negated).collect()))
             }
             Node::Reciprocal(inner) => self.reciprocal(inner, &expression.span),
@@ -109,7 +105,7 @@ impl Evaluator {
         }
     }
 
-    fn combined(&mut self, parts: &[Expression], combine: Combine) -> Result<Mixture, Flaw> {
+    fn combined(&mut self, parts: &[Expression], combine: Combine<F>) -> Result<Mixture<F>, Flaw> {
         let mut total = self.value(&parts[0])?;
         for part in &parts[1..] {
             let so_far: Span = parts[0].span.start.min(part.span.start)..part.span.end;
@@ -119,11 +115,11 @@ impl Evaluator {
         Ok(total)
     }
 
-    pub fn sum(&mut self, mut total: Mixture, other: &Mixture) -> Result<Mixture, Cause> {
+    pub fn sum(&mut self, mut total: Mixture<F>, other: &Mixture<F>) -> Result<Mixture<F>, Cause> {
         'terms: for (kernel, factor) in &other.0 {
-            for (own_kernel, own) in &mut total.0 {
-                if let Some(factor) = self.as_multiple(kernel, factor, own_kernel)? {
-                    *own = self.budget.sum(own, &factor)?;
+            for (known_kernel, known_factor) in &mut total.0 {
+                if let Some(factor) = self.as_multiple(kernel, factor, known_kernel)? {
+                    *known_factor = known_factor.sum(&factor, &mut self.budget)?;
                     continue 'terms;
                 }
             }
@@ -134,26 +130,24 @@ impl Evaluator {
     }
 
     /// kernel · factor / other, if that is rational.
-    fn as_multiple(&mut self, kernel: &Kernel, factor: &Quotient, other: &Kernel) -> Result<Option<Quotient>, Cause> {
+    fn as_multiple(&mut self, kernel: &Kernel<F>, factor: &F, other: &Kernel<F>) -> Result<Option<F>, Cause> {
         if kernel == other || kernel.base != other.base {
             return Ok((kernel == other).then(|| factor.clone()));
         }
         let inverse = other.power(&mut self.budget, &(-1).into())?;
         let (rest, taken_out) = kernel.times(&mut self.budget, &inverse)?;
-        (rest == Kernel::ONE).then(|| self.budget.product(factor, &taken_out)).transpose()
+        (rest == Kernel::one()).then(|| factor.product(&taken_out, &mut self.budget)).transpose()
     }
 
-    fn product(&mut self, left: Mixture, right: &Mixture) -> Result<Mixture, Cause> {
-        let mut total = Mixture::default();
+    fn product(&mut self, left: Mixture<F>, right: &Mixture<F>) -> Result<Mixture<F>, Cause> {
+        let mut total = Mixture::ZERO;
         for (kernel, factor) in &left.0 {
             for (other_kernel, other_factor) in &right.0 {
                 let (kernel, taken_out) = kernel.times(&mut self.budget, other_kernel)?;
-                let factor = self.budget.product(factor, other_factor)?;
-                let factor = if taken_out == Rational::ONE.into() {
-                    factor
-                } else {
-                    self.budget.product(&factor, &taken_out)?
-                };
+                let mut factor = factor.product(other_factor, &mut self.budget)?;
+                if taken_out != F::one() {
+                    factor = factor.product(&taken_out, &mut self.budget)?;
+                }
                 total = self.sum(total, &Mixture::of((kernel, factor)))?;
             }
         }
@@ -161,24 +155,24 @@ impl Evaluator {
     }
 
     /// That of an infinite factorial is 0.
-    fn reciprocal(&mut self, divisor: &Expression, span: &Span) -> Result<Mixture, Flaw> {
+    fn reciprocal(&mut self, divisor: &Expression, span: &Span) -> Result<Mixture<F>, Flaw> {
         let here = |cause: Cause| Flaw::new(cause, span.clone());
         let value = match self.value(divisor) {
-            Err(Flaw { cause: Cause::PoleOfGamma, .. }) => return Ok(Mixture::default()),
+            Err(Flaw { cause: Cause::PoleOfGamma, .. }) => return Ok(Mixture::ZERO),
             value => value?,
         };
         match &value.0[..] {
             [] => Err(here(Cause::DivisionByZero)),
             [(kernel, factor)] => {
-                self.divisors.extend((factor.numer.degree() > 0).then(|| factor.numer.clone()));
+                self.divisors.push(factor.clone());
                 let kernel = kernel.power(&mut self.budget, &(-1).into()).map_err(here)?;
-                Ok(Mixture::of((kernel, reciprocal(factor).map_err(here)?)))
+                Ok(Mixture::of((kernel, factor.inverse().map_err(here)?)))
             }
             _ => Err(here(Cause::NotGeometric)),
         }
     }
 
-    fn power(&mut self, base: &Expression, exponent: &Expression, span: &Span) -> Result<Mixture, Flaw> {
+    fn power(&mut self, base: &Expression, exponent: &Expression, span: &Span) -> Result<Mixture<F>, Flaw> {
         let here = |cause: Cause| Flaw::new(cause, span.clone());
         let fractional = || Flaw::new(Cause::FractionalExponent, exponent.span.clone());
         let power = self.value(exponent)?.as_polynomial().ok_or(here(Cause::NotGeometric))?;
@@ -187,48 +181,48 @@ impl Evaluator {
             let value = if power.is_negative() { self.reciprocal(base, span)? } else { self.value(base)? };
             return self.whole_power(&value, &power.numer().abs()).map_err(here);
         }
-        let base = self.value(base)?.as_constant().filter(|base| !base.is_zero()).ok_or(here(Cause::NotGeometric))?;
-        if base == Rational::from(-1) && power.degree() <= PERIODIC_DEGREE {
-            power.coefficient(0).is_integer().then_some(()).ok_or_else(fractional)?;
-            let (ratio, first) = periodic::cosine(&power).ok_or(here(Cause::NotPeriodic))?;
-            return Ok(Mixture::geometric(ratio, (&first).into()));
-        }
-        let [first, slope] = [0, 1].map(|i| power.coefficient(i));
+        let base = self.value(base)?.as_quotient().filter(|base| !base.is_zero() && base.as_scalar().is_some());
+        let (base, [first, slope]) = (base.ok_or(here(Cause::NotGeometric))?, [0, 1].map(|i| power.coefficient(i)));
+        let is_sign = base == base.integer(-1) && power.degree() <= PERIODIC_DEGREE;
         match power.degree() {
-            1 if first.is_integer() && slope.is_integer() => {
-                let mut raised = |exponent: &Rational| self.budget.number_power(&base, exponent.numer()).map_err(here);
-                Ok(Mixture::geometric(raised(&slope)?, (&raised(&first)?).into()))
+            2.. if !is_sign => Err(here(Cause::NotGeometric)),
+            _ if !first.is_integer() => Err(fractional()),
+            _ if is_sign => periodic::cosine(&power).map(Mixture::periodic).ok_or(here(Cause::NotPeriodic)),
+            _ if !slope.is_integer() => Err(fractional()),
+            _ => {
+                let mut raised = |exponent: &Rational| base.power(exponent.numer(), &mut self.budget).map_err(here);
+                Ok(Mixture::of((Kernel::geometric(raised(&slope)?.scalar()), raised(&first)?)))
             }
-            1 => Err(fractional()),
-            _ => Err(here(Cause::NotGeometric)),
         }
     }
 
-    fn whole_power(&mut self, base: &Mixture, exponent: &BigInt) -> Result<Mixture, Cause> {
+    fn whole_power(&mut self, base: &Mixture<F>, exponent: &BigInt) -> Result<Mixture<F>, Cause> {
         if let Some(value) = base.as_quotient() {
-            return Ok(match value.as_constant().filter(|value| !value.is_zero()) {
-                Some(value) => Quotient::from(&self.budget.number_power(&value, exponent)?),
-                None => self.budget.power(&value, exponent)?,
-            }
-            .into());
+            return Ok(value.power(exponent, &mut self.budget)?.into());
         }
         if let [(kernel, factor)] = &base.0[..] {
-            return Ok(Mixture::of((kernel.power(&mut self.budget, exponent)?, self.budget.power(factor, exponent)?)));
+            return Ok(Mixture::of((
+                kernel.power(&mut self.budget, exponent)?,
+                factor.power(exponent, &mut self.budget)?,
+            )));
         }
         let count = exponent.to_usize().filter(|count| *count <= limits::DEGREE).ok_or(Cause::DegreeLimit)?;
-        (0..count).try_fold(Quotient::from(&Rational::ONE).into(), |power, _| self.product(power, base))
+        (0..count).try_fold(F::one().into(), |power, _| self.product(power, base))
     }
 
-    fn factorial(&mut self, name: &str, arguments: &[Expression], span: &Span) -> Result<Mixture, Flaw> {
+    fn factorial(&mut self, name: &str, arguments: &[Expression], span: &Span) -> Result<Mixture<F>, Flaw> {
         let here = |cause: Cause| Flaw::new(cause, span.clone());
-        let polynomial = |argument| self.value(argument)?.as_polynomial().ok_or(here(Cause::NotLinearArgument));
-        let arguments: Vec<Poly> = arguments.iter().map(polynomial).collect::<Result<_, _>>()?;
+        let polynomial = |argument| {
+            let value = self.value(argument)?.as_quotient();
+            value.filter(|value| value.coefficients_in_n().is_some()).ok_or(here(Cause::NotLinearArgument))
+        };
+        let arguments: Vec<F> = arguments.iter().map(polynomial).collect::<Result<_, _>>()?;
         let product = Product::of_call(&mut self.budget, name, &arguments)
             .ok_or(here(Cause::NotRationalFunction(name.to_owned())))?;
         product.map(Mixture::of).map_err(here)
     }
 
-    fn call(&mut self, name: &str, arguments: &[Expression], span: &Span) -> Result<Mixture, Flaw> {
+    fn call(&mut self, name: &str, arguments: &[Expression], span: &Span) -> Result<Mixture<F>, Flaw> {
         let here = |cause: Cause| Flaw::new(cause, span.clone());
         let not_rational = || here(Cause::NotRationalFunction(name.to_owned()));
         if FACTORIALS.contains(&name) {
@@ -253,17 +247,16 @@ impl Evaluator {
             }
             ("cos" | "sin", [angle]) if power_of_pi(angle) == Some(1) => {
                 let quarter_turn = Poly::constant(&Rational::new(i64::from(name == "sin"), 2));
-                let (ratio, first) =
-                    periodic::cosine(&(small(angle, true)? - quarter_turn)).ok_or(here(Cause::NotPeriodic))?;
-                return Ok(Mixture::geometric(ratio, (&first).into()));
+                let values = periodic::cosine(&(small(angle, true)? - quarter_turn));
+                return values.map(Mixture::periodic).ok_or(here(Cause::NotPeriodic));
             }
             _ => return Err(not_rational()),
         };
-        Ok(Quotient::from(polynomial).into())
+        Ok(F::polynomial(&polynomial).into())
     }
 }
 
-type Combine = fn(&mut Evaluator, Mixture, &Mixture) -> Result<Mixture, Cause>;
+type Combine<F> = fn(&mut Evaluator<F>, Mixture<F>, &Mixture<F>) -> Result<Mixture<F>, Cause>;
 
 /// The d for which the expression is π^d times something without π.
 fn power_of_pi(expression: &Expression) -> Option<i32> {

@@ -1,63 +1,98 @@
 //! The part of a term that is not rational in n: a geometric factor, Pochhammer symbols, and values of Γ.
 
-use super::arithmetic::{Budget, reciprocal};
+use super::arithmetic::Budget;
+use super::function::{Function, Scalar};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::limits;
 use crate::reader::refusal::Cause;
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_traits::{Signed, ToPrimitive};
 
 /// Arguments, each with an exponent other than 0.
-type Factors = Vec<(Rational, i64)>;
+type Factors<S> = Vec<(S, i64)>;
 
 /// base^n · Π (α)_n^e · Π Γ(β)^e. Invariant: what is rational in n has been taken out.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Kernel {
-    pub base: Rational,
-    pub rising: Factors,
+pub struct Kernel<F: Function = Quotient> {
+    pub base: F::Scalar,
+    pub rising: Factors<F::Scalar>,
     /// No β is an integer.
-    pub constants: Factors,
+    pub constants: Factors<F::Scalar>,
 }
 
 /// Their product.
-pub type Term = (Kernel, Quotient);
+pub type Term<F> = (Kernel<F>, F);
 
 /// Whether (α)_n is 0 from some n on.
-pub fn vanishes(alpha: &Rational) -> bool {
-    alpha.is_integer() && *alpha <= Rational::ZERO
+pub fn vanishes(alpha: &impl Scalar) -> bool {
+    alpha.as_integer().is_some_and(|alpha| !alpha.is_positive())
 }
 
 /// Γ(p + count)/Γ(p), for a count of either sign.
-pub fn rising(budget: &mut Budget, p: &Poly, count: &BigInt) -> Result<Quotient, Cause> {
+pub fn rising<F: Function>(budget: &mut Budget, p: &F, count: &BigInt) -> Result<F, Cause> {
     let count = count
         .to_i64()
         .filter(|count| count.unsigned_abs() < limits::COEFFICIENT_DIGITS as u64)
         .ok_or(Cause::SizeLimit)?;
-    let factor = |i: i64| Quotient::from(p + Poly::constant(&i.into()));
     let product = (count.min(0)..count.max(0))
-        .try_fold(Rational::ONE.into(), |product, i| budget.product(&product, &factor(i)))?;
-    if count < 0 { reciprocal(&product) } else { Ok(product) }
+        .try_fold(F::one(), |product, i| product.product(&p.plus(&p.integer(i)), budget))?;
+    if count < 0 { product.inverse() } else { Ok(product) }
 }
 
-impl Kernel {
-    pub const ONE: Self = Self::geometric(Rational::ONE);
+impl<F: Function> Kernel<F> {
+    pub fn one() -> Self {
+        Self::geometric((&Rational::ONE).into())
+    }
 
-    pub const fn geometric(base: Rational) -> Self {
+    pub fn geometric(base: F::Scalar) -> Self {
         Self { base, rising: Vec::new(), constants: Vec::new() }
     }
 
     /// kernel(n+1)/kernel(n).
-    pub fn ratio(&self) -> Quotient {
-        let side = |sign: i64| {
-            let factors = self.rising.iter().filter(|(_, e)| e.signum() == sign);
-            factors
-                .fold(Poly::one(), |product, (alpha, e)| product * Poly::x_plus(alpha).pow(e.unsigned_abs() as usize))
+    pub fn ratio(&self) -> F {
+        let side = |first: F, sign: i64| {
+            let arguments = self.rising.iter().flat_map(|(alpha, e)| (0..e * sign).map(move |_| alpha));
+            arguments.fold(first, |product, alpha| product.times(&F::n_plus(alpha)))
         };
-        Quotient { numer: side(1).scaled(&self.base), denom: side(-1) }
+        F::coprime(side(F::constant(&self.base), 1), side(F::one(), -1))
     }
 
+    pub fn power(&self, budget: &mut Budget, exponent: &BigInt) -> Result<Self, Cause> {
+        let raised = |factors: &Factors<F::Scalar>| {
+            let factor = |(argument, e): &(F::Scalar, i64)| Some((argument.clone(), (exponent * e).to_i8()?.into()));
+            let kept = factors.iter().filter(|_| *exponent != BigInt::ZERO);
+            kept.map(factor).collect::<Option<Vec<_>>>().ok_or(Cause::DegreeLimit)
+        };
+        let base = F::constant(&self.base).power(exponent, budget)?.scalar();
+        Self { base, rising: raised(&self.rising)?, constants: raised(&self.constants)? }.checked()
+    }
+
+    /// A symbol above the line and one below whose arguments differ by an integer go into the rational factor.
+    pub fn times(&self, budget: &mut Budget, other: &Self) -> Result<Term<F>, Cause> {
+        let base = F::constant(&self.base).product(&F::constant(&other.base), budget)?.scalar();
+        let (mut symbols, mut constants) =
+            (joined(&self.rising, &other.rising), joined(&self.constants, &other.constants));
+        let mut factor = F::one();
+        while let Some((below, shift)) = take_pair(&mut symbols) {
+            let [at_n, at_0] = [F::n_plus(&below), F::constant(&below)].map(|p| rising(budget, &p, &shift));
+            factor = factor.product(&at_n?.times(&at_0?.inverse()?), budget)?;
+        }
+        while let Some((below, shift)) = take_pair(&mut constants) {
+            factor = factor.times(&rising(budget, &F::constant(&below), &shift)?);
+        }
+        Ok((Self { base, rising: symbols, constants }.checked()?, factor))
+    }
+
+    fn checked(self) -> Result<Self, Cause> {
+        let degree = |sign: i64| {
+            self.rising.iter().chain(&self.constants).map(|(_, e)| (e * sign).max(0) as usize).sum::<usize>()
+        };
+        if degree(1).max(degree(-1)) > limits::DEGREE { Err(Cause::DegreeLimit) } else { Ok(self) }
+    }
+}
+
+impl Kernel {
     /// The least n after which it is 0, if there is one.
     pub fn last_term(&self) -> Option<Rational> {
         self.rising.iter().filter(|(alpha, e)| *e > 0 && vanishes(alpha)).map(|(alpha, _)| alpha.abs()).min()
@@ -79,56 +114,16 @@ impl Kernel {
         let ratio = self.ratio();
         Some((0..n.into()).fold(Rational::ONE, |product, i: i64| product * ratio.at(&i.into())))
     }
-
-    pub fn power(&self, budget: &mut Budget, exponent: &BigInt) -> Result<Self, Cause> {
-        let raised = |factors: &Factors| {
-            let factor = |(argument, e): &(Rational, i64)| Some((argument.clone(), (exponent * e).to_i8()?.into()));
-            factors
-                .iter()
-                .filter(|_| *exponent != BigInt::ZERO)
-                .map(factor)
-                .collect::<Option<Factors>>()
-                .ok_or(Cause::DegreeLimit)
-        };
-        Self {
-            base: budget.number_power(&self.base, exponent)?,
-            rising: raised(&self.rising)?,
-            constants: raised(&self.constants)?,
-        }
-        .checked()
-    }
-
-    /// A symbol above the line and one below whose arguments differ by an integer go into the rational factor.
-    pub fn times(&self, budget: &mut Budget, other: &Self) -> Result<Term, Cause> {
-        let base = budget.product(&(&self.base).into(), &(&other.base).into())?.numer.leading();
-        let (mut rising_factors, mut constants) =
-            (joined(&self.rising, &other.rising), joined(&self.constants, &other.constants));
-        let mut factor = Quotient::from(Rational::ONE);
-        while let Some((below, shift)) = take_pair(&mut rising_factors) {
-            let [at_n, at_0] = [Poly::x_plus(&below), Poly::constant(&below)].map(|p| rising(budget, &p, &shift));
-            factor = budget.product(&factor, &at_n?.scaled(&at_0?.numer.leading().recip()))?;
-        }
-        while let Some((below, shift)) = take_pair(&mut constants) {
-            factor = factor.scaled(&rising(budget, &Poly::constant(&below), &shift)?.numer.leading());
-        }
-        Ok((Self { base, rising: rising_factors, constants }.checked()?, factor))
-    }
-
-    fn checked(self) -> Result<Self, Cause> {
-        let degree = |sign: i64| {
-            self.rising.iter().chain(&self.constants).map(|(_, e)| (e * sign).max(0) as usize).sum::<usize>()
-        };
-        if degree(1).max(degree(-1)) > limits::DEGREE { Err(Cause::DegreeLimit) } else { Ok(self) }
-    }
 }
 
 /// In the order of their arguments.
-fn joined(own: &Factors, other: &Factors) -> Factors {
-    let mut factors = own.clone();
-    for (argument, e) in other {
-        match factors.binary_search_by(|(own, _)| own.cmp(argument)) {
-            Ok(place) => factors[place].1 += e,
-            Err(place) => factors.insert(place, (argument.clone(), *e)),
+fn joined<S: Scalar>(first: &Factors<S>, second: &Factors<S>) -> Factors<S> {
+    let mut factors = first.clone();
+    for (argument, e) in second {
+        match factors.iter().position(|(known, _)| known == argument) {
+            Some(place) => factors[place].1 += e,
+            None => factors
+                .insert(factors.partition_point(|(known, _)| known.rank() < argument.rank()), (argument.clone(), *e)),
         }
     }
     factors.retain(|(_, e)| *e != 0);
@@ -136,17 +131,17 @@ fn joined(own: &Factors, other: &Factors) -> Factors {
 }
 
 /// Takes away the nearest pair of a factor above and one below. Gives the argument below, and that above less it.
-fn take_pair(factors: &mut Factors) -> Option<(Rational, BigInt)> {
+fn take_pair<S: Scalar>(factors: &mut Factors<S>) -> Option<(S, BigInt)> {
     let side = |sign: i64| {
         factors.iter().enumerate().filter(move |(_, (argument, e))| e.signum() == sign && !vanishes(argument))
     };
-    let pairs =
-        side(1).flat_map(|(above, (own, _))| side(-1).map(move |(below, (other, _))| (own - other, above, below)));
-    let (shift, above, below) = pairs
-        .filter(|(shift, ..)| shift.is_integer() && shift.abs() <= (limits::DEGREE as i64).into())
-        .min_by_key(|(shift, ..)| shift.abs())?;
+    let pairs = side(1).flat_map(|(above, (upper, _))| {
+        side(-1).filter_map(move |(below, (lower, _))| Some((upper.minus(lower).as_integer()?, above, below)))
+    });
+    let (shift, above, below) =
+        pairs.filter(|(shift, ..)| shift.abs() <= limits::DEGREE.into()).min_by_key(|(shift, ..)| shift.abs())?;
     let argument = factors[below].0.clone();
     (factors[above].1, factors[below].1) = (factors[above].1 - 1, factors[below].1 + 1);
     factors.retain(|(_, e)| *e != 0);
-    Some((argument, shift.floor()))
+    Some((argument, shift))
 }

@@ -3,8 +3,9 @@
 pub mod arithmetic;
 pub mod evaluate;
 pub mod factorials;
+pub mod function;
 pub mod kernel;
 pub mod literal;
 mod periodic;
 #[cfg(feature = "programs")]
-pub mod symbolic;
+mod symbols;
