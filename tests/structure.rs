@@ -115,3 +115,14 @@ fn each_layer_imports_only_from_those_below_it() {
         assert!(targets.iter().all(|target| layer(target) <= layer(&module)), "{module:?} imports {targets:?}");
     }
 }
+
+#[test]
+fn the_packages_of_the_design_are_used() {
+    let (root, mut found) = (Path::new(env!("CARGO_MANIFEST_DIR")), BTreeMap::new());
+    sources(&root.join("src"), &Vec::new(), &mut found);
+    let used: BTreeSet<String> = found.values().flat_map(|code| paths(code)).map(|path| path[0].clone()).collect();
+    for package in ["wasm_bindgen", "num_bigint", "num_rational", "serde_wasm_bindgen", "web_sys"] {
+        assert!(used.contains(package), "{package}");
+    }
+    assert!(fs::read_to_string(root.join("scripts/build")).unwrap().contains("trunk build"));
+}

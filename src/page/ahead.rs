@@ -4,6 +4,7 @@ use super::outcome::{Desk, Status};
 use super::session::Session;
 use super::settings::Power;
 use super::stops::approximately;
+use crate::export::results::TermText;
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Task, Update};
 use crate::questions::question::{DEPTH, DIGITS, TERMS};
@@ -82,11 +83,14 @@ impl Ahead {
         self.records.retain(Record::is_complete);
     }
 
-    /// Each neighbour that has been read.
-    pub fn series(&self) -> impl Iterator<Item = &SeriesText> {
-        self.records.iter().filter_map(|record| match record.updates.first() {
-            Some(Update::Read(reading)) => Some(&reading.series),
-            _ => None,
+    /// Each neighbour that has been read, with its terms so far.
+    pub fn fractions(&self) -> impl Iterator<Item = (&SeriesText, impl Iterator<Item = &TermText>)> {
+        self.records.iter().filter_map(|record| {
+            let Some(Update::Read(reading)) = record.updates.first() else { return None };
+            let updates =
+                self.records.iter().filter(|other| other.series == record.series).flat_map(|other| &other.updates);
+            let terms = updates.flat_map(|update| if let Update::Terms(terms) = update { &terms[..] } else { &[] });
+            Some((&reading.series, terms))
         })
     }
 

@@ -11,7 +11,6 @@ pub mod query;
 pub mod saved;
 pub mod session;
 pub mod settings;
-pub mod simple_math;
 pub mod state;
 pub mod stops;
 pub mod summary;

@@ -68,7 +68,7 @@ pub fn start() {
     }
     send(Action::Navigate(address::query()));
     // The worker needs a moment to load; KaTeX's slow first run fits into it.
-    typeset::prepare(r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}".to_owned());
+    typeset::prepare([r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}".to_owned()]);
 }
 
 /// An action takes effect within its event, so that the clipboard is written within the click.
@@ -244,7 +244,9 @@ impl App {
                     dom::after(REST_AFTER_MS, || with_app(|app| app.workbench.prepare()));
                 }
             }
-            self.state.ahead.series().map(fraction_panel::left_side).for_each(typeset::prepare);
+            typeset::prepare(
+                self.state.ahead.fractions().flat_map(|(series, terms)| fraction_panel::formulas(series, terms)),
+            );
         }
     }
 }

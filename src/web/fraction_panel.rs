@@ -148,12 +148,22 @@ impl FractionPanel {
     }
 }
 
-pub fn left_side(series: &SeriesText) -> String {
+fn left_side(series: &SeriesText) -> String {
     format!(r"\displaystyle {}", series.latex())
 }
 
+fn parts(term: &TermText) -> [String; 2] {
+    [Syntax::Latex.number(&term.a), Syntax::Latex.polynomial(&term.b, "x")]
+}
+
+/// What the panel would typeset first for this fraction.
+pub fn formulas<'a>(series: &SeriesText, terms: impl Iterator<Item = &'a TermText>) -> Vec<String> {
+    [left_side(series)].into_iter().chain(terms.take(BATCH).flat_map(parts)).collect()
+}
+
 fn add_term(parent: &Element, term: &TermText) -> Element {
-    let element = add_quotient(parent, &Syntax::Latex.number(&term.a), &Syntax::Latex.polynomial(&term.b, "x"));
+    let [above, below] = parts(term);
+    let element = add_quotient(parent, &above, &below);
     defer_mathml(element.clone());
     element
 }

@@ -12,7 +12,6 @@ mod export_dialog;
 mod focus;
 mod fraction_panel;
 mod headline;
-mod light_math;
 mod link;
 mod messages;
 mod parameters;

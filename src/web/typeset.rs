@@ -1,12 +1,10 @@
-//! Mathematics on the page. What is simple is set at once. The rest goes to KaTeX, a few milliseconds a frame.
+//! Mathematics on the page. KaTeX gets a few milliseconds a frame, so that no amount of it blocks the page.
 
 use super::dom::{self, Build};
-use super::light_math::{self, SHOWN_DIGITS, ends};
 use crate::analysis::value::Certainty;
 use crate::export::latex::digits::replace_long_integers;
 use crate::export::plain::typographic;
 use crate::export::report::Claim;
-use crate::page::simple_math;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
@@ -17,6 +15,8 @@ const FRAME_BUDGET_MS: f64 = 14.0;
 const MOST_PER_FRAME: usize = 16;
 const RECURRING_BYTES: usize = 100;
 const KEPT_TEXTS: usize = 200;
+/// Longer integers are shortened on the screen.
+const SHOWN_DIGITS: usize = 40;
 
 #[wasm_bindgen]
 extern "C" {
@@ -29,6 +29,8 @@ thread_local! {
 static QUEUE: RefCell<VecDeque<(Element, String, bool)>> = RefCell::default();
 /// What KaTeX made of short inline texts. Labels and simple terms recur with every change.
 static RECENT: RefCell<VecDeque<(String, Node)>> = RefCell::default();
+/// Texts that may soon be wanted, each with its element once that is typeset.
+static PREPARED: RefCell<Vec<(String, Option<Element>)>> = RefCell::default();
 }
 
 fn render(target: &Element, latex: &str, is_display: bool) {
@@ -67,6 +69,11 @@ pub fn work_for_a_frame() -> bool {
     })
 }
 
+/// The first digits of a long integer, its length, and its last digits.
+fn ends(digits: &str) -> (&str, usize, &str) {
+    (&digits[..6], digits.len(), &digits[digits.len() - 6..])
+}
+
 /// Plain text with its long integers shortened. Decimals are left whole.
 pub fn shortened(text: &str) -> String {
     if text.contains('.') { text.to_owned() } else { shortened_prose(text) }
@@ -87,26 +94,45 @@ fn shortened_latex(latex: &str) -> String {
     })
 }
 
-fn recent(latex: &str) -> Option<Node> {
-    RECENT.with_borrow(|recent| recent.iter().find(|(text, _)| text == latex).map(|(_, node)| node.clone()))
+/// A copy of what KaTeX has already made of this text.
+fn ready(latex: &str) -> Option<Node> {
+    let prepared = PREPARED.with_borrow(|all| all.iter().find(|(text, _)| text == latex)?.1.as_ref()?.first_child());
+    let recent = || RECENT.with_borrow(|all| all.iter().find(|(text, _)| text == latex).map(|(_, node)| node.clone()));
+    prepared.or_else(recent)?.clone_node_with_deep(true).ok()
 }
 
-/// Typesets a short inline text ahead, in a task of its own.
-pub fn prepare(latex: String) {
-    if latex.len() < RECURRING_BYTES && recent(&latex).is_none() {
-        dom::after(0, move || render(&dom::document().create_element("span").unwrap_throw(), &latex, false));
-    }
+/// Typesets these inline texts ahead, one in each task, in place of those of the last call.
+pub fn prepare(texts: impl IntoIterator<Item = String>) {
+    PREPARED.with_borrow_mut(|prepared| {
+        let was_busy = prepared.iter().any(|(_, element)| element.is_none());
+        let with_element = |latex: String| {
+            let element = prepared.iter_mut().find_map(|(text, element)| element.take_if(|_| *text == latex));
+            (latex, element)
+        };
+        *prepared = texts.into_iter().map(|latex| shortened_latex(&latex)).map(with_element).collect();
+        if !was_busy {
+            dom::after(0, prepare_one);
+        }
+    });
+}
+
+fn prepare_one() {
+    PREPARED.with_borrow_mut(|prepared| {
+        if let Some((latex, element)) = prepared.iter_mut().find(|(_, element)| element.is_none()) {
+            if !is_busy() {
+                render(element.insert(dom::document().create_element("span").unwrap_throw()), latex, false);
+            }
+            dom::after(0, prepare_one);
+        }
+    });
 }
 
 /// Appends inline mathematics, with long integers shortened.
 pub fn math(parent: &Element, class: &str, latex: &str) {
-    let (shortened, target) = (shortened_latex(latex), parent.add("span", class));
-    if let Some(atoms) = simple_math::atoms(latex) {
-        light_math::render(&target, &atoms, &shortened);
-    } else if let Some(node) = recent(&shortened) {
-        target.append_child(&node.clone_node_with_deep(true).unwrap_throw()).unwrap_throw();
-    } else {
-        QUEUE.with_borrow_mut(|queue| queue.push_back((target, shortened, false)));
+    let (latex, target) = (shortened_latex(latex), parent.add("span", class));
+    match ready(&latex) {
+        Some(node) => drop(target.append_child(&node)),
+        None => QUEUE.with_borrow_mut(|queue| queue.push_back((target, latex, false))),
     }
 }
 

@@ -1,14 +1,13 @@
-//! A message as bytes, which cross between threads faster than objects do, and with less code.
+//! A message as the object that crosses between threads.
 
-use js_sys::Uint8Array;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 
 pub fn pack(message: &impl Serialize) -> JsValue {
-    Uint8Array::from(&postcard::to_allocvec(message).unwrap_throw()[..]).into()
+    serde_wasm_bindgen::to_value(message).unwrap_throw()
 }
 
 pub fn unpack<T: DeserializeOwned>(event: &MessageEvent) -> Option<T> {
-    postcard::from_bytes(&event.data().unchecked_into::<Uint8Array>().to_vec()).ok()
+    serde_wasm_bindgen::from_value(event.data()).ok()
 }

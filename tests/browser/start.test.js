@@ -35,3 +35,31 @@ test("the licences are those of all that is bundled", () => {
   }
   assert.doesNotMatch(licences, /GPL/);
 });
+
+visit("KaTeX renders every term, and the workers speak in objects", "m=7&view=general", async (page) => {
+  await press(page, "#tab-terms");
+  const { rendered, messages } = await page.evaluate(() => window.seen);
+  const terms = await typeset(page, "#fraction .term");
+  assert.ok(terms.length === 12 && terms.every((latex) => rendered.includes(latex)), String(terms));
+  assert.equal(await page.locator("#fraction .term .katex-html").count(), 12);
+  assert.ok(messages.some((message) => message.Start?.task.Terms) && messages.some((message) => message.Job?.updates[0].Terms));
+}, {
+  prepare: (page) => page.addInitScript(() => {
+    const seen = (window.seen = { rendered: [], messages: [] });
+    const [Plain, watched] = [window.Worker, {}];
+    window.Worker = class extends Plain {
+      constructor(...settings) {
+        super(...settings);
+        this.addEventListener("message", ({ data }) => seen.messages.push(data));
+      }
+      postMessage(message) {
+        if (message.Start) seen.messages.push(message);
+        super.postMessage(message);
+      }
+    };
+    Object.defineProperty(window, "katex", {
+      get: () => watched.katex,
+      set: (katex) => (watched.katex = { render: (latex, ...rest) => (seen.rendered.push(latex), katex.render(latex, ...rest)) }),
+    });
+  }),
+});

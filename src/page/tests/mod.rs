@@ -1,6 +1,5 @@
 mod actions;
 mod session;
-mod simple_math;
 mod stored;
 
 use super::outcome::Desk;
