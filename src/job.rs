@@ -1,84 +1,13 @@
 //! A task under way: its work, and the means to ask what is new.
 
-use crate::analysis::lab::Lab;
 use crate::export::report::Report;
-use crate::export::series::SeriesText;
 use crate::pace::advance;
-use crate::proof::family::general_term;
-use crate::proof::search::Guess;
-use crate::proof::theorem::{Theorem, prove, proved};
 use crate::protocol::Update;
-use crate::reader::family::read_family;
-use crate::reader::input::SeriesInput;
-use crate::reader::refusal::Refusal;
-use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
-use crate::series::sum::Sum;
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
-
-/// A sum, the lab of its tail, and its text.
-pub struct Subject {
-    pub sum: Sum,
-    pub lab: Lab,
-    pub text: SeriesText,
-    /// Once `prove` has run.
-    pub theorem: OnceCell<Guess<Theorem>>,
-    /// The same series with parameters as symbols, if it has any.
-    pub family: Option<Rc<Kin>>,
-    /// Whether the sum is only the generic member of that family, and of no interest by itself.
-    pub is_symbolic: bool,
-}
-
-/// A family, and what has been found for it. It outlives the values of its parameters.
-pub struct Kin {
-    /// With no value for any symbol.
-    pub input: SeriesInput,
-    family: OnceCell<Result<Family, Refusal>>,
-    /// Once `prove` has run.
-    pub theorem: OnceCell<Result<Guess<Theorem>, Obstacle>>,
-}
-
-impl Kin {
-    pub fn new(input: SeriesInput) -> Rc<Self> {
-        Rc::new(Self { input, family: OnceCell::new(), theorem: OnceCell::new() })
-    }
-
-    /// It is read when it is first asked for.
-    pub fn family(&self) -> &Result<Family, Refusal> {
-        self.family.get_or_init(|| read_family(&self.input))
-    }
-
-    /// `progress` gets the terms found and those needed.
-    pub async fn prove(&self, progress: impl FnMut(usize, usize)) {
-        if let (Ok(family), None) = (self.family(), self.theorem.get()) {
-            let theorem = async { Ok(proved(&family.equation, general_term(family, progress).await?).await) };
-            _ = self.theorem.set(theorem.await);
-        }
-    }
-}
-
-impl Subject {
-    pub fn new(sum: Sum, megabytes: u64) -> Self {
-        let (text, lab) = (SeriesText::new(&sum), Lab::new(sum.tail.clone(), megabytes));
-        Self { text, lab, sum, theorem: OnceCell::new(), family: None, is_symbolic: false }
-    }
-
-    /// The family, if that is all there is.
-    pub fn symbolic_family(&self) -> Option<&Family> {
-        self.family.as_ref().filter(|_| self.is_symbolic)?.family().as_ref().ok()
-    }
-
-    /// The theorem of the tail, which is sought once for all questions.
-    pub async fn prove(&self) -> Result<(), Obstacle> {
-        if self.theorem.get().is_none() {
-            _ = self.theorem.set(prove(&self.lab).await?);
-        }
-        Ok(())
-    }
-}
 
 pub struct Job {
     work: Pin<Box<dyn Future<Output = Result<(), Obstacle>>>>,
@@ -90,10 +19,10 @@ pub struct Job {
 
 impl Job {
     /// `work` writes what it finds into a cell, and `news` reads that cell at any pause.
-    pub fn watching<T: Default + 'static>(
-        subject: Rc<Subject>,
-        work: impl AsyncFnOnce(&Subject, &RefCell<T>) -> Result<(), Obstacle> + 'static,
-        mut news: impl FnMut(&Subject, &mut T) -> Vec<Update> + 'static,
+    pub fn watching<S: 'static, T: Default + 'static>(
+        subject: Rc<S>,
+        work: impl AsyncFnOnce(&S, &RefCell<T>) -> Result<(), Obstacle> + 'static,
+        mut news: impl FnMut(&S, &mut T) -> Vec<Update> + 'static,
     ) -> Self {
         let shared = Rc::new((subject, RefCell::default()));
         let watched = shared.clone();
@@ -106,13 +35,13 @@ impl Job {
     }
 
     /// The same with a report for news, which is sent again as it grows. `progress` gives what is done and the total.
-    pub fn reporting<T: Default + 'static>(
-        subject: Rc<Subject>,
-        work: impl AsyncFnOnce(&Subject, &RefCell<T>) -> Result<(), Obstacle> + 'static,
+    pub fn reporting<S: 'static, T: Default + 'static>(
+        subject: Rc<S>,
+        work: impl AsyncFnOnce(&S, &RefCell<T>) -> Result<(), Obstacle> + 'static,
         progress: impl Fn(&T) -> (usize, usize) + 'static,
-        report: impl Fn(&Subject, &T) -> Report + 'static,
+        report: impl Fn(&S, &T) -> Report + 'static,
     ) -> Self {
-        let news = move |subject: &Subject, found: &mut T| {
+        let news = move |subject: &S, found: &mut T| {
             let (done, total) = progress(found);
             vec![Update::Report(report(subject, found)), Update::Progress { done, total }]
         };

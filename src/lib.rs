@@ -39,6 +39,8 @@ mod protocol;
 mod questions;
 mod reader;
 mod series;
+#[cfg(feature = "programs")]
+mod subject;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]

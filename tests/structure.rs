@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 18] = [
+const LAYERS: [&str; 21] = [
     "limits",
     "pace",
     "algebra",
+    "math",
     "series",
     "reader",
     "engine",
@@ -15,6 +16,8 @@ const LAYERS: [&str; 18] = [
     "analysis",
     "proof",
     "export",
+    "write_up",
+    "subject",
     "protocol",
     "job",
     "questions",

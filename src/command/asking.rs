@@ -6,7 +6,7 @@ use crate::export::plain::prose;
 use crate::export::report::Report;
 use crate::protocol::{Task, Update};
 use crate::questions::QUESTIONS;
-use crate::questions::question::{Input, Need, Question, Subcommand, Symbols};
+use crate::questions::question::{Input, Need, Question, Subcommand};
 use crate::reader::refusal::Slot;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 
@@ -69,7 +69,7 @@ pub fn ask(own: &'static Question, subcommand: &str, flags: &ArgMatches) -> Resu
     let question = variants(subcommand).find(|variant| count(&variant.inputs[0]).is_some()).unwrap_or(own);
     let series = SeriesFlags::from_arg_matches(flags).unwrap_or_else(|error| error.exit());
     let typed_x = flags.try_get_one::<String>("x").ok().flatten();
-    let runner = Runner::new(series.input(), typed_x, question.symbols != Symbols::Refused)?;
+    let runner = Runner::new(series.input(), typed_x, question.of_family.is_some())?;
     let needs_x = question.needs_x.holds(runner.series().number.is_some()) && !runner.is_symbolic();
     let from =
         flags.try_get_one::<String>("from").ok().flatten().map(|typed| runner.point(Slot::From, typed)).transpose()?;

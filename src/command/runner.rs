@@ -5,7 +5,6 @@ use crate::analysis::first_point::first_point;
 use crate::export::plain;
 use crate::export::results::Curve;
 use crate::export::series::SeriesText;
-use crate::job::{Kin, Subject};
 use crate::limits;
 use crate::pace::finish;
 use crate::protocol::{Task, Update};
@@ -15,6 +14,7 @@ use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
 use crate::reader::{self, read_point};
 use crate::series::obstacle::Obstacle;
+use crate::subject::{FamilyStudy, Subject, SumStudy};
 use crate::worker::tasks;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, Write};
@@ -78,7 +78,9 @@ fn note(message: &str) {
 }
 
 pub struct Runner {
-    subject: Rc<Subject>,
+    subject: Subject,
+    /// The subject itself, or a member of it if that is a family.
+    study: Rc<SumStudy>,
     /// Drawn only on a terminal.
     bar: ProgressBar,
     obstacle: Option<Obstacle>,
@@ -99,19 +101,20 @@ impl Runner {
             }
         }
         input.caution().inspect(|caution| note(&format!("{caution} To sum one term alone, give it as --sum.")));
-        let family = sum.parameters.iter().any(|own| !own.is_set).then(|| Kin::new(input.clone()));
-        family.iter().try_for_each(|kin| kin.family().as_ref().map(drop).map_err(refused))?;
-        let subject = Subject { is_symbolic: family.is_some(), family, ..Subject::new(sum, limits::COMMAND_MEGABYTES) };
-        Ok(Self { subject: subject.into(), bar: ProgressBar::hidden(), obstacle: None })
+        let family = sum.parameters.iter().any(|own| !own.is_set).then(|| FamilyStudy::new(input.clone()));
+        family.iter().try_for_each(|study| study.family().as_ref().map(drop).map_err(refused))?;
+        let study = Rc::new(SumStudy::new(sum, limits::COMMAND_MEGABYTES));
+        let subject = family.map_or(Subject::Sum(study.clone()), Subject::Family);
+        Ok(Self { subject, study, bar: ProgressBar::hidden(), obstacle: None })
     }
 
     /// Whether some parameters are symbols.
     pub fn is_symbolic(&self) -> bool {
-        self.subject.is_symbolic
+        matches!(self.subject, Subject::Family(_))
     }
 
     pub fn series(&self) -> &SeriesText {
-        &self.subject.text
+        &self.study.text
     }
 
     /// The values of x in lowest terms, or if there are none the x at which this sum is first shown.
@@ -120,14 +123,14 @@ impl Runner {
             return Err(Failure::Input(format!("The limit is {} values of x.", limits::PINS + 1)));
         }
         if typed.is_empty() {
-            return Ok(vec![finish(first_point(&self.subject.lab, &self.subject.sum)).to_string()]);
+            return Ok(vec![finish(first_point(&self.study.lab, &self.study.sum)).to_string()]);
         }
         typed.iter().map(|x| self.point(Slot::X, x)).collect()
     }
 
     /// In lowest terms.
     pub fn point(&self, slot: Slot, typed: &str) -> Result<String, Failure> {
-        read_point(&self.subject.sum, slot, typed)
+        read_point(&self.study.sum, slot, typed)
             .map(|x| x.to_string())
             .map_err(|refusal| Failure::refused(&refusal, typed))
     }
@@ -173,7 +176,7 @@ impl Runner {
     pub fn table(&mut self, xs: &[String], ks: Vec<usize>, digits: usize) -> Result<Vec<Curve>, Failure> {
         let mut points = xs.iter().filter_map(|x| Rational::from_text(x));
         points
-            .try_for_each(|x| self.subject.lab.series.detour(&x).map(drop))
+            .try_for_each(|x| self.study.lab.series.detour(&x).map(drop))
             .map_err(|pole| Failure::Input(pole.to_string()))?;
         let mut table = Vec::new();
         self.run(Task::ErrorTable { xs: xs.to_vec(), ks, digits }, |_, update| {

@@ -1,12 +1,13 @@
 //! The convergents p_k/q_k as polynomials.
 
-use super::question::{Arguments, Input, Need, Place, Question, Symbols, TERMS};
+use super::question::{Arguments, Input, Need, Place, Question, TERMS};
 use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
 use crate::analysis::convergents::convergents;
 use crate::analysis::value::Certainty;
 use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
-use crate::job::{Job, Subject};
+use crate::job::Job;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -19,8 +20,8 @@ pub const QUESTION: Question = Question {
     inputs: &[Input::of(&TERMS)],
     needs_x: Need::Never,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
 #[derive(Default)]
@@ -30,11 +31,11 @@ struct Found {
     is_cut_short: bool,
 }
 
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     let count = arguments.counts[0];
     Job::reporting(
         subject,
-        async move |Subject { lab, .. }, out: &RefCell<Found>| {
+        async move |SumStudy { lab, .. }, out: &RefCell<Found>| {
             convergents(lab, count, |c| out.borrow_mut().convergents.push([&c.p, &c.q].map(coefficient_texts))).await?;
             let found = out.borrow().convergents.len();
             out.borrow_mut().is_cut_short = found < count && lab.length() != Some(found);

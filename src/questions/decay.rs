@@ -1,6 +1,6 @@
 //! Question 6.2: how η_k(x) falls with k, and how that depends on x.
 
-use super::question::{Arguments, Input, Need, Place, Question, Symbols, TERMS};
+use super::question::{Arguments, Input, Need, Place, Question, TERMS};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::print::Letters;
 use crate::analysis::deep::scan;
@@ -13,10 +13,11 @@ use crate::export::general_term::order;
 use crate::export::plain::{not_falling, prose};
 use crate::export::report::{Block, Claim, Report, Table};
 use crate::export::results::Measure;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::proof::convergence::Rate;
 use crate::proof::search::Guess;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -29,11 +30,11 @@ pub const QUESTION: Question = Question {
     inputs: &[Input::of(&TERMS), Input::DEPTH],
     needs_x: Need::Always,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
     let (k, depth, at) = (counts[0], counts[1], x.clone());
     Job::reporting(
         subject,
@@ -90,7 +91,7 @@ pub async fn decay(lab: &Lab, x: &Rational, k: usize, depth: usize, out: &RefCel
     Ok(())
 }
 
-async fn sweep_number(Subject { lab, sum, .. }: &Subject, k: usize, out: &RefCell<Decay>) -> Result<(), Obstacle> {
+async fn sweep_number(SumStudy { lab, sum, .. }: &SumStudy, k: usize, out: &RefCell<Decay>) -> Result<(), Obstacle> {
     let xs = sum.number.iter().flat_map(|number| (0..NUMBER_POINTS).map(|j| Rational::from(&number.start + j)));
     for (scale, x) in xs.filter_map(|x| Some((sum.scale_at(&x)?, x))) {
         let value = Errors::new(lab, &x, k, SWEEP_DIGITS).await?.times(k, &scale).await?;
@@ -106,7 +107,7 @@ fn sweep(lab: &Lab, count: usize) -> impl Iterator<Item = Rational> {
     points.filter(|x| lab.series.pole(x).is_none())
 }
 
-fn report(subject: &Subject, x: &Rational, (k, depth): (usize, usize), decay: &Decay) -> Report {
+fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &Decay) -> Report {
     let Some(fit) = &decay.fit else { return Report::pending() };
     let mut report = match fit {
         Some(fit) => Report::new(finding(fit), Some(Certainty::Numerical))

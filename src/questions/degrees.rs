@@ -1,14 +1,15 @@
 //! Conjecture 5.3: the degree of N_k, and with it that of b_(k+1).
 
-use super::question::{Arguments, Input, Need, Place, Question, Subcommand, Symbols};
+use super::question::{Arguments, Input, Need, Place, Question, Subcommand};
 use crate::analysis::lab::Lab;
 use crate::analysis::value::Certainty;
 use crate::export::report::counted;
 use crate::export::report::{Block, Report, Table};
 use crate::export::series::SeriesText;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::pace::pause_sometimes;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use serde_json::{Value, json};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -25,11 +26,11 @@ pub const QUESTION: Question = Question {
     inputs: &[Input::DEPTH],
     needs_x: Need::Never,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     let depth = arguments.counts[0];
     Job::reporting(
         subject,

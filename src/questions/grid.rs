@@ -1,16 +1,17 @@
 //! Conjecture 5.3 for the paper's whole family at once.
 
 use super::degrees::{Stretch, degrees, entries};
-use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand, Symbols};
+use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::lab::Lab;
 use crate::export::json;
 use crate::export::report::{Block, Report, Table};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::limits;
 use crate::series::obstacle::Obstacle;
 use crate::series::sum::Sum;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -33,11 +34,11 @@ pub const QUESTION: Question = Question {
     inputs: &[LARGEST_M, Input { on_page: 1..=10_000, ..Input::DEPTH }],
     needs_x: Need::Never,
     needs_terms: false,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     let (most, depth) = (arguments.counts[0], arguments.counts[1]);
     Job::reporting(
         subject,

@@ -19,9 +19,10 @@ pub mod tests;
 
 use crate::analysis::value::Certainty;
 use crate::export::report::Report;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::protocol::Update;
-use question::{Arguments, Question};
+use crate::subject::Subject;
+use question::{Arguments, Question, Start};
 use std::rc::Rc;
 
 /// In the order of the tabs, of the subcommands and of the parameters in a link.
@@ -45,17 +46,23 @@ pub static IN_FULL: &[Question] = TABLE;
 /// What the opening page asks. The front worker carries these alone, which keeps the first load small.
 #[cfg(feature = "web")]
 pub static AT_FRONT: &[Question] =
-    &[value::QUESTION, Question { start: general::sieve::start, ..general::theorem::QUESTION }];
+    &[value::QUESTION, Question { of_sum: Some(general::sieve::start), of_family: None, ..general::theorem::QUESTION }];
 
 /// What the questions declare. It names none of their computations, so that reading it links none into a program.
 pub static QUESTIONS: [Question; TABLE.len()] = {
     let (mut declared, mut i) = ([TABLE[0]; TABLE.len()], 0);
     while i < TABLE.len() {
-        declared[i] = Question { start: |_, _| Job::telling(Update::Referred), ..TABLE[i] };
+        let of_sum = if TABLE[i].of_sum.is_some() { Some(refer as Start<_>) } else { None };
+        let of_family = if TABLE[i].of_family.is_some() { Some(refer as Start<_>) } else { None };
+        declared[i] = Question { of_sum, of_family, ..TABLE[i] };
         i += 1;
     }
     declared
 };
+
+fn refer<Study>(_: Rc<Study>, _: Arguments) -> Job {
+    Job::telling(Update::Referred)
+}
 
 fn find<'a>(table: &'a [Question], name: &str) -> &'a Question {
     table.iter().find(|question| question.name == name).expect("tasks are made from the table")
@@ -68,14 +75,21 @@ pub fn named(name: &str) -> &'static Question {
 }
 
 /// The job that answers the question of this name.
-pub fn ask(table: &[Question], name: &str, subject: Rc<Subject>, arguments: Arguments) -> Job {
+pub fn ask(table: &[Question], name: &str, subject: Subject, arguments: Arguments) -> Job {
     let question = find(table, name);
-    if question.needs_terms && subject.lab.length() == Some(0) {
-        let finding = "This question does not apply: $S(x)$ is a polynomial, so its fraction has no terms.";
-        let report = Report::new(finding.to_owned(), Some(Certainty::Exact));
-        return Job::telling(Update::Report(
-            report.with_data(&subject.text, serde_json::json!({ "terminated": true })),
-        ));
+    let excuse =
+        |reason: &'static str| Report::new(format!("This question does not apply: {reason}."), Some(Certainty::Exact));
+    match (subject, question.of_sum, question.of_family) {
+        (Subject::Sum(study), ..) if question.needs_terms && study.lab.length() == Some(0) => {
+            let report = excuse("$S(x)$ is a polynomial, so its fraction has no terms");
+            Job::telling(Update::Report(report.with_data(&study.text, serde_json::json!({ "terminated": true }))))
+        }
+        (Subject::Sum(study), Some(start), _) => start(study, arguments),
+        (Subject::Family(study), _, Some(start)) => start(study, arguments),
+        (Subject::Sum(study), None, _) => match study.family.clone() {
+            Some(family) => ask(table, name, Subject::Family(family), arguments),
+            None => Job::telling(Update::Report(excuse("the sum has no parameters"))),
+        },
+        (Subject::Family(_), _, None) => Job::telling(Update::Report(excuse("the parameters need values"))),
     }
-    (question.start)(subject, arguments)
 }

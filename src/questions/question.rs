@@ -6,8 +6,9 @@
 
 use crate::algebra::exact::rational::Rational;
 use crate::export::cas::System;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::limits;
+use crate::subject::{FamilyStudy, SumStudy};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -24,9 +25,12 @@ pub struct Question {
     pub needs_x: Need,
     /// Whether it is about the terms of the fraction, of which a polynomial sum has none.
     pub needs_terms: bool,
-    pub symbols: Symbols,
-    pub start: fn(Rc<Subject>, Arguments) -> Job,
+    /// For each kind of subject to which it applies.
+    pub of_sum: Option<Start<SumStudy>>,
+    pub of_family: Option<Start<FamilyStudy>>,
 }
+
+pub type Start<Study> = fn(Rc<Study>, Arguments) -> Job;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
@@ -66,15 +70,6 @@ impl Need {
             Self::OfNumber => is_number,
         }
     }
-}
-
-/// What it makes of parameters that have no value.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Symbols {
-    Refused,
-    Taken,
-    /// It is about nothing else.
-    Needed,
 }
 
 #[derive(Clone, Copy)]

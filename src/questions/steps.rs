@@ -1,6 +1,6 @@
 //! The derivation of one term, in the paper's letters.
 
-use super::question::{Arguments, Count, Input, Need, Place, Question, Symbols};
+use super::question::{Arguments, Count, Input, Need, Place, Question};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::print::{Syntax, coefficient_texts, signed};
@@ -15,10 +15,11 @@ use crate::export::report::{Block, Report};
 use crate::export::report::{counted, equation};
 use crate::export::results::TermText;
 use crate::export::series::SeriesText;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::limits;
 use crate::pace::pause;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -36,11 +37,11 @@ pub const QUESTION: Question = Question {
     inputs: &[STEP],
     needs_x: Need::Never,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     let k = arguments.counts[0];
     Job::reporting(
         subject,

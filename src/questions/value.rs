@@ -1,6 +1,6 @@
 //! The value of the sum: in closed form, and to certified digits.
 
-use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand, Symbols};
+use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::valuation::{exact_value, rounded_value};
@@ -10,8 +10,9 @@ use crate::export::latex::digits::number;
 use crate::export::plain::positional;
 use crate::export::report::{Block, Claim, Report, WHOLE_SUM, value_cell};
 use crate::export::series::SeriesText;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::limits;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -35,8 +36,8 @@ pub const QUESTION: Question = Question {
     inputs: &[DIGITS],
     needs_x: Need::OfFunction,
     needs_terms: false,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
 #[derive(Default)]
@@ -45,11 +46,11 @@ struct Found {
     form: Option<Form>,
 }
 
-fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
     let (digits, at) = (counts[0], x.clone());
     Job::reporting(
         subject,
-        async move |Subject { lab, sum, .. }, out: &RefCell<Found>| {
+        async move |SumStudy { lab, sum, .. }, out: &RefCell<Found>| {
             let rounded = rounded_value(lab, sum, &at, digits).await?;
             out.borrow_mut().rounded = Some(rounded);
             let form = exact_value(lab, sum, &at).await?;

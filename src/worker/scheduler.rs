@@ -1,7 +1,7 @@
 //! Shares the worker among jobs, a slice at a time, so that it can read requests in between.
 
 use super::tasks;
-use crate::job::{Job, Kin, Subject};
+use crate::job::Job;
 use crate::limits;
 use crate::protocol::{Event, JobId, Request, Task, Update};
 use crate::questions::{
@@ -11,6 +11,7 @@ use crate::questions::{
 use crate::reader;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
+use crate::subject::{FamilyStudy, Subject, SumStudy};
 use std::rc::Rc;
 
 const SLICE_MS: f64 = 8.0;
@@ -55,9 +56,9 @@ pub struct Scheduler<Clock> {
     running: Vec<Running>,
     paused: Vec<Running>,
     /// The last series read, and the text that it was last read from.
-    subject: Option<(SeriesInput, Rc<Subject>)>,
+    subject: Option<(SeriesInput, Rc<SumStudy>)>,
     /// The last series of which work was foreseen.
-    foreseen: Vec<(SeriesInput, Rc<Subject>)>,
+    foreseen: Vec<(SeriesInput, Rc<SumStudy>)>,
 }
 
 impl<Clock: Fn() -> f64> Scheduler<Clock> {
@@ -80,7 +81,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
             Request::Resume { id } => self.running.extend(self.paused.extract_if(.., |job| job.id == id)),
             Request::Foresee { id, series, task } => {
                 let spent = FORESEEN_MS - head_start_ms(&task).min(FORESEEN_MS / 2.0);
-                let job = tasks::job(self.table, self.foreseen_subject(series)?, task);
+                let job = tasks::job(self.table, Subject::Sum(self.foreseen_subject(series)?), task);
                 self.running.push(Running::silent(id, job, spent));
             }
             Request::Start { id, series, task } => {
@@ -88,7 +89,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                 let most_pauses = if matches!(task, Task::Terms { .. }) { FIRST_TERM_PAUSES } else { usize::MAX };
                 let x = if let Task::Read { x, .. } = &task { x.as_deref() } else { None };
                 let job = match self.subject(series, x) {
-                    Ok(subject) => tasks::job(self.table, subject, task),
+                    Ok(subject) => tasks::job(self.table, Subject::Sum(subject), task),
                     Err(refusal) => Job::telling(Update::Refused(refusal)),
                 };
                 let gap_ms = if job.is_report { MOST_GAP_MS } else { 0.0 };
@@ -102,7 +103,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
     /// behind all other jobs, so that the first real job of the same kind starts at speed.
     pub fn warm_up(&mut self, f: &str, tasks: Vec<Task>) {
         let Ok(series) = reader::read(&SeriesInput::new(f, "1", "1"), None) else { return };
-        let subject = Rc::new(Subject::new(series, limits::PAGE_MEGABYTES));
+        let subject = Subject::from(SumStudy::new(series, limits::PAGE_MEGABYTES));
         for task in tasks {
             self.running.push(Running::silent(NOBODY, tasks::job(self.table, subject.clone(), task), f64::INFINITY));
         }
@@ -126,18 +127,18 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         })
     }
 
-    fn foreseen_subject(&mut self, input: SeriesInput) -> Option<Rc<Subject>> {
+    fn foreseen_subject(&mut self, input: SeriesInput) -> Option<Rc<SumStudy>> {
         if let Some((_, subject)) = self.foreseen.iter().chain(&self.subject).find(|(own, _)| *own == input) {
             return Some(subject.clone());
         }
-        let subject = Rc::new(Subject::new(reader::read(&input, None).ok()?, limits::PAGE_MEGABYTES));
+        let subject = Rc::new(SumStudy::new(reader::read(&input, None).ok()?, limits::PAGE_MEGABYTES));
         self.foreseen.insert(0, (input, subject.clone()));
         self.foreseen.truncate(FORESEEN_SERIES);
         Some(subject)
     }
 
     /// The same series keeps its lab, however it is spelt.
-    fn subject(&mut self, input: SeriesInput, x: Option<&str>) -> Result<Rc<Subject>, Refusal> {
+    fn subject(&mut self, input: SeriesInput, x: Option<&str>) -> Result<Rc<SumStudy>, Refusal> {
         self.subject = self.foreseen.extract_if(.., |(own, _)| *own == input).next().or(self.subject.take());
         let subject = match &self.subject {
             Some((last, subject)) if *last == input => subject.clone(),
@@ -147,10 +148,10 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                 let family = input.with_symbols(&series.parameters).map(|input| {
                     last.and_then(|last| last.family.clone())
                         .filter(|last| last.input == input)
-                        .unwrap_or_else(|| Kin::new(input))
+                        .unwrap_or_else(|| FamilyStudy::new(input))
                 });
                 let same = last.filter(|last| last.sum == series && family.is_none()).cloned();
-                same.unwrap_or_else(|| Rc::new(Subject { family, ..Subject::new(series, limits::PAGE_MEGABYTES) }))
+                same.unwrap_or_else(|| Rc::new(SumStudy { family, ..SumStudy::new(series, limits::PAGE_MEGABYTES) }))
             }
         };
         Ok(self.subject.insert((input, subject)).1.clone())

@@ -9,10 +9,11 @@ use crate::analysis::errors::scaled_errors;
 use crate::analysis::value::Point;
 use crate::engine::equivalent::IntegerForm;
 use crate::export::results::{Curve, TermText};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::pace::pause;
 use crate::protocol::Update;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use std::cell::RefCell;
 use std::mem::take;
 use std::rc::Rc;
@@ -24,7 +25,7 @@ struct Stream {
     ending: Option<Update>,
 }
 
-fn term_news(count: usize) -> impl FnMut(&Subject, &mut Stream) -> Vec<Update> {
+fn term_news(count: usize) -> impl FnMut(&SumStudy, &mut Stream) -> Vec<Update> {
     move |_, stream| {
         let news = [Update::Terms(take(&mut stream.terms)), Update::Progress { done: stream.done, total: count }];
         news.into_iter().chain(stream.ending.take()).collect()
@@ -39,10 +40,10 @@ impl Stream {
 }
 
 /// The first `count` terms as text, and p/q if the fraction ends with them.
-pub fn terms(subject: Rc<Subject>, count: usize) -> Job {
+pub fn terms(subject: Rc<SumStudy>, count: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, .. }, out: &RefCell<Stream>| {
+        async move |SumStudy { lab, .. }, out: &RefCell<Stream>| {
             for k in 1..=count {
                 let Some(term) = lab.term(k).await? else { break };
                 out.borrow_mut().push(TermText::new(&term));
@@ -58,10 +59,10 @@ pub fn terms(subject: Rc<Subject>, count: usize) -> Job {
     )
 }
 
-pub fn integer_terms(subject: Rc<Subject>, count: usize) -> Job {
+pub fn integer_terms(subject: Rc<SumStudy>, count: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, .. }, out: &RefCell<Stream>| {
+        async move |SumStudy { lab, .. }, out: &RefCell<Stream>| {
             let (mut form, mut bits) = (IntegerForm::new(), 0);
             for k in 1..=count {
                 let Some(term) = lab.term(k).await?.map(|term| form.next(&term)) else { break };
@@ -77,12 +78,12 @@ pub fn integer_terms(subject: Rc<Subject>, count: usize) -> Job {
 }
 
 /// η_0 to η_count, certified.
-pub fn errors(subject: Rc<Subject>, x: Rational, count: usize, digits: usize) -> Job {
+pub fn errors(subject: Rc<SumStudy>, x: Rational, count: usize, digits: usize) -> Job {
     let (mut done, scale) = (0, subject.sum.scale_at(&x));
     let mut first_news = scale.as_ref().map(|scale| Update::Scale(scale.to_string()));
     Job::watching(
         subject,
-        async move |Subject { lab, .. }, out: &RefCell<Vec<Point>>| {
+        async move |SumStudy { lab, .. }, out: &RefCell<Vec<Point>>| {
             scaled_errors(lab, &x, scale.as_ref(), count, digits, |point| out.borrow_mut().push(point)).await
         },
         move |_, points| {
@@ -94,10 +95,10 @@ pub fn errors(subject: Rc<Subject>, x: Rational, count: usize, digits: usize) ->
 }
 
 /// η_1 to η_depth, numerical and thinned, with the exceptions of sign among the a_k, and then their fit.
-pub fn deep(subject: Rc<Subject>, x: Rational, depth: usize) -> Job {
+pub fn deep(subject: Rc<SumStudy>, x: Rational, depth: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, sum, .. }, out: &RefCell<DeepCurve>| {
+        async move |SumStudy { lab, sum, .. }, out: &RefCell<DeepCurve>| {
             out.borrow_mut().scale = sum.scale_at(&x);
             deep_errors(lab, &x, depth, out).await
         },
@@ -111,10 +112,10 @@ pub fn deep(subject: Rc<Subject>, x: Rational, depth: usize) -> Job {
 }
 
 /// A pole has no row.
-pub fn table(subject: Rc<Subject>, xs: Vec<Rational>, ks: Vec<usize>, digits: usize) -> Job {
+pub fn table(subject: Rc<SumStudy>, xs: Vec<Rational>, ks: Vec<usize>, digits: usize) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, sum, .. }, out: &RefCell<Option<Update>>| {
+        async move |SumStudy { lab, sum, .. }, out: &RefCell<Option<Update>>| {
             let (mut curves, mut ending) = (Vec::new(), Ok(()));
             for x in sorted_by_key(xs, Rational::clone) {
                 let (mut certified, scale) = (Vec::new(), sum.scale_at(&x));

@@ -3,40 +3,41 @@
 use super::streams;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::first_point::first_point;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::protocol::{Reading, Task, Update};
 use crate::questions::{
     self,
     question::{Arguments, Question},
 };
 use crate::reader::{read_point, refusal::Slot};
+use crate::subject::{Subject, SumStudy};
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A question must be in the table.
-pub fn job(table: &[Question], subject: Rc<Subject>, task: Task) -> Job {
-    match task {
-        Task::Read { x, pins, from } => reading(subject, x, pins, from),
-        Task::Terms { count } => streams::terms(subject, count),
-        Task::IntegerTerms { count } => streams::integer_terms(subject, count),
-        Task::Errors { x, count, digits } => streams::errors(subject, number(&x), count, digits),
-        Task::Deep { x, depth } => streams::deep(subject, number(&x), depth),
-        Task::ErrorTable { xs, ks, digits } => {
-            streams::table(subject, xs.iter().map(|x| number(x)).collect(), ks, digits)
+pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
+    match (subject, task) {
+        (subject, Task::Ask { question, counts, x }) => {
+            let number_start = if let Subject::Sum(study) = &subject { study.sum.number.as_ref() } else { None };
+            let start = number_start.map_or(Rational::new(1, 2), |number| number.start.clone().into());
+            questions::ask(table, &question, subject, Arguments { counts, x: x.map_or(start, |x| number(&x)) })
         }
-        Task::Ask { question, counts, x } => {
-            let own_start =
-                subject.sum.number.as_ref().map_or(Rational::new(1, 2), |number| number.start.clone().into());
-            let x = x.map_or(own_start, |x| number(&x));
-            questions::ask(table, &question, subject, Arguments { counts, x })
+        (Subject::Sum(study), Task::Read { x, pins, from }) => reading(study, x, pins, from),
+        (Subject::Sum(study), Task::Terms { count }) => streams::terms(study, count),
+        (Subject::Sum(study), Task::IntegerTerms { count }) => streams::integer_terms(study, count),
+        (Subject::Sum(study), Task::Errors { x, count, digits }) => streams::errors(study, number(&x), count, digits),
+        (Subject::Sum(study), Task::Deep { x, depth }) => streams::deep(study, number(&x), depth),
+        (Subject::Sum(study), Task::ErrorTable { xs, ks, digits }) => {
+            streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
         }
+        (Subject::Family(_), _) => unreachable!("a family is only asked questions"),
     }
 }
 
-fn reading(subject: Rc<Subject>, x: Option<String>, pins: Vec<String>, from: Option<String>) -> Job {
+fn reading(subject: Rc<SumStudy>, x: Option<String>, pins: Vec<String>, from: Option<String>) -> Job {
     Job::watching(
         subject,
-        async move |Subject { lab, sum, text, .. }, out: &RefCell<Option<Update>>| {
+        async move |SumStudy { lab, sum, text, .. }, out: &RefCell<Option<Update>>| {
             let x = match x {
                 Some(typed) => read_point(sum, Slot::X, &typed),
                 None => Ok(first_point(lab, sum).await),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { alerts, browser, url } from "./site.js";
+import { alerts, browser, press, typeset, url, visit } from "./site.js";
 
 const missing = (pattern) => (page) => page.route(pattern, (route) => route.fulfill({ status: 404, body: "Not found" }));
 const file = (path) => pathToFileURL(resolve(path)).href;

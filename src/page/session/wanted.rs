@@ -5,7 +5,7 @@ use crate::page::outcome::Status;
 use crate::page::tabs::tab_of;
 use crate::protocol::Task;
 use crate::questions::QUESTIONS;
-use crate::questions::question::{DEPTH, DIGITS, Input, Need, Place, Question, Symbols, TERMS};
+use crate::questions::question::{DEPTH, DIGITS, Input, Need, Place, Question, TERMS};
 use crate::series::sum::Role;
 
 impl Session {
@@ -13,7 +13,7 @@ impl Session {
         let terms = Task::Terms { count: self.settings.count(&TERMS) };
         let errors = if self.settings.shows_errors() { self.error_tasks() } else { Vec::new() };
         let is_asked = |question: &&Question| match question.place {
-            _ if question.symbols == Symbols::Needed && !self.has_symbols() => false,
+            _ if question.of_sum.is_none() && !self.has_symbols() => false,
             Place::Headline => true,
             Place::AbovePlot => self.settings.shows_errors(),
             _ => self.settings.is_open(tab_of(question)),

@@ -5,9 +5,9 @@ use super::fraction::{Fraction, fraction};
 use crate::analysis::valuation::{exact_value, rounded_value};
 use crate::analysis::value::Value;
 use crate::closed_form::form::Form;
-use crate::job::Subject;
 use crate::proof::diagonal::Absence;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use std::cell::RefCell;
 
 const LIMIT_DIGITS: usize = 20;
@@ -22,8 +22,13 @@ pub struct Diagonal {
 }
 
 /// The limit, the fraction, and then the rows up to n = `count`.
-pub async fn diagonal(subject: &Subject, start: &Start, count: usize, out: &RefCell<Diagonal>) -> Result<(), Obstacle> {
-    let Subject { lab, sum, .. } = subject;
+pub async fn diagonal(
+    subject: &SumStudy,
+    start: &Start,
+    count: usize,
+    out: &RefCell<Diagonal>,
+) -> Result<(), Obstacle> {
+    let SumStudy { lab, sum, .. } = subject;
     lab.proved_length(count).await?;
     let digits = rounded_value(lab, sum, &start.x, LIMIT_DIGITS).await?;
     if lab.series.pole(&start.x).is_some() {

@@ -9,12 +9,12 @@ use crate::export::general_term::{Shape, Statement, fields, identity, statements
 use crate::export::latex::digits::number;
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
-use crate::job::Subject;
 use crate::pace::pause;
 use crate::proof::diagonal::{Absence, LAST_SINGULAR, Ratios};
 use crate::proof::pattern::Pattern;
 use crate::proof::search::Guess;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use num_bigint::BigInt;
 use serde_json::Value;
 
@@ -34,7 +34,7 @@ pub struct Fraction {
 }
 
 /// The start must meet no pole.
-pub async fn fraction(subject: &Subject, start: &Start) -> Result<Result<Fraction, Absence>, Obstacle> {
+pub async fn fraction(subject: &SumStudy, start: &Start) -> Result<Result<Fraction, Absence>, Obstacle> {
     subject.prove().await?;
     let theorem = match subject.theorem.get() {
         Some(Guess::Found(theorem)) => theorem,

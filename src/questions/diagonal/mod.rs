@@ -5,11 +5,12 @@ mod findings;
 mod fraction;
 mod report;
 
-use super::question::{Arguments, Count, Input, Need, Place, Question, Subcommand, Symbols};
+use super::question::{Arguments, Count, Input, Need, Place, Question, Subcommand};
 use crate::export::cas::System;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::limits;
 use crate::protocol::Update;
+use crate::subject::SumStudy;
 use approximations::Start;
 use findings::{Diagonal, diagonal};
 use std::rc::Rc;
@@ -31,11 +32,11 @@ pub const QUESTION: Question = Question {
     inputs: &[LAST_N],
     needs_x: Need::Start,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, Arguments { counts, x }: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
     let count = counts[0];
     if !subject.sum.others.is_empty() {
         return Job::telling(Update::Report(report::of_several_sums(&subject.text, &x)));

@@ -12,7 +12,7 @@ use crate::export::latex::digits::number;
 use crate::export::plain::positional;
 use crate::export::report::{Block, Claim, Report, Table, WHOLE_SUM, value_cell};
 use crate::export::series::SeriesText;
-use crate::job::Subject;
+use crate::subject::SumStudy;
 use serde_json::json;
 
 /// A start of more characters than this goes by the name x_0.
@@ -38,7 +38,7 @@ fn without_diagonal(finding: String, series: &SeriesText, x: &Rational) -> Repor
     Report::new(finding, Some(Certainty::Exact)).with_data(series, data)
 }
 
-pub fn report(subject: &Subject, start: &Start, diagonal: &Diagonal) -> Report {
+pub fn report(subject: &SumStudy, start: &Start, diagonal: &Diagonal) -> Report {
     let (Some((limit, form)), Some(found), Some(last)) = (&diagonal.limit, &diagonal.fraction, diagonal.rows.last())
     else {
         return Report::pending();

@@ -8,10 +8,10 @@ use crate::algebra::polynomial::print::Syntax;
 use crate::closed_form::{form::Form, print::pieces};
 use crate::export::general_term::{Shape, Statement, identity, statements};
 use crate::export::report::Block;
-use crate::job::Subject;
 use crate::proof::integer_form::integer_form;
 use crate::proof::pattern::Pattern;
 use crate::proof::theorem::Theorem;
+use crate::subject::SumStudy;
 
 /// Terms before x are added up only as long as their sum has at most this many bits.
 const HEAD_BITS: u64 = 1000;
@@ -27,7 +27,7 @@ pub struct Constant {
 
 impl Constant {
     /// `None` unless the theorem holds at x, and the terms before x have a short sum.
-    pub fn new(Subject { sum, text, .. }: &Subject, theorem: &Theorem, x: &Rational) -> Option<Self> {
+    pub fn new(SumStudy { sum, text, .. }: &SumStudy, theorem: &Theorem, x: &Rational) -> Option<Self> {
         theorem.holds_at(x).then_some(())?;
         let (head, weight) = sum.split_at(x, HEAD_TERMS, HEAD_BITS)?;
         let mut pattern =

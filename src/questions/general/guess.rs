@@ -11,10 +11,11 @@ use crate::export::latex::sum::{Sides, SumWriter};
 use crate::export::latex::width::width;
 use crate::export::region::proviso;
 use crate::export::report::{Block, Report, counted};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::proof::family::general_term;
 use crate::proof::search::{GeneralTerm, Guess, IRREGULAR, TOTAL_DEGREE, guess};
-use crate::questions::question::{Arguments, Need, Place, Question, Subcommand, Symbols};
+use crate::questions::question::{Arguments, Need, Place, Question, Subcommand};
+use crate::subject::{FamilyStudy, SumStudy};
 use serde_json::{Value, json};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -27,35 +28,42 @@ pub const QUESTION: Question = Question {
     inputs: &[],
     needs_x: Need::Never,
     needs_terms: false,
-    symbols: Symbols::Taken,
-    start,
+    of_sum: Some(start),
+    of_family: Some(start_for_family),
 };
 
-fn start(subject: Rc<Subject>, _: Arguments) -> Job {
+fn start(study: Rc<SumStudy>, _: Arguments) -> Job {
     Job::reporting(
-        subject,
-        async |subject, out: &RefCell<Option<Guess>>| {
-            let found = match subject.symbolic_family() {
-                Some(family) => general_term(family, |_, _| ()).await?,
-                None => guess(&subject.lab).await?,
-            };
-            out.replace(Some(found));
+        study,
+        async |study, out: &RefCell<Option<Guess>>| {
+            out.replace(Some(guess(&study.lab).await?));
             Ok(())
         },
         |guess| (guess.is_some().into(), 1),
-        |subject, guess| match (guess, subject.symbolic_family()) {
-            (None, _) => Report::pending(),
-            (Some(guess), Some(family)) => {
-                let (report, data) = described(guess, |term| found(sides(family, None), term, &family.letters));
-                let finding = report.finding + &proviso(&family.region, &family.letters);
-                Report { finding, ..report }.with_header(header(family), joined(b0_field(family), data))
+        |study, guess| {
+            let Some(guess) = guess else { return Report::pending() };
+            let (report, data) =
+                described(guess, |term| found(SumWriter::unbroken(&study.text).sides(), term, &Letters::default()));
+            report.with_data(&study.text, joined(json::b0_field(&study.text), data))
+        },
+    )
+}
+
+fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
+    Job::reporting(
+        study,
+        async |study, out: &RefCell<Option<Guess>>| {
+            if let Ok(family) = study.family() {
+                out.replace(Some(general_term(family, |_, _| ()).await?));
             }
-            (Some(guess), None) => {
-                let (report, data) = described(guess, |term| {
-                    found(SumWriter::unbroken(&subject.text).sides(), term, &Letters::default())
-                });
-                report.with_data(&subject.text, joined(json::b0_field(&subject.text), data))
-            }
+            Ok(())
+        },
+        |guess| (guess.is_some().into(), 1),
+        |study, guess| {
+            let (Some(guess), Ok(family)) = (guess, study.family()) else { return Report::pending() };
+            let (report, data) = described(guess, |term| found(sides(family, None), term, &family.letters));
+            let finding = report.finding + &proviso(&family.region, &family.letters);
+            Report { finding, ..report }.with_header(header(family), joined(b0_field(family), data))
         },
     )
 }

@@ -3,16 +3,17 @@
 use super::guess::not_found;
 use super::write_up::claims_without_term;
 use crate::export::json::{b0_field, joined};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::proof::search::has_no_general_term;
 use crate::protocol::Update;
 use crate::questions::question::Arguments;
+use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The same report as that of the full question, or else a referral.
-pub fn start(subject: Rc<Subject>, _: Arguments) -> Job {
+pub fn start(subject: Rc<SumStudy>, _: Arguments) -> Job {
     Job::watching(
         subject,
         async |subject, out: &RefCell<Option<Update>>| {

@@ -12,12 +12,13 @@ use crate::export::latex::layout::{Dialect, Layout};
 use crate::export::plain::csv;
 use crate::export::region::{in_prose, proviso};
 use crate::export::report::{Block, Report, counted};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::pace::pause;
 use crate::proof::family::SymbolicTerms;
-use crate::questions::question::{Arguments, Input, Need, Place, Question, Symbols, TERMS};
+use crate::questions::question::{Arguments, Input, Need, Place, Question, TERMS};
 use crate::series::family::Family;
 use crate::series::known::known;
+use crate::subject::FamilyStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -30,8 +31,8 @@ pub const QUESTION: Question = Question {
     inputs: &[Input::of(&TERMS)],
     needs_x: Need::Never,
     needs_terms: false,
-    symbols: Symbols::Needed,
-    start,
+    of_sum: None,
+    of_family: Some(start),
 };
 
 #[derive(Default)]
@@ -40,16 +41,13 @@ struct Found {
     has_ended: bool,
 }
 
-fn family(subject: &Subject) -> Option<&Family> {
-    subject.family.as_ref()?.family().as_ref().ok()
-}
-
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<FamilyStudy>, arguments: Arguments) -> Job {
     let count = arguments.counts[0];
     Job::reporting(
         subject,
         async move |subject, out: &RefCell<Found>| {
-            let Some(mut terms) = family(subject).map(|family| SymbolicTerms::new(&family.equation)) else {
+            let Some(mut terms) = subject.family().as_ref().ok().map(|family| SymbolicTerms::new(&family.equation))
+            else {
                 return Ok(());
             };
             while terms.known.len() < count && !terms.has_ended() {
@@ -61,7 +59,7 @@ fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
             Ok(())
         },
         move |found| (found.terms.len(), count),
-        |subject, found| family(subject).map_or_else(Report::pending, |family| report(family, found)),
+        |subject, found| subject.family().as_ref().map_or(Report::pending(), |family| report(family, found)),
     )
 }
 

@@ -14,14 +14,15 @@ use crate::export::json::{self, joined};
 use crate::export::latex::layout::Layout;
 use crate::export::latex::sum::{Sides, SumWriter};
 use crate::export::report::{Block, Headline, Report};
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::proof::search::Guess;
 use crate::proof::theorem::Theorem;
-use crate::questions::question::{Arguments, Need, Place, Question, Subcommand, Symbols};
+use crate::questions::question::{Arguments, Need, Place, Question, Subcommand};
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
 use crate::series::region::Region;
 use crate::series::sum::Sum;
+use crate::subject::{FamilyStudy, SumStudy};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -37,8 +38,8 @@ pub const QUESTION: Question = Question {
     inputs: &[],
     needs_x: Need::OfNumber,
     needs_terms: false,
-    symbols: Symbols::Taken,
-    start,
+    of_sum: Some(start),
+    of_family: Some(start_for_family),
 };
 
 #[derive(Default)]
@@ -50,7 +51,7 @@ struct Found {
     corollary: Option<(Constant, Option<Form>)>,
 }
 
-fn start(subject: Rc<Subject>, Arguments { x, .. }: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Job {
     let at = x.clone();
     Job::reporting(
         subject,
@@ -60,13 +61,29 @@ fn start(subject: Rc<Subject>, Arguments { x, .. }: Arguments) -> Job {
     )
 }
 
-async fn prove(subject: &Subject, x: &Rational, out: &RefCell<Found>) -> Result<(), Obstacle> {
+fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
+    Job::reporting(
+        study,
+        async |study, progress: &RefCell<(usize, usize)>| {
+            study.prove(|done, total| _ = progress.replace((done, total))).await;
+            study.theorem.get().and_then(|theorem| theorem.as_ref().err()).cloned().map_or(Ok(()), Err)
+        },
+        |progress| *progress,
+        |study, _| match (study.family(), study.theorem.get()) {
+            (Ok(family), Some(Ok(found))) => of_family(family, found),
+            _ => Report::pending(),
+        },
+    )
+}
+
+fn of_family(family: &Family, found: &Guess<Theorem>) -> Report {
+    let (report, data) = write_up(family, found);
+    report.with_header(header(family), joined(b0_field(family), data))
+}
+
+async fn prove(subject: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(), Obstacle> {
     if let Some(kin) = &subject.family {
         kin.prove(|done, total| out.borrow_mut().progress = (done, total)).await;
-        if subject.is_symbolic {
-            out.borrow_mut().is_done = true;
-            return kin.theorem.get().and_then(|theorem| theorem.as_ref().err()).cloned().map_or(Ok(()), Err);
-        }
     }
     subject.prove().await?;
     if let Some(constant) = subject.theorem.get().and_then(Guess::found).and_then(|own| Constant::new(subject, own, x))
@@ -91,10 +108,8 @@ fn report(member: &Member) -> Report {
             );
         }
     };
-    let (report, data) = write_up(family, found);
-    let report = report.with_header(header(family), joined(b0_field(family), data));
+    let report = of_family(family, found);
     match found.found().filter(|theorem| theorem.proof.is_ok()) {
-        _ if member.subject.is_symbolic => report,
         Some(theorem) => with_member(report, theorem, own),
         None => for_values_only(own, &format!("For the whole family: {}", report.finding)),
     }
@@ -161,7 +176,7 @@ impl About for Family {
 
 /// The series with numbers for any parameters.
 struct Member<'a> {
-    subject: &'a Subject,
+    subject: &'a SumStudy,
     x: &'a Rational,
     found: &'a Found,
 }

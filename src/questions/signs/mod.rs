@@ -4,7 +4,7 @@ mod spacing;
 mod weight;
 
 use super::degrees::checked_degree;
-use super::question::{Arguments, Input, Need, Place, Question, Subcommand, Symbols};
+use super::question::{Arguments, Input, Need, Place, Question, Subcommand};
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::lab::Lab;
@@ -18,9 +18,10 @@ use crate::export::chart::{Chart, Stroke, Trace};
 use crate::export::plain::positional;
 use crate::export::report::{Block, Report, Table};
 use crate::export::series::SeriesText;
-use crate::job::{Job, Subject};
+use crate::job::Job;
 use crate::pace::pause;
 use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
 use serde_json::json;
 use spacing::Forecast;
 use std::cell::RefCell;
@@ -35,11 +36,11 @@ pub const QUESTION: Question = Question {
     inputs: &[Input::DEPTH],
     needs_x: Need::Never,
     needs_terms: true,
-    symbols: Symbols::Refused,
-    start,
+    of_sum: Some(start),
+    of_family: None,
 };
 
-fn start(subject: Rc<Subject>, arguments: Arguments) -> Job {
+fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     let depth = arguments.counts[0];
     Job::reporting(
         subject,

@@ -3,11 +3,11 @@
 use super::families::{data, symbolic};
 use super::{report, report_data};
 use crate::analysis::value::Point;
-use crate::job::Subject;
 use crate::limits;
 use crate::protocol::{Task, Update};
 use crate::questions::IN_FULL;
 use crate::reader::input::SeriesInput;
+use crate::subject::SumStudy;
 use crate::testing::{pasted, poly, text};
 use crate::worker::tasks;
 use serde_json::json;
@@ -97,7 +97,7 @@ fn a_general_term_comes_with_its_b0() {
 #[test]
 fn the_error_of_a_number_is_that_of_what_was_pasted() {
     let updates = |sum: &str, task: Task| {
-        tasks::job(IN_FULL, Subject::new(pasted(sum), limits::PAGE_MEGABYTES).into(), task).run(|| false).unwrap()
+        tasks::job(IN_FULL, SumStudy::new(pasted(sum), limits::PAGE_MEGABYTES).into(), task).run(|| false).unwrap()
     };
     let scaled = |updates: &[Update], k: usize| {
         let Update::Points(points) = &updates[0] else { panic!("no points") };

@@ -4,11 +4,11 @@ use crate::algebra::field::Field;
 use crate::algebra::multivariate::sparse::N;
 use crate::analysis::value::Certainty;
 use crate::engine::convergents::Solution;
-use crate::job::Subject;
 use crate::limits;
 use crate::pace::finish;
 use crate::proof::diagonal::Ratios;
 use crate::reader::input::SeriesInput;
+use crate::subject::SumStudy;
 use crate::testing::{cases, check, number, poly, rationals, sum_of_fields, text};
 use serde_json::{Value, json};
 
@@ -58,7 +58,7 @@ fn the_derived_fraction_gives_every_r_n() {
         ("2x+1", "1", "-1/3"),
     ];
     for (f, g, eps) in series {
-        let subject = Subject::new(sum_of_fields(f, g, eps), limits::PAGE_MEGABYTES);
+        let subject = SumStudy::new(sum_of_fields(f, g, eps), limits::PAGE_MEGABYTES);
         finish(subject.prove()).unwrap();
         let theorem = subject.theorem.get().unwrap().found().unwrap();
         check(3, rationals(), |offset| {

@@ -1,8 +1,6 @@
 //! Series with parameters.
 
 use crate::export::report::Report;
-use crate::job::{Kin, Subject};
-use crate::limits;
 use crate::pace::finish;
 use crate::protocol::{Task, Update};
 use crate::questions::IN_FULL;
@@ -10,15 +8,15 @@ use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Cause;
 use crate::reader::{self, family::read_generic};
 use crate::series::obstacle::Obstacle;
+use crate::subject::{FamilyStudy, Subject};
 use crate::testing::{cases, lab, pasted, poly, text};
 use crate::worker::tasks;
 use serde_json::{Value, json};
 
 pub fn symbolic(input: SeriesInput, question: &str, counts: &[usize]) -> (Report, Option<Obstacle>) {
-    let subject = Subject::new(read_generic(&input, None).unwrap(), limits::PAGE_MEGABYTES);
-    let subject = Subject { family: Some(Kin::new(input)), is_symbolic: true, ..subject };
+    let subject = Subject::Family(FamilyStudy::new(input));
     let task = Task::Ask { question: question.to_owned(), counts: counts.to_vec(), x: None };
-    match &tasks::job(IN_FULL, subject.into(), task).run(|| false).unwrap()[..] {
+    match &tasks::job(IN_FULL, subject, task).run(|| false).unwrap()[..] {
         [Update::Report(report), .., Update::Done(obstacle)] => (report.clone(), obstacle.clone()),
         _ => panic!("no report"),
     }

@@ -8,11 +8,11 @@ mod weight;
 mod workbench;
 
 use crate::export::report::Report;
-use crate::job::Subject;
 use crate::limits;
 use crate::protocol::{Task, Update};
 use crate::questions::{IN_FULL, question::Question};
 use crate::reader::{self, input::SeriesInput};
+use crate::subject::SumStudy;
 use crate::worker::tasks;
 use serde_json::Value;
 
@@ -27,7 +27,7 @@ fn report(series: SeriesInput, question: &str, counts: &[usize], x: Option<&str>
 fn report_from(table: &[Question], series: SeriesInput, question: &str, counts: &[usize], x: Option<&str>) -> Report {
     let task = Task::Ask { question: question.to_owned(), counts: counts.to_vec(), x: x.map(str::to_owned) };
     let mut job =
-        tasks::job(table, Subject::new(reader::read(&series, None).unwrap(), limits::PAGE_MEGABYTES).into(), task);
+        tasks::job(table, SumStudy::new(reader::read(&series, None).unwrap(), limits::PAGE_MEGABYTES).into(), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
     report
 }

@@ -5,7 +5,6 @@ use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
 use crate::analysis::first_point::first_point;
 use crate::pace::finish;
 use crate::questions::QUESTIONS;
-use crate::questions::question::Symbols;
 use crate::reader::input::SeriesInput;
 use crate::series::known::known;
 use crate::testing::{cases, check, lab, number, pasted, random_series, series, text};
@@ -99,7 +98,7 @@ fn every_question_is_answered_for_every_kind_of_sum() {
         "C(5,n)",
     ];
     for (sum, question) in sums.into_iter().flat_map(|sum| {
-        QUESTIONS.iter().filter(|question| question.symbols != Symbols::Needed).map(move |question| (sum, question))
+        QUESTIONS.iter().filter(|question| question.of_sum.is_some()).map(move |question| (sum, question))
     }) {
         let counts: Vec<usize> = question.inputs.iter().map(|input| input.count.default.min(30)).collect();
         assert_eq!(report_data(SeriesInput::of_sum(sum), question.name, &counts, Some("2"))["format"], "tcf/1");
