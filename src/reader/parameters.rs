@@ -132,7 +132,8 @@ pub fn with_set_letters(refusal: Refusal, input: &SeriesInput) -> Refusal {
         Cause::GammaWithoutArgument => Some('Γ'),
         _ => None,
     };
-    match letter.filter(|letter| input.value(*letter).is_some()) {
+    let mut either_case = letter.into_iter().flat_map(|letter| letter.to_uppercase().chain([letter]));
+    match either_case.find(|letter| input.value(*letter).is_some()) {
         Some(letter) => Refusal { cause: Cause::AmbiguousCall(letter), ..refusal },
         None => refusal,
     }
