@@ -28,6 +28,7 @@ mod export;
 #[cfg(feature = "programs")]
 mod job;
 mod limits;
+mod math;
 mod pace;
 #[cfg(feature = "web")]
 mod page;

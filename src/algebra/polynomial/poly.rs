@@ -84,6 +84,11 @@ impl Poly {
         self.numers.get(power).map_or(Rational::ZERO, |n| Rational::new(n.clone(), self.denom.clone()))
     }
 
+    /// The same as `coefficients`, each as `n` or `n/d`.
+    pub fn coefficient_texts(&self) -> Vec<String> {
+        self.coefficients().iter().map(ToString::to_string).collect()
+    }
+
     /// From x⁰ up; none for 0.
     pub fn coefficients(&self) -> Vec<Rational> {
         (0..self.numers.len()).map(|power| self.coefficient(power)).collect()
