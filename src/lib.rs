@@ -48,6 +48,8 @@ mod testing;
 mod web;
 #[cfg(feature = "programs")]
 mod worker;
+#[cfg(feature = "programs")]
+mod write_up;
 
 pub use api::{Error, Series, Term, Terms};
 pub use num_rational::BigRational;

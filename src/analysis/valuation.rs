@@ -23,7 +23,7 @@ pub async fn rounded_value(lab: &Lab, sum: &Sum, x: &Rational, digits: usize) ->
     let mut precision = rung(wanted + 80.0);
     loop {
         let mut value = enclosure(lab, sum, x, precision).await?;
-        for other in &sum.others {
+        for (_, other) in &sum.others {
             let lab = Lab::new(other.tail.clone(), limits::PAGE_MEGABYTES);
             value = value.plus(&enclosure(&lab, other, x, precision).await?);
         }

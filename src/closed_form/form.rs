@@ -93,6 +93,10 @@ pub enum Atom {
     },
 }
 
+impl Atom {
+    pub const CATALAN: Self = Self::Dirichlet { s: 2, discriminant: -4 };
+}
+
 /// coefficient · Π atom^power.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Product {
@@ -153,6 +157,10 @@ impl Form {
 
     pub fn as_rational(&self) -> Option<Rational> {
         self.0.iter().all(Product::is_rational).then(|| self.rational_part())
+    }
+
+    pub fn has(&self, atom: &Atom) -> bool {
+        self.0.iter().flat_map(|term| &term.factors).any(|(factor, _)| factor == atom)
     }
 
     /// Whether it needs more than the constants that everyone knows by name.

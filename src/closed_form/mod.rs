@@ -5,7 +5,7 @@ mod check;
 pub mod form;
 mod fractions;
 mod lerch;
-pub mod print;
+mod print;
 mod reflection;
 mod zeta;
 

@@ -1,10 +1,8 @@
 use super::check::agrees;
 use super::closed_form;
 use super::form::{Atom, Form};
-use super::print::pieces;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::Syntax;
 use crate::pace::finish;
 use crate::series::sum::Sum;
 use crate::testing::{check, number, polys, series};
@@ -18,22 +16,22 @@ fn forms_are_as_a_mathematician_writes_them() {
         ("(x+1/2)^5", "1", "1", "3/2", "zeta(5) - 1", r"\zeta(5) - 1"),
         ("(x+1/2)^5", "1", "1", "8/5", "zetahurwitz(5,21/10)", r"\zeta(5, \tfrac{21}{10})"),
         ("x^5", "1", "1", "200", "zetahurwitz(5,200)", r"\zeta(5, 200)"),
-        ("(3x+1)(3x+2)", "1", "1", "0", "Pi/(3*sqrt(3))", r"\frac{\pi}{3 \sqrt{3}}"),
-        ("x(2x+1)", "1", "1", "1", "2 - 2*log(2)", r"2 - 2 \log 2"),
-        ("x^2+1", "1", "-1", "0", "Pi/(2*sinh(Pi)) + 1/2", r"\frac{\pi}{2 \sinh \pi} + \frac{1}{2}"),
-        ("(5x+1)(5x+4)", "1", "1", "0", "Pi*cotan(Pi/5)/15", r"\frac{\pi}{15} \cot \frac{\pi}{5}"),
-        ("2x+1", "1", "-1/3", "0", "Pi/(2*sqrt(3))", r"\frac{\pi}{2 \sqrt{3}}"),
+        ("(3x+1)(3x+2)", "1", "1", "0", "Pi/(3*sqrt(3))", r"\frac{\pi}{3\sqrt{3}}"),
+        ("x(2x+1)", "1", "1", "1", "2 - 2*log(2)", r"2 - 2\log 2"),
+        ("x^2+1", "1", "-1", "0", "Pi/(2*sinh(Pi)) + 1/2", r"\frac{\pi}{2\sinh(\pi)} + \tfrac{1}{2}"),
+        ("(5x+1)(5x+4)", "1", "1", "0", "Pi*cotan(Pi/5)/15", r"\frac{\pi\cot\left(\frac{\pi}{5}\right)}{15}"),
+        ("2x+1", "1", "-1/3", "0", "Pi/(2*sqrt(3))", r"\frac{\pi}{2\sqrt{3}}"),
         (
             "x(x+500)",
             "1",
             "1/2",
             "1",
             "lerchphi(1/2,1,1)/500 - lerchphi(1/2,1,501)/500",
-            r"\frac{1}{500} \Phi(\tfrac{1}{2}, 1, 1) - \frac{1}{500} \Phi(\tfrac{1}{2}, 1, 501)",
+            r"\frac{\Phi(\tfrac{1}{2}, 1, 1)}{500} - \frac{\Phi(\tfrac{1}{2}, 1, 501)}{500}",
         ),
     ] {
         let form = finish(closed_form(&series(f, g, eps), &number(x))).unwrap();
-        let [own_pari, own_latex] = [Syntax::Plain, Syntax::Latex].map(|syntax| pieces(&form, syntax).join(" "));
+        let [own_pari, own_latex] = [form.formula().plain(), form.formula().latex()];
         assert_eq!((&own_pari[..], &own_latex[..]), (pari, latex));
     }
 }
@@ -74,7 +72,7 @@ fn a_symmetric_pair_of_poles_is_reflected() {
     check(120, (-5..6i64, squares, 1..4usize, any::<bool>()), |(l, square, power, alternates)| {
         let g = if alternates && l % 2 != 0 { format!("x-({l})/2") } else { "1".to_owned() };
         let series = series(&format!("((x-({l})/2)^2-({square}))^{power}"), &g, if alternates { "-1" } else { "1" });
-        let text = pieces(&finish(closed_form(&series, &Rational::ZERO)).unwrap(), Syntax::Plain).join(" ");
+        let text = finish(closed_form(&series, &Rational::ZERO)).unwrap().formula().plain();
         assert!(text.contains("Pi") && !text.contains("psi") && !text.contains("zeta"), "{text}");
     });
 }

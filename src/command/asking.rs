@@ -2,7 +2,6 @@
 
 use super::arguments::{SeriesFlags, read_count};
 use super::runner::{Failure, Runner};
-use crate::export::plain::prose;
 use crate::export::report::Report;
 use crate::protocol::{Task, Update};
 use crate::questions::QUESTIONS;
@@ -91,7 +90,7 @@ pub fn print_report(mut runner: Runner, task: Task, format: &str) -> Result<(), 
     if report.certainty.is_some() {
         let missing = match format {
             "csv" => "There is no table to write as CSV. Try --format json.".to_owned(),
-            _ => format!("There is nothing to write as code. {}", prose(&report.finding)),
+            _ => format!("There is nothing to write as code. {}", report.finding),
         };
         runner.print(&report.written(format).ok_or(Failure::Input(missing))?)?;
     }

@@ -199,7 +199,7 @@ impl Runner {
                     Update::Points(new) => points.extend(new),
                     Update::Scale(text) => scale = Some(text),
                     Update::Fit(fit) if !fit.falling => {
-                        runner.bar.suspend(|| note(&plain::prose(&plain::not_falling(&fit))))
+                        runner.bar.suspend(|| note(&plain::not_falling(&fit).to_string()))
                     }
                     _ => (),
                 }

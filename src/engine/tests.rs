@@ -12,7 +12,6 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::exact::residue::{Residue, large_primes};
 use crate::algebra::field::{Field, shift};
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::coefficient_texts;
 use crate::export::results::TermText;
 use crate::series::Series;
 use crate::series::centred::Centred;
@@ -50,7 +49,7 @@ fn the_worked_examples_have_their_remainders() {
         let (series, mut state) = (series_of(&case), State::new(&series_of(&case)));
         for (k, term) in terms(&series, 2).iter().enumerate() {
             state = state.after(term);
-            assert_eq!(json!(coefficient_texts(&state.n)), case["N"][k]);
+            assert_eq!(json!(state.n.coefficient_texts()), case["N"][k]);
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Code for computer algebra systems: the exact terms as `a` and `b`, and the convergent as `cf`.
 
-use super::latex::digits::replace_long_integers;
 use super::results::Fraction;
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::letters::code_name;
+use crate::math::text::{PYTHON_DIGITS, Target};
+use crate::math::tree::Math;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum System {
@@ -27,8 +28,8 @@ impl System {
         }
     }
 
-    pub fn syntax(self) -> Syntax {
-        if self == Self::SymPy { Syntax::SymPy } else { Syntax::Plain }
+    pub fn write(self, math: &Math) -> String {
+        math.text(if self == Self::SymPy { Target::SymPy } else { Target::Code })
     }
 
     /// A line of comment.
@@ -43,27 +44,23 @@ impl System {
 
 /// Terms of more characters than this may need more than the 8 MB of stack that GP starts with.
 const GP_STACK_DIGITS: usize = 5000;
-/// Python converts no longer integer to or from text, unless it is told to.
-const PYTHON_DIGITS: usize = 4000;
 
-/// A finite fraction b0 + a_1/(b_1 + …), with its parts in the syntax of one system.
+/// A finite fraction b0 + a_1/(b_1 + …).
 pub struct Listing {
     /// What S(x) is, on one line.
     pub sentence: String,
-    /// The parameters, each named by one small letter or by a word that ends in 0.
-    pub symbols: Vec<String>,
-    pub b0: Option<String>,
-    pub terms: Vec<[String; 2]>,
+    pub symbols: Vec<char>,
+    pub b0: Option<Math>,
+    pub terms: Vec<[Math; 2]>,
     pub terminated: bool,
 }
 
 pub fn code(system: System, fraction: Fraction) -> String {
-    let (syntax, b0) = (system.syntax(), &fraction.series.b0);
     let listing = Listing {
         sentence: fraction.series.sentence(),
         symbols: Vec::new(),
-        b0: (!b0.is_empty()).then(|| syntax.polynomial(b0, "x")),
-        terms: fraction.terms.iter().map(|term| [syntax.number(&term.a), syntax.polynomial(&term.b, "x")]).collect(),
+        b0: (!fraction.series.b0.is_empty()).then(|| fraction.series.b0()),
+        terms: fraction.terms.iter().map(|term| [term.numerator(), term.denominator()]).collect(),
         terminated: fraction.terminated,
     };
     listing.code(system)
@@ -90,9 +87,11 @@ impl Listing {
 
     /// Each leaves only the symbols, the lists and cf behind. One division at the end spares a gcd at every term.
     fn convergent(&self, system: System) -> String {
-        let list = |i: usize| self.terms.iter().map(|term| format!("  {}", term[i])).collect::<Vec<_>>().join(",\n");
+        let list = |i: usize| {
+            self.terms.iter().map(|term| format!("  {}", system.write(&term[i]))).collect::<Vec<_>>().join(",\n")
+        };
         let ([a, b], [numerators, denominators]) = (self.list_names(), [0, 1].map(list));
-        let symbols: Vec<&str> = ["x"].into_iter().chain(self.symbols.iter().map(String::as_str)).collect();
+        let symbols: Vec<String> = ['x'].iter().chain(&self.symbols).map(|letter| code_name(*letter)).collect();
         let declared = |line: fn(&str) -> String| symbols.iter().map(|symbol| line(symbol)).collect::<String>();
         let python_lists = || format!("{a} = [\n{numerators}\n]\n{b} = [\n{denominators}\n]\n");
         match system {
@@ -106,7 +105,8 @@ impl Listing {
                 )
             }
             System::SymPy => {
-                let (unlimited, lists) = with_long_integers(&python_lists());
+                let lists = python_lists();
+                let unlimited = unlimited_digits(&lists);
                 let exact = if symbols.len() == 1 { "a = [Rational(a_k) for a_k in a]\n" } else { "" };
                 format!(
                     "{unlimited}from sympy import Poly, Rational, Symbol\n{}{lists}{exact}{}",
@@ -134,7 +134,7 @@ impl Listing {
     }
 
     fn polynomial_part(&self, system: System) -> String {
-        let Some(b0) = &self.b0 else { return String::new() };
+        let Some(b0) = self.b0.as_ref().map(|b0| system.write(b0)) else { return String::new() };
         match system {
             System::Maple => format!("b0 := {b0}:\ncf := b0 + cf:\n"),
             System::Gp | System::Mathematica => format!("b0 = {b0};\ncf = b0 + cf;\n"),
@@ -151,13 +151,10 @@ fn python_convergent([a, b]: [&str; 2], zero: &str, quotient: &str) -> String {
     )
 }
 
-/// A line that lifts Python's limit on digits if this code may meet it, and the code with no literal over it.
-pub fn with_long_integers(code: &str) -> (&'static str, String) {
-    // A number in a result may be as long as all those of the code together, and a little more.
-    let unlimited = if code.len() > PYTHON_DIGITS / 2 {
-        "getattr(__import__(\"sys\"), \"set_int_max_str_digits\", id)(0)\n"
-    } else {
-        ""
-    };
-    (unlimited, replace_long_integers(code, PYTHON_DIGITS, |digits| format!("int(\"{digits}\")")))
+/// Lifts Python's limit on the digits of an integer in text.
+pub const UNLIMITED_DIGITS: &str = "getattr(__import__(\"sys\"), \"set_int_max_str_digits\", id)(0)\n";
+
+/// That line, if this code may need it. A result may be as long as all the numbers of the code, and a little more.
+pub fn unlimited_digits(code: &str) -> &'static str {
+    if code.len() > PYTHON_DIGITS / 2 { UNLIMITED_DIGITS } else { "" }
 }

@@ -4,6 +4,9 @@ use super::results::{Curve, Measure};
 #[cfg(feature = "web")]
 use crate::analysis::fit::Fit;
 use crate::analysis::value::{Point, Value};
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::{Head, Math};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,8 +25,8 @@ pub enum Stroke {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
-    /// Prose for the legend; may be empty.
-    pub label: String,
+    /// For the legend; may be empty.
+    pub label: Sentence,
     pub stroke: Stroke,
     /// An index into the palette.
     pub colour: usize,
@@ -31,11 +34,10 @@ pub struct Trace {
     pub points: Vec<(f64, Option<f64>)>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
-    /// In LaTeX.
-    pub x_label: String,
-    pub y_label: String,
+    pub x_label: Math,
+    pub y_label: Math,
     pub log_x: bool,
     /// Whether each y is log10 of the value.
     pub log_y: bool,
@@ -46,7 +48,7 @@ pub struct Chart {
 
 impl Trace {
     pub fn new(
-        label: impl Into<String>,
+        label: impl Into<Sentence>,
         stroke: Stroke,
         colour: usize,
         points: impl IntoIterator<Item = (f64, Option<f64>)>,
@@ -56,7 +58,7 @@ impl Trace {
 
     /// A line through sizes, and marks for their signs. Each item is x, log10 of the size, and whether it is negative.
     pub fn signed(
-        label: &str,
+        label: impl Into<Sentence>,
         colour: usize,
         sizes: impl Iterator<Item = (f64, Option<f64>, bool)> + Clone,
     ) -> [Self; 3] {
@@ -71,7 +73,7 @@ impl Trace {
     }
 
     /// A band for each interval of x. One of no width is drawn as a line.
-    pub fn bands(label: &str, colour: usize, intervals: impl IntoIterator<Item = (f64, f64)>) -> Self {
+    pub fn bands(label: &'static str, colour: usize, intervals: impl IntoIterator<Item = (f64, f64)>) -> Self {
         Self::new(label, Stroke::Bands, colour, intervals.into_iter().flat_map(|(from, to)| [(from, None), (to, None)]))
     }
 
@@ -86,20 +88,32 @@ impl Trace {
 /// The palette's colour for fits and reference lines. Those before it are for data.
 pub const NEUTRAL: usize = 6;
 
+impl Default for Chart {
+    fn default() -> Self {
+        Self::new(Math::blank(), Math::blank())
+    }
+}
+
 impl Chart {
-    pub fn new(x_label: &str, y_label: &str) -> Self {
-        Self { x_label: x_label.to_owned(), y_label: y_label.to_owned(), ..Self::default() }
+    pub fn new(x_label: impl Into<Math>, y_label: impl Into<Math>) -> Self {
+        let (x_label, y_label) = (x_label.into(), y_label.into());
+        Self { x_label, y_label, log_x: false, log_y: false, traces: Vec::new(), certified_to: None }
+    }
+
+    /// Whether x takes only whole values.
+    pub fn is_against_index(&self) -> bool {
+        matches!(self.x_label.head, Head::Letter('k' | 'n'))
     }
 
     /// The size of the error against k. A logarithmic axis has no place for k = 0.
     pub fn of_errors(measure: Measure, curves: &[Curve], log_k: bool) -> Self {
-        let mut chart = Self { log_x: log_k, log_y: true, ..Self::new("k", &format!("|{}|", measure.name("k", "x"))) };
+        let mut chart = Self { log_x: log_k, log_y: true, ..Self::new('k', math!("abs({})", measure.name('k', 'x'))) };
         for (colour, curve) in curves.iter().enumerate() {
             let points = curve.points().filter(|point| point.k > 0 || !log_k);
             let size =
                 |point: &Point| (point.k as f64, measure.value(point).log10(), measure.value(point).is_negative());
-            let x = if curve.x.len() <= 24 { format!("$x = {}$", curve.x) } else { format!("$x_{}$", colour + 1) };
-            chart.traces.extend(Trace::signed(&x, colour, points.clone().map(size)));
+            let x = if curve.x.len() <= 24 { say!("$x = {}$", &curve.x) } else { say!("$x_{}$", colour + 1) };
+            chart.traces.extend(Trace::signed(x, colour, points.clone().map(size)));
             for (label, is_undefined) in [("$q_k(x) = 0$", true), ("too near 0 to resolve", false)] {
                 let gaps = points
                     .clone()
@@ -118,9 +132,9 @@ impl Chart {
 
     /// The labelled traces, then a key to the marks that only tell signs.
     #[cfg(feature = "web")]
-    pub fn legend(&self) -> Vec<(String, Stroke, usize)> {
+    pub fn legend(&self) -> Vec<(Sentence, Stroke, usize)> {
         let signs = [("positive", Stroke::Dots), ("negative", Stroke::Rings)]
-            .map(|(label, stroke)| (label.to_owned(), stroke, NEUTRAL));
+            .map(|(label, stroke)| (label.into(), stroke, NEUTRAL));
         let has_signs = self.log_y
             && self
                 .traces

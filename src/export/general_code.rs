@@ -1,18 +1,15 @@
 //! Code for a fraction with a general term in n alone: the functions `a`, `b` and `r`, and a convergent as `cf`.
 
-use super::cas::{System, with_long_integers};
+use super::cas::{System, UNLIMITED_DIGITS};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::print::Letters;
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::letters::Letters;
 use crate::proof::pattern::{Pattern, Sequence};
 
 /// For b0 + a(1)/(b(1) + …), whose formulas are integer polynomials. `cf` is r(last), and `comments` go on top.
 pub fn code(system: System, comments: &[String], b0: &Rational, pattern: &Pattern, last: usize) -> String {
-    let syntax = system.syntax();
-    let b0 = syntax.number(&b0.to_string());
-    let (a, b) =
-        (term(system, syntax, &pattern.first_a, &pattern.a), term(system, syntax, &pattern.first_b, &pattern.b));
+    let b0 = system.write(&b0.into());
+    let (a, b) = (term(system, &pattern.first_a, &pattern.a), term(system, &pattern.first_b, &pattern.b));
     let python = |exact: &str| {
         format!(
             "def a(n):\n    return {a}\n\ndef b(n):\n    return {b}\n\ndef r(n):\n    p, q = 0, 1\n    \
@@ -24,13 +21,8 @@ pub fn code(system: System, comments: &[String], b0: &Rational, pattern: &Patter
             "a = (n) -> {a};\nb = (n) -> {b};\n\
              r = (n) -> my(p = 0, q = 1); forstep(k = n, 1, -1, [p, q] = [q*a(k), q*b(k) + p]); {b0} + p/q;\ncf = r({last});\n"
         ),
-        System::SymPy => {
-            let (_, guarded) = with_long_integers(&python("Rational"));
-            // The convergents outgrow Python's limit on digits, however short the code.
-            format!(
-                "getattr(__import__(\"sys\"), \"set_int_max_str_digits\", id)(0)\nfrom sympy import Rational\n\n{guarded}"
-            )
-        }
+        // The convergents outgrow Python's limit on digits, however short the code.
+        System::SymPy => format!("{UNLIMITED_DIGITS}from sympy import Rational\n\n{}", python("Rational")),
         System::Sage => python("QQ"),
         System::Mathematica => format!(
             "Clear[a, b, r];\na[n_] := {a};\nb[n_] := {b};\n\
@@ -46,9 +38,8 @@ pub fn code(system: System, comments: &[String], b0: &Rational, pattern: &Patter
 }
 
 /// An expression in n: the irregular terms, and then the formula for the parity of n.
-fn term(system: System, syntax: Syntax, first: &[Formula], formulas: &Sequence) -> String {
-    let printer = Letters::default().code_printer(syntax);
-    let text = |formula: &Formula| printer.neat(formula).join(" ");
+fn term(system: System, first: &[Formula], formulas: &Sequence) -> String {
+    let text = |formula: &Formula| system.write(&Letters::default().neat(formula));
     let choice = |condition: &str, then: &Formula, otherwise: String| {
         let then = text(then);
         match system {

@@ -2,8 +2,8 @@
 
 use super::results::{Curve, Fraction};
 use super::series::SeriesText;
-use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Point;
+use crate::math::tree::Math;
 use serde_json::{Value, json};
 
 pub const FORMAT: &str = "tcf/1";
@@ -24,7 +24,7 @@ pub fn header(series: &SeriesText) -> Value {
         }
     }
     if !series.others.is_empty() {
-        header["other_sums"] = series.others.iter().map(|other| other.plain.clone()).collect();
+        header["other_sums"] = series.others.iter().map(|other| other.compact()).collect();
     }
     header
 }
@@ -38,8 +38,8 @@ pub fn joined(mut document: Value, more: Value) -> Value {
 }
 
 /// The field `b_0`, unless that is 0.
-pub fn b0_field(series: &SeriesText) -> Value {
-    if series.b0.is_empty() { json!({}) } else { json!({ "b_0": Syntax::Plain.polynomial(&series.b0, "x") }) }
+pub fn b0_field(b0: &Math) -> Value {
+    if b0.is_numeral("0") { json!({}) } else { json!({ "b_0": b0.plain() }) }
 }
 
 pub fn terms(fraction: Fraction) -> Value {

@@ -10,12 +10,14 @@ pub mod general_code;
 pub mod general_term;
 pub mod json;
 pub mod latex;
+pub mod numerals;
 pub mod plain;
 pub mod region;
 pub mod report;
 pub mod results;
 pub mod series;
-pub mod weights;
+pub mod summand;
+pub mod table;
 
 #[cfg(test)]
 mod tests;

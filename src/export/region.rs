@@ -1,32 +1,28 @@
 //! What the parameters of a family must satisfy, as inequalities.
 
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::print::Letters;
 use crate::algebra::multivariate::sparse::{N, Sparse};
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::letters::Letters;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
 use crate::series::region::{Condition, Region};
 use num_traits::Signed;
 
 /// The conditions for the sum to converge.
-pub fn inequalities(region: &Region, letters: &Letters, syntax: Syntax) -> Vec<String> {
-    let text = |formula: &Formula| letters.printer(syntax).neat(formula).join(" ");
-    let size = |formula: &Formula| match syntax {
-        _ if formula.as_rational().is_some() => text(formula),
-        Syntax::Latex => format!("|{}|", text(formula)),
-        _ => format!("abs({})", text(formula)),
+pub fn inequalities(region: &Region, letters: &Letters) -> Vec<Math> {
+    let size = |side: &Formula| {
+        if side.as_rational().is_some() { letters.neat(side) } else { math!("abs({})", letters.neat(side)) }
     };
-    let written = |condition: &Condition| {
-        let ([less, more], write): (_, &dyn Fn(&Formula) -> String) = match condition {
-            Condition::Small(formula) => (sizes(formula), &size),
-            Condition::Positive(formula) => (sides(formula), &text),
-        };
-        let is_turned = less.as_rational().is_some()
-            || (matches!(condition, Condition::Positive(_)) && more.as_rational().is_none());
-        if is_turned {
-            format!("{} > {}", write(&more), write(&less))
-        } else {
-            format!("{} < {}", write(&less), write(&more))
-        }
+    let written = |condition: &Condition| match condition {
+        Condition::Small(formula) => match sizes(formula) {
+            [less, more] if less.as_rational().is_some() => math!("{} > {}", size(&more), size(&less)),
+            [less, more] => math!("{} < {}", size(&less), size(&more)),
+        },
+        Condition::Positive(formula) => match sides(formula) {
+            [less, more] if more.as_rational().is_some() => math!("{} < {}", letters.neat(&less), letters.neat(&more)),
+            [less, more] => math!("{} > {}", letters.neat(&more), letters.neat(&less)),
+        },
     };
     region.conditions.iter().map(written).collect()
 }
@@ -60,21 +56,20 @@ fn without_content(sides: [Sparse; 2]) -> [Formula; 2] {
     sides.map(|p| Formula::new(&p, &Sparse::constant(content.clone())))
 }
 
-/// `$|z| < 1$ and $a > 1$`, if there is any condition.
-pub fn in_prose(region: &Region, letters: &Letters) -> Option<String> {
-    let each: Vec<String> =
-        inequalities(region, letters, Syntax::Latex).iter().map(|text| format!("${text}$")).collect();
-    (!each.is_empty()).then(|| each.join(" and "))
+/// “|z| < 1 and a > 1”, if there is any condition.
+pub fn in_prose(region: &Region, letters: &Letters) -> Option<Sentence> {
+    let each = inequalities(region, letters).into_iter().map(Sentence::from);
+    (!region.conditions.is_empty()).then(|| Sentence::joined(each, " and "))
 }
 
 /// The inequalities, and that none of the `excluded` without an n is 0.
 pub fn conditions(region: &Region, excluded: &[Formula], letters: &Letters) -> Vec<String> {
     let needed = excluded.iter().filter(|p| !p.has(N) && !region.avoids_zeros(p));
-    let not_zero = needed.map(|p| format!("{} != 0", letters.printer(Syntax::Plain).expanded(p).join(" ")));
-    inequalities(region, letters, Syntax::Plain).into_iter().chain(not_zero).collect()
+    let not_zero = needed.map(|p| math!("{} ≠ 0", letters.expanded(p)));
+    inequalities(region, letters).into_iter().chain(not_zero).map(|condition| condition.plain()).collect()
 }
 
 /// A sentence to follow a finding about a family, with a space in front; or nothing.
-pub fn proviso(region: &Region, letters: &Letters) -> String {
-    in_prose(region, letters).map_or(String::new(), |region| format!(" This is for {region}, where the sum converges."))
+pub fn proviso(region: &Region, letters: &Letters) -> Sentence {
+    in_prose(region, letters).map(|region| say!(" This is for {}, where the sum converges.", region)).into()
 }

@@ -1,25 +1,23 @@
 //! The answer to one question of the workbench, in a form that the page, LaTeX and a terminal all show.
-//!
-//! Prose is plain text with LaTeX between dollar signs.
 
 use super::chart::Chart;
 use super::json;
-use super::latex::digits::number;
 use super::latex::layout::{Dialect, Layout};
 use super::latex::plot::pgfplots;
-use super::latex::sum::SumWriter;
-use super::plain;
 use super::series::SeriesText;
-use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
-use crate::analysis::value::{Certainty, Value};
+use super::table::{self, Table};
+use crate::analysis::value::Certainty;
+use crate::math::letters::Letters;
+use crate::math::link::Link;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    /// What was found, in prose.
-    pub finding: String,
+    pub finding: Sentence,
     /// `None` while nothing is found yet.
     pub certainty: Option<Certainty>,
     pub blocks: Vec<Block>,
@@ -36,10 +34,10 @@ pub struct Report {
 /// An identity, in one line if it fits.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Headline {
-    /// Each in pieces. The first is the identity, and the others say what its letters stand for.
-    pub formulas: Vec<Vec<String>>,
-    /// When it holds, in prose.
-    pub condition: String,
+    /// The first is the identity, and the others say what its letters stand for.
+    pub formulas: Vec<Math>,
+    /// When it holds.
+    pub condition: Sentence,
     pub certainty: Certainty,
     /// Whether it has no word of the values of parameters.
     pub is_of_family: bool,
@@ -47,18 +45,16 @@ pub struct Headline {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block {
-    Heading(String),
-    Prose(String),
-    /// LaTeX in pieces, between which a line may break.
-    Formula(Vec<String>),
-    /// A formula that states the finding, and its plain text.
-    Result(Vec<String>, String),
-    /// What one quantity is, in several ways. The name is in LaTeX.
-    Claims {
-        name: String,
-        plain_name: String,
-        claims: Vec<Claim>,
-    },
+    Heading(Sentence),
+    Prose(Sentence),
+    /// A terminal leaves it out.
+    Formula(Math),
+    /// A formula that states the finding.
+    Result(Math),
+    /// Lines for a terminal alone, in place of a `Formula` that it cannot show.
+    Terminal(String),
+    /// What one quantity is, in several ways. With no name it is the whole sum.
+    Claims(Option<Math>, Vec<Claim>),
     Table(Table),
     Chart(Chart),
     /// Under this title, and folded away at first. A terminal leaves it out.
@@ -70,61 +66,19 @@ pub enum Block {
     },
 }
 
-/// The name of a sum that is a number. In LaTeX the sum itself takes its place.
-pub const WHOLE_SUM: &str = r"\text{sum}";
-
 /// A right-hand side with its own certainty.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Claim {
-    /// `=`, `≈` or `≍`.
-    pub relation: char,
-    /// In pieces.
-    pub latex: Vec<String>,
-    pub plain: String,
-    /// Whether it is only a number. The page then shows the plain text, which can be selected and wraps.
-    pub is_numeral: bool,
+    pub relation: Link,
+    pub value: Math,
+    /// If it is only a number. The page and a terminal then show this text, which can be selected and wraps.
+    pub numeral: Option<String>,
     pub certainty: Certainty,
 }
 
-impl Claim {
-    /// With its relation in front.
-    pub fn pieces(&self) -> Vec<String> {
-        let mut pieces = self.latex.clone();
-        let relation = match self.relation {
-            '≈' => r"\approx",
-            '≍' => r"\asymp",
-            _ => "=",
-        };
-        pieces[0] = format!("{relation} {}", pieces[0]);
-        pieces
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Table {
-    /// The name of each column in CSV, and its heading in prose.
-    pub columns: Vec<(String, String)>,
-    /// Each cell is a number as we print them, or words.
-    pub rows: Vec<Vec<String>>,
-}
-
-impl Table {
-    pub fn new(columns: &[(&str, &str)], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
-        Self {
-            columns: columns.iter().map(|(name, heading)| (name.to_string(), heading.to_string())).collect(),
-            rows: rows.into_iter().collect(),
-        }
-    }
-}
-
-/// The digits, a bound, or `undefined`.
-pub fn value_cell(value: &Value) -> String {
-    value.text().unwrap_or_else(|| "undefined".to_owned())
-}
-
 impl Report {
-    pub fn new(finding: String, certainty: Option<Certainty>) -> Self {
-        Self { finding, certainty, ..Self::default() }
+    pub fn new(finding: impl Into<Sentence>, certainty: Option<Certainty>) -> Self {
+        Self { finding: finding.into(), certainty, ..Self::default() }
     }
 
     /// Sets the JSON document: the series, the certainty, and these fields.
@@ -151,24 +105,24 @@ impl Report {
 
     /// A report with nothing found yet.
     pub fn pending() -> Self {
-        Self::new("Computing…".to_owned(), None)
+        Self::new("Computing…", None)
     }
 
-    fn labelled_finding(&self) -> String {
-        self.certainty.map_or(self.finding.clone(), |certainty| format!("{} ({})", self.finding, certainty.word()))
+    fn labelled_finding(&self) -> Sentence {
+        self.certainty.map_or(self.finding.clone(), |certainty| say!("{} ({})", &self.finding, certainty.word()))
     }
 
     /// Whether it has a table for `csv`, or code for the system of this name.
     #[cfg(feature = "web")]
     pub fn offers(&self, format: &str) -> bool {
         let has_table = || self.blocks.iter().any(|block| matches!(block, Block::Table(_)));
-        (format == "csv" && has_table()) || self.exports.iter().any(|(own, _)| own == format)
+        (format == "csv" && has_table()) || self.exports.iter().any(|(name, _)| name == format)
     }
 
     /// In the format of this name; `None` if it has nothing to write in that.
     pub fn written(&self, format: &str) -> Option<String> {
-        let own = self.exports.iter().find(|(own, _)| own == format).map(|(_, text)| text.clone());
-        own.or_else(|| match format {
+        let export = self.exports.iter().find(|(name, _)| name == format).map(|(_, text)| text.clone());
+        export.or_else(|| match format {
             "text" => Some(self.text()),
             "latex" => Some(self.latex()),
             "csv" => self.csv(),
@@ -178,74 +132,68 @@ impl Report {
     }
 
     fn latex(&self) -> String {
-        let mut layout = Layout::new(Dialect::Latex);
+        let mut layout = Layout::new(Dialect::Latex, &Letters::default());
         if let Some(series) = &self.series {
-            let sum = SumWriter::new(&mut layout, series).definition();
-            layout.prose("Let");
-            layout.formula(vec!["S(x) =".to_owned(), sum]);
+            layout.prose(&"Let".into());
+            layout.formula(&math!("S(x) = {}", series.definition()));
         }
         layout.prose(&self.labelled_finding());
-        self.lay_out(&mut layout, &self.blocks);
+        lay_out(&mut layout, &self.blocks, self.series.as_ref());
         layout.text()
-    }
-
-    /// Adds blocks that are about the series of this report.
-    pub fn lay_out(&self, layout: &mut Layout, blocks: &[Block]) {
-        for block in blocks {
-            match block {
-                Block::Folded(_, blocks) => self.lay_out(layout, blocks),
-                Block::Jump { .. } => (),
-                Block::Heading(text) => layout.prose(&format!("\n\\noindent\\textit{{{text}.}}")),
-                Block::Prose(text) => layout.prose(text),
-                Block::Formula(pieces) | Block::Result(pieces, _) => layout.formula(pieces.clone()),
-                Block::Claims { name, claims, .. } => {
-                    let left = self.series.as_ref().filter(|_| name == WHOLE_SUM);
-                    let left = left.map_or(name.clone(), |series| SumWriter::new(layout, series).whole());
-                    layout.formula([left].into_iter().chain(claims.iter().flat_map(Claim::pieces)).collect());
-                }
-                Block::Table(table) => {
-                    let header = table.columns.iter().map(|(_, heading)| format!(r"\text{{{heading}}}")).collect();
-                    layout.table(
-                        header,
-                        table.rows.iter().map(|row| row.iter().map(|cell| number(cell)).collect()).collect(),
-                    );
-                }
-                Block::Chart(chart) => layout.prose(&format!("\\begin{{center}}\n{}\\end{{center}}", pgfplots(chart))),
-            }
-        }
     }
 
     /// Without the charts, and the formulas that only lead up to the result.
     fn text(&self) -> String {
         let block = |block: &Block| match block {
-            Block::Heading(text) | Block::Prose(text) => format!("\n{}\n", plain::prose(text)),
-            Block::Result(_, text) => format!("{text}\n"),
-            Block::Claims { plain_name, claims, .. } => {
+            Block::Heading(sentence) | Block::Prose(sentence) => format!("\n{sentence}\n"),
+            Block::Result(math) => math.plain() + "\n",
+            Block::Terminal(text) => format!("{text}\n"),
+            Block::Claims(name, claims) => {
                 let line = |claim: &Claim| {
-                    format!("{plain_name} {} {}  ({})\n", claim.relation, claim.plain, claim.certainty.word())
+                    let value = claim.numeral.as_deref().map_or(claim.value.clone(), Math::words);
+                    let left = name.clone().unwrap_or(Math::words("sum"));
+                    format!("{}  ({})\n", left.link(claim.relation, value).plain(), claim.certainty.word())
                 };
                 claims.iter().map(line).collect()
             }
             Block::Table(table) => {
-                let header = table.columns.iter().map(|(_, heading)| plain::prose(heading)).collect();
-                format!("\n{}", plain::columns([header].into_iter().chain(table.rows.clone()).collect()))
+                let header = table.columns.iter().map(|(_, heading)| heading.to_string()).collect();
+                format!("\n{}", table::columns([header].into_iter().chain(table.rows.clone()).collect()))
             }
             Block::Formula(_) | Block::Chart(_) | Block::Folded(..) | Block::Jump { .. } => String::new(),
         };
-        plain::prose(&self.labelled_finding()) + "\n" + &self.blocks.iter().map(block).collect::<String>()
+        format!("{}\n{}", self.labelled_finding(), self.blocks.iter().map(block).collect::<String>())
     }
 
     /// The first table.
     fn csv(&self) -> Option<String> {
         let table =
             self.blocks.iter().find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })?;
-        Some(plain::csv(&table.columns.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>(), table.rows.clone()))
+        Some(table::csv(&table.columns.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>(), table.rows.clone()))
     }
 }
 
-/// The pieces of `left = p`.
-pub fn equation(left: &str, p: &Poly, variable: &str) -> Vec<String> {
-    [format!("{left} =")].into_iter().chain(Syntax::Latex.monomials(&coefficient_texts(p), variable)).collect()
+/// Adds blocks that are about this series, if they are about one.
+pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText>) {
+    for block in blocks {
+        match block {
+            Block::Folded(_, blocks) => lay_out(layout, blocks, series),
+            Block::Jump { .. } | Block::Terminal(_) => (),
+            Block::Heading(title) => layout.source(format!("\n\\noindent\\textit{{{}.}}", title.latex())),
+            Block::Prose(sentence) => layout.prose(sentence),
+            Block::Formula(math) | Block::Result(math) => layout.formula(math),
+            Block::Claims(name, claims) => {
+                let left = name.clone().or(series.map(SeriesText::whole)).unwrap_or(Math::words("sum"));
+                layout.formula(&claims.iter().fold(left, |chain, claim| chain.link(claim.relation, &claim.value)));
+            }
+            Block::Table(table) => {
+                let header = table.columns.iter().map(|(_, heading)| heading.clone().into_math()).collect();
+                let cells = |row: &Vec<String>| row.iter().map(|cell| Math::number(cell)).collect();
+                layout.table(header, table.rows.iter().map(cells).collect());
+            }
+            Block::Chart(chart) => layout.source(format!("\\begin{{center}}\n{}\\end{{center}}", pgfplots(chart))),
+        }
+    }
 }
 
 /// `1 value`, `2 values`.

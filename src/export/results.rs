@@ -3,6 +3,11 @@
 use super::series::SeriesText;
 use crate::analysis::value::{Point, Value};
 use crate::engine::Term;
+use crate::math::link::Link;
+use crate::math::polynomial::of_coefficients;
+use crate::math::sentence::Sentence;
+use crate::math::template::math;
+use crate::math::tree::Math;
 use serde::{Deserialize, Serialize};
 
 pub type TermText = Term<String>;
@@ -10,6 +15,14 @@ pub type TermText = Term<String>;
 impl TermText {
     pub fn new(term: &Term) -> Self {
         Self { a: term.a.to_string(), b: term.b.iter().map(ToString::to_string).collect() }
+    }
+
+    pub fn numerator(&self) -> Math {
+        Math::number(&self.a)
+    }
+
+    pub fn denominator(&self) -> Math {
+        of_coefficients(&self.b, 'x')
     }
 }
 
@@ -31,8 +44,8 @@ impl Fraction<'_> {
     }
 
     /// `=` only where the fraction ends.
-    pub fn relation(&self) -> &'static str {
-        if self.terminated { "=" } else { r"\leftrightsquigarrow" }
+    pub fn relation(&self) -> Link {
+        Link::equal_if(self.terminated)
     }
 }
 
@@ -80,25 +93,23 @@ impl Measure {
         point.scaled.as_ref().filter(|_| self == Self::Number).unwrap_or(&point.value)
     }
 
-    /// In LaTeX.
-    pub fn name(self, k: &str, x: &str) -> String {
-        let k = if k.len() > 1 { format!("{{{k}}}") } else { k.to_owned() };
+    pub fn name(self, k: impl Into<Math>, x: impl Into<Math>) -> Math {
         match self {
-            Self::Tail => format!(r"\eta_{k}({x})"),
-            Self::Number => format!("C - r_{k}({x})"),
+            Self::Tail => math!("η_{}({})", k.into(), x.into()),
+            Self::Number => math!("C - r_{}({})", k.into(), x.into()),
         }
     }
 
-    /// What the letters of the name stand for, in prose.
-    pub fn key(self, series: &SeriesText) -> &'static str {
-        match (self, &series.number) {
+    /// What the letters of the name stand for.
+    pub fn key(self, series: &SeriesText) -> Sentence {
+        Sentence::from(match (self, &series.number) {
             (Self::Number, _) => {
                 "$C$ is the sum, and $r_k(x)$ adds its terms before $x$ and the fraction cut off after $k$ terms."
             }
-            (Self::Tail, None) => r"$S(x)$ is the sum, and $\eta_k$ is $S$ less the fraction cut off after $k$ terms.",
+            (Self::Tail, None) => "$S(x)$ is the sum, and $η_k$ is $S$ less the fraction cut off after $k$ terms.",
             (Self::Tail, Some(_)) => {
-                r"$\eta_k$ is the error of the tail $S(x)$ alone. That of the sum has the tail's factor too, which is too long to work out at this $x$."
+                "$η_k$ is the error of the tail $S(x)$ alone. That of the sum has the tail's factor too, which is too long to work out at this $x$."
             }
-        }
+        })
     }
 }

@@ -1,35 +1,40 @@
 //! A sum with its numbers as text, and the ways to write it.
 
-use super::weights::Weights;
+use super::summand::{summand, weight};
+use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts, plain, quotient_text, readable, signed};
+use crate::math::polynomial::{expanded, in_x, of_coefficients, quotient, readable};
+use crate::math::sentence::Sentence;
+use crate::math::template::math;
+use crate::math::tree::{Math, Operator};
 use crate::series::known::{Known, known};
 use crate::series::sum::{Parameter, Sum, Written};
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SeriesText {
     /// The whole summand, in plain text that reads back.
     pub f: String,
     pub g: String,
     pub eps: String,
     pub step: String,
-    /// `None` for a constant ε.
-    pub weights: Option<Weights>,
     pub parameters: Vec<Parameter>,
-    /// f(x+hj) and g(x+hj) in LaTeX.
-    pub shifted: [String; 2],
     /// What the fields f and g must hold to give this summand and step.
     pub fields: [String; 2],
-    /// Of f and of g. These and the other polynomials are coefficients from x⁰ up.
-    pub coefficients: [Vec<String>; 2],
+    /// These two polynomials are coefficients from x⁰ up.
     pub offset: Vec<String>,
     pub b0: Vec<String>,
     /// Plain text that reads back as the whole sum.
     pub sum: String,
+    /// ε(x), unless it is constant.
+    pub ratio: Option<Math>,
+    /// ε^j.
+    pub weight: Math,
+    /// Σ ε^j g/f from j = 0.
+    pub tail: Math,
     pub written: Option<Written>,
     /// The sums that stand before the offset.
-    pub others: Vec<Written>,
+    pub others: Vec<Math>,
     pub number: Option<NumberText>,
     /// Whether the fraction has a term, as it has unless S is a polynomial.
     pub has_terms: bool,
@@ -40,148 +45,110 @@ pub struct SeriesText {
 pub struct NumberText {
     pub start: String,
     pub origin: String,
-    /// f(k) and g(k) in LaTeX.
-    pub at_index: [String; 2],
+    /// ε^k g(k)/f(k).
+    pub term: Math,
+    /// ε^x.
+    pub scale: Math,
 }
-
-/// The LaTeX in the places of f, g and ε.
-pub type Parts = [String; 3];
 
 impl SeriesText {
     pub fn new(sum: &Sum) -> Self {
-        let (parts, step) = ([&sum.f, &sum.g], sum.tail.step());
-        let index = sum.written.as_ref().map_or("j", |written| &written.index);
-        let shifted = |syntax: Syntax, index: &str| {
-            parts.map(|p| readable(p, syntax, |p| in_x_plus_j(syntax, p, &Poly::constant(step), index)))
-        };
-        let at_index =
-            |p: &Poly| readable(p, Syntax::Latex, |p| Syntax::Latex.polynomial(&coefficient_texts(p), index));
-        let eps = sum.tail.ratio().map_or(sum.tail.eps().to_string(), |ratio| {
-            quotient_text([&ratio.numer, &ratio.denom], Syntax::Plain, "x")
+        let (series, parts, step) = (&sum.tail, [&sum.f, &sum.g], sum.tail.step());
+        let index = sum.written.as_ref().map_or('j', |written| written.index);
+        let shifted = |index: char| parts.map(|p| readable(p, |factor| in_x_plus_j(factor, step, index)));
+        let ([f, g], weight_of_tail) = (shifted(index), weight(series, None, index));
+        let tail = summand(&weight_of_tail, &g, &f).under(Operator::Sum, index, 0, '∞');
+        let number = sum.number.as_ref().map(|number| {
+            let [at_index, scale] =
+                [index, 'x'].map(|count| weight(series, Some(&number.origin.clone().into()), count));
+            let [f, g] = parts.map(|p| readable(p, |factor| expanded(factor, index)));
+            let (start, origin) = (number.start.to_string(), number.origin.to_string());
+            NumberText { start, origin, term: summand(&at_index, &g, &f), scale }
         });
-        let weights = Weights::new(sum, index);
-        let weight =
-            weights.as_ref().map_or((eps != "1").then(|| format!("({eps})^j")), |own| Some(own.plain_of_tail.clone()));
+        let ratio = series.ratio().map(|ratio| quotient(&ratio.numer, &ratio.denom));
+        let [f, g] = parts.map(|p| in_x(p).compact());
         Self {
-            f: plain(&sum.f),
-            g: plain(&sum.g),
+            fields: if step.is_one() { [f.clone(), g.clone()] } else { shifted('j').map(|p| p.compact()) },
+            eps: ratio.as_ref().map_or(series.eps().to_string(), Math::compact),
             step: step.to_string(),
-            shifted: shifted(Syntax::Latex, index),
-            fields: if step.is_one() { parts.map(plain) } else { shifted(Syntax::Plain, "j") },
-            coefficients: parts.map(coefficient_texts),
-            offset: coefficient_texts(&sum.offset),
-            b0: coefficient_texts(&sum.b0),
-            sum: sum
-                .written
-                .as_ref()
-                .map_or_else(|| plain_sum(&shifted(Syntax::Plain, "j"), weight), |written| written.plain.clone()),
-            written: sum.written.clone(),
-            others: sum.others.iter().filter_map(|other| other.written.clone()).collect(),
-            has_terms: !sum.tail.g().is_zero(),
-            known: known(&sum.tail),
-            number: sum.number.as_ref().map(|number| NumberText {
-                start: number.start.to_string(),
-                origin: number.origin.to_string(),
-                at_index: parts.map(at_index),
-            }),
-            eps,
-            weights,
             parameters: sum.parameters.clone(),
+            offset: sum.offset.coefficient_texts(),
+            b0: sum.b0.coefficient_texts(),
+            sum: sum.written.as_ref().map_or(&tail, |written| &written.whole).compact(),
+            weight: weight_of_tail,
+            written: sum.written.clone(),
+            others: sum.others.iter().map(|(written, _)| written.clone()).collect(),
+            has_terms: !series.g().is_zero(),
+            known: known(series),
+            f,
+            g,
+            ratio,
+            tail,
+            number,
         }
     }
 
-    /// In LaTeX.
-    pub fn index(&self) -> &str {
-        self.written.as_ref().map_or("j", |written| &written.index)
+    pub fn index(&self) -> char {
+        self.written.as_ref().map_or('j', |written| written.index)
     }
 
-    /// x + hj in LaTeX.
-    pub fn argument(&self) -> String {
-        format!("x+{}", Syntax::Latex.product(&self.step, self.index()))
+    /// The polynomial part.
+    pub fn b0(&self) -> Math {
+        of_coefficients(&self.b0, 'x')
     }
 
-    /// The user's own sum in LaTeX.
-    pub fn latex(&self) -> String {
-        self.written.as_ref().map_or_else(|| self.normal_form(&self.parts()), |written| written.latex.clone())
+    /// What the fraction stands for: S(x), less any polynomial part.
+    pub fn fraction_part(&self) -> Math {
+        if self.b0.is_empty() { math!("S(x)") } else { math!("S(x) - b_0(x)") }
     }
 
-    /// f, g and ε as they stand in `normal_form`.
-    pub fn parts(&self) -> Parts {
-        self.with_eps(self.number.as_ref().map_or(&self.shifted, |number| &number.at_index))
+    /// The user's own sum.
+    pub fn whole(&self) -> Math {
+        self.written.as_ref().map_or_else(|| self.normal_form(), |written| written.whole.clone())
     }
 
-    /// f, g and ε as they stand in `tail`.
-    pub fn parts_of_tail(&self) -> Parts {
-        self.with_eps(&self.shifted)
+    /// The same as it was reduced.
+    pub fn normal_form(&self) -> Math {
+        self.with_offset(self.number.as_ref().map_or(self.tail.clone(), |number| self.terms_to(number, '∞'.into())))
     }
 
-    fn with_eps(&self, [f, g]: &[String; 2]) -> Parts {
-        [f.clone(), g.clone(), self.weights.as_ref().map_or(Syntax::Latex.number(&self.eps), |own| own.ratio.clone())]
+    /// The sum that S(x) stands for.
+    pub fn definition(&self) -> Math {
+        if self.number.is_some() { self.tail.clone() } else { self.whole() }
     }
 
-    /// The other sums in LaTeX, each with a plus behind it.
-    pub fn others(&self) -> Vec<String> {
-        self.others.iter().map(|other| format!("{} +", other.latex)).collect()
-    }
-
-    /// The same in plain text.
-    pub fn plain_others(&self) -> String {
-        self.others.iter().map(|other| format!("({}) + ", other.plain)).collect()
-    }
-
-    /// The whole sum, but for the others, as its offset and one Σ.
-    pub fn normal_form(&self, parts: &Parts) -> String {
-        self.with_offset(self.number.as_ref().map_or(self.tail(parts), |number| {
-            self.sigma(parts, &self.power_of_eps(&parts[2], self.index()), &number.start, r"\infty")
-        }))
-    }
-
-    /// Of a number: its normal form with the terms before x alone.
-    pub fn head(&self, parts: &Parts) -> Option<String> {
-        Some(self.with_offset(self.sigma(
-            parts,
-            &self.power_of_eps(&parts[2], self.index()),
-            &self.number.as_ref()?.start,
-            "x-1",
-        )))
-    }
-
-    /// Of a number: S(x).
-    pub fn tail(&self, parts: &Parts) -> String {
-        let power =
-            self.weights.as_ref().map_or_else(|| self.power_of_eps(&parts[2], self.index()), |own| own.of_tail.clone());
-        self.sigma(parts, &power, "0", r"\infty")
-    }
-
-    fn with_offset(&self, sigma: String) -> String {
-        if self.offset.is_empty() {
-            sigma
-        } else {
-            format!("{} + {sigma}", Syntax::Latex.polynomial(&self.offset, "x"))
-        }
-    }
-
-    /// ε^exponent, with `eps` in the place of ε; nothing for ε = 1. The exponent is x or the index.
-    pub fn power_of_eps(&self, eps: &str, exponent: &str) -> String {
-        if let Some(weights) = &self.weights {
-            return if exponent == "x" { &weights.at_x } else { &weights.at_index }.clone();
-        }
-        match &self.eps[..] {
-            "1" => String::new(),
-            "-1" => format!("(-1)^{{{exponent}}}"),
-            _ => format!(r"\left({eps}\right)^{{{exponent}}}"),
-        }
-    }
-
-    fn sigma(&self, [f, g, _]: &Parts, power: &str, lower: &str, upper: &str) -> String {
-        let summand = match (&self.eps[..], &f[..], &g[..]) {
-            (_, "1", "1") => power.to_owned(),
-            ("1", ..) => format!(r"\frac{{{g}}}{{{f}}}"),
-            ("-1", _, "1") => format!(r"\frac{{{power}}}{{{f}}}"),
-            (_, "1", _) => format!(r"{power} \left({g}\right)"),
-            _ => format!(r"{power} \frac{{{g}}}{{{f}}}"),
+    /// Of a number: its terms before x, and `rest` times the factor of its tail.
+    pub fn with_head(&self, rest: impl IntoIterator<Item = Math>) -> Option<Math> {
+        let number = self.number.as_ref()?;
+        let head = match &self.written {
+            Some(written) if !written.is_rewritten => written.head.clone(),
+            _ => self.with_offset(self.terms_to(number, math!("x - 1"))),
         };
-        format!(r"\sum_{{{}={lower}}}^{{{upper}}} {summand}", self.index())
+        Some(Math::sum([head].into_iter().chain(rest.into_iter().map(|part| number.scale.clone().times(part)))))
+    }
+
+    /// The whole sum in terms of its fraction, or without `is_whole` only S(x).
+    pub fn with_fraction(&self, fraction: Option<Math>, is_whole: bool) -> Math {
+        let parts = (!self.b0.is_empty()).then(|| self.b0()).into_iter().chain(fraction);
+        self.with_head(parts.clone()).filter(|_| is_whole).unwrap_or_else(|| Math::sum(parts))
+    }
+
+    fn terms_to(&self, number: &NumberText, last: Math) -> Math {
+        number.term.clone().under(Operator::Sum, self.index(), Math::number(&number.start), last)
+    }
+
+    fn with_offset(&self, sigma: Math) -> Math {
+        Math::sum(self.others.iter().cloned().chain([of_coefficients(&self.offset, 'x'), sigma]))
+    }
+
+    /// How it was read.
+    pub fn remarks(&self) -> Vec<Sentence> {
+        self.written.iter().flat_map(|written| written.remarks.iter().chain(&written.split)).cloned().collect()
+    }
+
+    /// The other sums in plain text, each with a plus behind it.
+    pub fn plain_others(&self) -> String {
+        self.others.iter().map(|other| format!("({}) + ", other.compact())).collect()
     }
 
     /// Whether the fraction is in our list, in a sentence. That it is not there does not make it new.
@@ -195,56 +162,29 @@ impl SeriesText {
     /// The sum in one line of plain text.
     pub fn sentence(&self) -> String {
         let Self { f, g, eps, sum, .. } = self;
-        let origin = self.number.as_ref().map_or("0", |number| &number.origin);
-        let [of_tail, at_j, at_x] = match self.weights {
-            Some(_) => [
-                "eps(x)...eps(x+j-1)".to_owned(),
-                format!("eps({origin})...eps(j-1)"),
-                format!("eps({origin})...eps(x-1)"),
-            ],
-            None => ["eps^j", "eps^j", "eps^x"].map(str::to_owned),
-        };
-        let tail = format!("S(x) = sum over j >= 0 of {of_tail} g(x+j)/f(x+j), with f = {f}, g = {g}, eps = {eps}");
-        let offset = self.plain_others() + &self.offset.first().map_or(String::new(), |offset| format!("{offset} + "));
-        match (&self.written, &self.number) {
-            (None, _) => tail,
-            (_, None) => format!("S(x) = {sum}"),
-            (_, Some(NumberText { start, .. })) => {
-                format!("{sum} = {offset}(sum over {start} <= j < x of {at_j} g(j)/f(j)) + {at_x} S(x), where {tail}")
-            }
+        let weight = if self.ratio.is_some() { "eps(x)...eps(x+j-1)" } else { "eps^j" };
+        let tail = format!("S(x) = sum over j >= 0 of {weight} g(x+j)/f(x+j), with f = {f}, g = {g}, eps = {eps}");
+        match self.plain_split() {
+            Some(split) => format!("{split}, where {tail}"),
+            None if self.written.is_some() => format!("S(x) = {sum}"),
+            None => tail,
         }
+    }
+
+    /// Of a number: that it is its terms before x and a multiple of S(x), in plain text.
+    pub fn plain_split(&self) -> Option<String> {
+        let NumberText { start, origin, .. } = self.number.as_ref()?;
+        let [at_j, at_x] = ["j", "x"]
+            .map(|k| if self.ratio.is_some() { format!("eps({origin})...eps({k}-1)") } else { format!("eps^{k}") });
+        let offset = self.plain_others() + &self.offset.first().map_or(String::new(), |offset| format!("{offset} + "));
+        Some(format!("{} = {offset}(sum over {start} <= j < x of {at_j} g(j)/f(j)) + {at_x} S(x)", self.sum))
     }
 }
 
 /// p(x+hj), with a linear p multiplied out as the paper does: 2x+2j+1.
-fn in_x_plus_j(syntax: Syntax, p: &Poly, step: &Poly, index: &str) -> String {
-    match &coefficient_texts(p)[..] {
-        [constant, slope] => {
-            let constant = (constant != "0").then(|| syntax.number(constant));
-            let stride = (p * step).leading().to_string();
-            signed([syntax.product(slope, "x"), syntax.product(&stride, index)].into_iter().chain(constant)).join(" ")
-        }
-        coefficients => {
-            syntax.polynomial(coefficients, &format!("(x+{})", syntax.product(&step.leading().to_string(), index)))
-        }
+fn in_x_plus_j(p: &Poly, step: &Rational, index: char) -> Math {
+    match &p.coefficients()[..] {
+        [constant, slope] => math!("{} x + {} {} + {}", slope, &(slope * step), index, constant),
+        _ => expanded(p, math!("x + {} {}", step, index)),
     }
-}
-
-/// Σ ε^j g/f as the OEIS writes it.
-fn plain_sum([f, g]: &[String; 2], weight: Option<String>) -> String {
-    // A number, or a power of one bracket, needs no brackets of its own.
-    let held = |text: &str| {
-        let mut depth = 0;
-        let is_loose = |c: char| {
-            depth += i32::from(c == '(') - i32::from(c == ')');
-            depth == 0 && "+-*/".contains(c)
-        };
-        if text.chars().any(is_loose) { format!("({text})") } else { text.to_owned() }
-    };
-    let above = match (weight, &g[..]) {
-        (None, _) => held(g),
-        (Some(weight), "1") => weight,
-        (Some(weight), _) => format!("{weight}*{}", held(g)),
-    };
-    format!("Sum_{{j>=0}} {above}{}", if f == "1" { String::new() } else { format!("/{}", held(f)) })
 }

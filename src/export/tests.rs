@@ -1,12 +1,13 @@
 use super::chart::{Chart, Stroke};
-use super::latex::digits::{number, replace_long_integers};
 use super::latex::fraction::{Style, fraction};
 use super::latex::layout::Dialect;
-use super::plain::{csv, positional, prose};
+use super::numerals::positional;
 use super::results::{Curve, Fraction, Measure, TermText};
 use super::series::SeriesText;
+use super::table::csv;
 use crate::analysis::value::{Certainty, Point, Value};
 use crate::engine::exact::ExactTerms;
+use crate::math::tree::Math;
 use crate::series::centred::Centred;
 use crate::testing::{series, sum_of_fields};
 
@@ -72,11 +73,14 @@ fn naming_wide_terms_loses_no_digit() {
         while let Some(start) = text.rfind("&z_{") {
             let (name, rest) = text[start + 1..].split_once(" = ").unwrap();
             let digits: String = rest.chars().take_while(char::is_ascii_digit).collect();
-            text = text[..start].replace(&format!("{name} "), &digits);
+            text = text[..start].replace(name, &digits);
         }
+        let text = text.replace("tfrac", "frac");
         for term in &terms[1..] {
             assert!(
-                [&term.a, &term.b[0]].iter().all(|r| text.contains(&number(r.trim_start_matches('-')))),
+                [&term.a, &term.b[0]]
+                    .iter()
+                    .all(|r| text.contains(&Math::number(r.trim_start_matches('-')).latex().replace("tfrac", "frac"))),
                 "{style:?}"
             );
         }
@@ -115,14 +119,8 @@ fn the_plot_has_certified_then_numerical_points_with_gaps_and_signs() {
 }
 
 #[test]
-fn small_pieces_of_text_are_right() {
-    assert_eq!(
-        ["-8.87e-4", "4.9e0", "-1/4", "undefined"].map(number),
-        [r"-8.87 \times 10^{-4}", "4.9", r"-\tfrac{1}{4}", r"\text{undefined}"]
-    );
-    assert_eq!(replace_long_integers("12/12345+x^123", 3, |digits| digits.len().to_string()), "12/5+x^123");
+fn a_cell_of_csv_is_quoted_where_it_must_be() {
     assert_eq!(csv(&["a", "b"], [vec!["1,2".to_owned(), "say \"x\"".to_owned()]]), "a,b\n\"1,2\",\"say \"\"x\"\"\"\n");
-    assert_eq!(prose(r"$\deg b_{k+1} \le \tfrac{1}{2}$, $\eta_{12}$"), "deg b_(k+1) ≤ 1/2, η_12");
 }
 
 #[test]
@@ -136,11 +134,6 @@ fn the_sum_is_written_out_without_adding_a_digit() {
 #[cfg(feature = "web")]
 #[test]
 fn numbers_on_the_page_have_a_true_minus_and_a_power_of_ten() {
-    let typeset = ["-1.12e-5", "4.9e0", "-3/4", "0 +/- 1e-30", "negative"].map(super::plain::typographic);
+    let typeset = ["-1.12e-5", "4.9e0", "-3/4", "0 +/- 1e-30", "negative"].map(super::numerals::typographic);
     assert_eq!(typeset, ["−1.12 × 10⁻⁵", "4.9", "−3/4", "0 ± 10⁻³⁰", "negative"]);
-}
-
-#[test]
-fn a_fraction_in_prose_keeps_its_meaning_in_a_terminal() {
-    assert_eq!(super::plain::prose(r"$x > -\tfrac{1}{2}a + \frac{a+b}{2}$"), "x > -(1/2)a + (a+b)/2");
 }

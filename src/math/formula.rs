@@ -9,6 +9,8 @@ use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, LETTERS, Letter, N, 
 use num_bigint::BigInt;
 use num_traits::One;
 
+const SHORT_TERMS: usize = 8;
+
 impl Letters {
     fn letter(&self, place: Letter) -> Math {
         match place {
@@ -29,14 +31,19 @@ impl Letters {
         Math::sum(p.terms().iter().map(monomial))
     }
 
+    /// A polynomial multiplied out; but a long one with x and other letters in powers of x.
+    fn collected(&self, p: Formula) -> Math {
+        let is_long = p.numer().terms().len() > SHORT_TERMS && p.has(X) && p.numer().letters().count() > 1;
+        if is_long { self.in_powers_of_x(&p) } else { self.expanded(&p) }
+    }
+
     pub fn factored(&self, formula: &Formula) -> Math {
         if let Some(constant) = formula.as_rational() {
             return (&constant).into();
         }
         let [above, below] = [formula.numer(), formula.denom()].map(|p| {
-            let powers = factors(p)
-                .into_iter()
-                .map(|(factor, multiplicity)| self.monomials(&factor, &BigInt::ONE).power(multiplicity));
+            let powers =
+                factors(p).into_iter().map(|(factor, multiplicity)| self.collected(factor.into()).power(multiplicity));
             Math::from(&p.content()).times(Math::product(powers))
         });
         above.over(below).negated_if(formula.numer().is_negative())
@@ -46,7 +53,7 @@ impl Letters {
     pub fn in_powers_of_x(&self, formula: &Formula) -> Math {
         let Some(coefficients) = formula.coefficients(X) else { return self.factored(formula) };
         let present = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        Math::sum(present.map(|(power, c)| self.factored(c).times(self.letter(X).to_the(power))))
+        Math::sum(present.map(|(power, c)| self.factored(c).times(self.letter(X).raised(power))))
     }
 
     /// Multiplied out, if it is a polynomial over ℚ.
@@ -63,6 +70,6 @@ impl Letters {
         let is_long_multiple = has_content && formula.numer().terms().len() > 2;
         let is_polynomial = formula.denom().as_integer().is_some() && !formula.is_zero();
         let is_whole = is_polynomial && !is_long_multiple && matches!(factors(formula.numer())[..], [(_, 1)]);
-        if is_whole { self.expanded(formula) } else { self.factored(formula) }
+        if is_whole { self.collected(formula.clone()) } else { self.factored(formula) }
     }
 }

@@ -93,9 +93,7 @@ impl Latex {
                     sum.then(self.sign(sign)).then(self.held(size, Binding::Quotient))
                 })
             }
-            (Head::Product, factors) => factors.windows(2).fold(self.factor(&factors[0]), |product, pair| {
-                product.then(self.between(&pair[0], &pair[1])).then(self.factor(&pair[1]))
-            }),
+            (Head::Product, factors) => self.product(factors),
             (Head::Quotient, parts) => self.quotient(math, &parts[0], &parts[1]),
             (Head::Power, parts) => self.power(&parts[0], &parts[1]),
             (Head::Subscript, parts) => self.print(&parts[0]).then(self.script('_', &parts[1])),
@@ -132,8 +130,11 @@ impl Latex {
         binding < least
     }
 
-    fn factor(self, math: &Math) -> Piece {
-        self.held(math, Binding::Product)
+    fn product(self, factors: &[Math]) -> Piece {
+        let factor = |place: usize| self.held(&factors[place], Binding::of_factor(factors, place));
+        (1..factors.len()).fold(factor(0), |product, place| {
+            product.then(self.between(&factors[place - 1], &factors[place])).then(factor(place))
+        })
     }
 
     fn has_slash(self, quotient: &Math) -> bool {
@@ -251,7 +252,7 @@ impl Latex {
             ("coefficient", [power]) => inner(power).within("[", "]", 6.0),
             ("diff", [f, t, order]) => {
                 let [above, below] = [letter('d').power(order), letter('d').times(t.clone().power(order))];
-                Piece::stacked(r"\frac", inner(&above), inner(&below)).then(self.factor(f))
+                Piece::stacked(r"\frac", inner(&above), inner(&below)).then(self.held(f, Binding::Product))
             }
             ("lfun", [d, s]) if *d == Math::from(-4) => applied(letter('β'), std::slice::from_ref(s)),
             ("lfun", [d, s]) => applied(letter('L'), &[s.clone(), letter('χ').sub(d)]),
@@ -265,7 +266,7 @@ impl Latex {
 
     /// Of a function that stands before its arguments.
     pub fn name(self, name: &str) -> Piece {
-        let latex = circular(name).unwrap_or(match name {
+        let latex = match name {
             "gamma" => r"\Gamma",
             "zeta" | "zetahurwitz" => r"\zeta",
             "psi" => r"\psi",
@@ -277,8 +278,9 @@ impl Latex {
             "deg" => r"\deg",
             "O" => r"\mathrm{O}",
             "o" => r"\mathrm{o}",
-            _ => return self.scaled(&format!(r"\operatorname{{{name}}}"), 5.5 * name.len() as f64),
-        });
+            _ => circular(name).unwrap_or_default(),
+        };
+        let latex = if latex.is_empty() { &format!(r"\operatorname{{{name}}}") } else { latex };
         self.scaled(latex, 5.5 * name.len().clamp(2, 6) as f64)
     }
 

@@ -6,6 +6,8 @@ use super::tree::{Binding, Head, Math};
 
 /// The widest piece that is left whole. With a relation behind it, it still fits a line of `article`.
 pub const PIECE: f64 = 300.0;
+const SHORT: f64 = 130.0;
+const TINY: f64 = 13.0;
 
 /// How a piece goes on from the one before.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +35,7 @@ impl Breaker<'_> {
         let printer = self.printer;
         match &math.head {
             Head::Chain(links) => {
-                let mut segments = self.segments(&math.parts[0]);
+                let mut segments = self.member(&math.parts[0]);
                 for (link, member) in links.iter().zip(&math.parts[1..]) {
                     let sign = printer.link(*link);
                     let next = match link {
@@ -45,10 +47,10 @@ impl Breaker<'_> {
                         }
                         _ => {
                             append(&mut segments, sign);
-                            self.segments(member)
+                            self.member(member)
                         }
                     };
-                    segments.extend(next);
+                    extend(&mut segments, next, 0.0);
                 }
                 segments
             }
@@ -61,6 +63,14 @@ impl Breaker<'_> {
             }
             _ => self.fitted(math),
         }
+    }
+
+    /// A short equation in a list stays whole.
+    fn member(&mut self, math: &Math) -> Vec<Segment> {
+        let whole = matches!(math.head, Head::Chain(_)).then(|| self.printer.print(math));
+        whole
+            .filter(|whole| whole.width <= SHORT)
+            .map_or_else(|| self.segments(math), |whole| vec![(whole, Joint::Free)])
     }
 
     fn fitted(&mut self, math: &Math) -> Vec<Segment> {
@@ -95,21 +105,18 @@ impl Breaker<'_> {
     }
 
     fn short(&mut self, math: &Math) -> Math {
-        (math.width() > PIECE / 2.0).then(|| (self.shorten)(math)).flatten().unwrap_or_else(|| math.clone())
+        (math.width() > SHORT).then(|| (self.shorten)(math)).flatten().unwrap_or_else(|| math.clone())
     }
 
     /// Neighbours stay together while they are narrow.
     fn product(&mut self, factors: &[Math]) -> Vec<Segment> {
-        let mut segments = self.held(&factors[0], Binding::Product);
-        for pair in factors.windows(2) {
-            let (between, mut next) = (self.printer.between(&pair[0], &pair[1]), self.held(&pair[1], Binding::Product));
-            let last_width = segments.last().map_or(0.0, |(last, _)| last.width);
+        let mut segments = self.held(&factors[0], Binding::of_factor(factors, 0));
+        for (place, pair) in (1..).zip(factors.windows(2)) {
+            let (between, mut next) =
+                (self.printer.between(&pair[0], &pair[1]), self.held(&pair[1], Binding::of_factor(factors, place)));
             next[0].1 = if between.latex.is_empty() { Joint::Factor } else { Joint::Free };
             append(&mut segments, between);
-            if last_width + next[0].0.width <= self.product_width || next[0].0.width < 20.0 {
-                append(&mut segments, next.remove(0).0);
-            }
-            segments.extend(next);
+            extend(&mut segments, next, self.product_width);
         }
         segments
     }
@@ -141,6 +148,15 @@ fn append(segments: &mut [Segment], piece: Piece) {
     if let Some((last, _)) = segments.last_mut() {
         *last = std::mem::take(last).then(piece);
     }
+}
+
+/// The two pieces that meet become one if they are at most so wide, or if the second is too small to start a line.
+fn extend(segments: &mut Vec<Segment>, mut next: Vec<Segment>, most_width: f64) {
+    let both = segments.last().map_or(0.0, |(last, _)| last.width) + next[0].0.width;
+    if both <= most_width || (next[0].0.width < TINY && both <= PIECE) {
+        append(segments, next.remove(0).0);
+    }
+    segments.extend(next);
 }
 
 fn followed_by(mut segments: Vec<Segment>, piece: Piece) -> Vec<Segment> {

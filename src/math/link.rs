@@ -63,6 +63,11 @@ impl Link {
         ]
     };
 
+    /// Between a sum and its fraction.
+    pub fn equal_if(is_proved: bool) -> Self {
+        if is_proved { Self::Equal } else { Self::Corresponds }
+    }
+
     pub fn spelling(self) -> Spelling {
         let (latex, width, ascii, unicode) = match self {
             Self::Equal => (" = ", 13.5, " = ", " = "),

@@ -11,7 +11,7 @@ const FACTOR_UP_TO_BITS: u64 = 20_000;
 /// From the highest power down. The coefficients are text from x⁰ up, so this does no arithmetic.
 pub fn of_coefficients(coefficients: &[String], variable: impl Into<Math>) -> Math {
     let (variable, terms) = (variable.into(), coefficients.iter().enumerate().rev().filter(|(_, c)| *c != "0"));
-    Math::sum(terms.map(|(power, c)| Math::number(c).times(variable.clone().to_the(power))))
+    Math::sum(terms.map(|(power, c)| Math::number(c).times(variable.clone().raised(power))))
 }
 
 pub fn expanded(p: &Poly, variable: impl Into<Math>) -> Math {

@@ -69,6 +69,14 @@ pub enum Binding {
     Atom,
 }
 
+impl Binding {
+    /// What a factor must have to need no brackets. A Σ would take in the factors that follow it.
+    pub fn of_factor(factors: &[Math], place: usize) -> Self {
+        let is_open = matches!(factors[place].head, Head::Big(..)) && place + 1 < factors.len();
+        if is_open { Self::Atom } else { Self::Product }
+    }
+}
+
 impl Math {
     pub fn new(head: Head, parts: impl IntoIterator<Item = Self>) -> Self {
         Self { head, parts: parts.into_iter().collect() }
@@ -133,7 +141,7 @@ impl Math {
     }
 
     /// The same, but 1 for the exponent 0.
-    pub fn to_the(self, exponent: usize) -> Self {
+    pub fn raised(self, exponent: usize) -> Self {
         if exponent == 0 { 1.into() } else { self.power(exponent) }
     }
 

@@ -5,38 +5,43 @@ use super::session::Session;
 use crate::analysis::value::{Certainty, Point, Value};
 use crate::export::chart::{Chart, NEUTRAL, Trace};
 use crate::export::plain::not_falling;
-use crate::export::report::{Table, value_cell};
 use crate::export::results::{Curve, Measure};
+use crate::export::table::{Table, value_cell};
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
+use crate::math::tree::Math;
 
-/// In prose, whatever keeps the errors from being a plain curve that falls.
-pub fn notices(session: &Session) -> Vec<String> {
+/// Whatever keeps the errors from being a plain curve that falls.
+pub fn notices(session: &Session) -> Vec<Sentence> {
     let (xs, mut notices) = (session.xs(), Vec::new());
     for x in &xs {
-        let at = if xs.len() > 1 { format!("$x = {x}$: ") } else { String::new() };
+        let at = Sentence::from((xs.len() > 1).then(|| say!("$x = {}$: ", *x)));
         let outcomes = || session.errors_at(x).into_iter().flatten();
         let obstacle = outcomes().find_map(Outcome::obstacle);
-        notices.extend(obstacle.map(ToString::to_string));
+        notices.extend(obstacle.map(|obstacle| obstacle.to_string().into()));
         let fit = outcomes().find_map(|outcome| outcome.fit.as_ref());
-        notices.extend(fit.filter(|fit| !fit.falling).map(|fit| format!("{at}{}", not_falling(fit))));
+        notices.extend(fit.filter(|fit| !fit.falling).map(|fit| at.clone() + not_falling(fit)));
 
         let first = |is_it: fn(&Value) -> bool| {
             outcomes().flat_map(|outcome| &outcome.points).find(|point| is_it(&point.value)).map(|point| point.k)
         };
         let gap = |k: usize| {
-            format!(
-                "{at}$q_k(x) = 0$, first at $k = {k}$. That convergent is undefined, and the plot has a gap, marked ×."
+            say!(
+                "{}$q_k(x) = 0$, first at $k = {}$. That convergent is undefined, and the plot has a gap, marked ×.",
+                &at,
+                k
             )
         };
         notices.extend(first(|value| *value == Value::Undefined).map(gap));
         let bound = |k: usize| {
-            format!("{at}The error at $k = {k}$ cannot be told from 0. It may be exactly 0; the table gives a bound.")
+            say!("{}The error at $k = {}$ cannot be told from 0. It may be exactly 0; the table gives a bound.", &at, k)
         };
         notices.extend(first(|value| matches!(value, Value::Below { .. })).map(bound));
     }
     // Only the end of the fraction makes a deep error 0.
     let end = xs.iter().find_map(|x| session.errors_at(x)[1]?.points.last().filter(|point| point.value == Value::Zero));
     notices.extend(end.map(|point| {
-        format!("The fraction ends: the error is 0 from $k = {}$ on ({}).", point.k, point.certainty.word())
+        say!("The fraction ends: the error is 0 from $k = {}$ on ({}).", point.k, point.certainty.word())
     }));
     notices
 }
@@ -58,14 +63,9 @@ pub fn errors_table(measure: Measure, curves: &[Curve]) -> Table {
         let values = points.iter().map(|point| point.map_or(String::new(), |point| value_cell(measure.value(point))));
         [k.to_string()].into_iter().chain(values).chain([status.to_owned()]).collect()
     };
-    let headings: Vec<String> = curves.iter().map(|curve| format!("${}$", measure.name("k", &curve.x))).collect();
-    let columns: Vec<(&str, &str)> = ["$k$"]
-        .into_iter()
-        .chain(headings.iter().map(String::as_str))
-        .chain(["status"])
-        .map(|heading| ("", heading))
-        .collect();
-    Table::new(&columns, rows.into_iter().map(row))
+    let errors = curves.iter().map(|curve| measure.name('k', Math::number(&curve.x)).into());
+    let headings = [say!("$k$")].into_iter().chain(errors).chain([say!("status")]);
+    Table::new(headings.map(|heading| ("", heading)), rows.into_iter().map(row))
 }
 
 /// The exceptions of sign as far as any curve has come, if there are any. They do not depend on x.
@@ -74,10 +74,10 @@ fn exceptions(session: &Session) -> Option<&Vec<usize>> {
     found.max_by_key(|ks| ks.len()).filter(|ks| !ks.is_empty())
 }
 
-/// In prose, how the spikes of the plot go with its exceptions of sign.
-pub fn about_exceptions(session: &Session) -> Option<String> {
-    Some(format!(
-        r"$a_k$ flips sign at $k = {}$ (numerical). In the paper's series at $x \ge 1$, a spike is seen after each flip, where $q_k(x)$ passes near 0.",
+/// How the spikes of the plot go with its exceptions of sign.
+pub fn about_exceptions(session: &Session) -> Option<Sentence> {
+    Some(say!(
+        "$a_k$ flips sign at $k = {}$ (numerical). In the paper's series at $x ≥ 1$, a spike is seen after each flip, where $q_k(x)$ passes near 0.",
         exceptions(session)?[0]
     ))
 }

@@ -71,6 +71,11 @@ impl Pattern {
         self.a.period().max(self.b.period())
     }
 
+    /// a_(n+1), by the parity of n.
+    pub fn next_a(&self) -> Sequence {
+        Sequence([0, 1].map(|parity| self.a.ahead(parity, 1)))
+    }
+
     /// For k ≥ 1; `None` at a pole of its formula.
     pub fn a_at(&self, k: i64) -> Option<Formula> {
         self.first_a.get(k as usize - 1).cloned().or_else(|| self.a.at(k))

@@ -1,12 +1,14 @@
 //! The convergents p_k/q_k as polynomials.
 
 use super::question::{Arguments, Input, Need, Place, Question, TERMS};
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
+use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::convergents::convergents;
 use crate::analysis::value::Certainty;
 use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
 use crate::job::Job;
+use crate::math::polynomial::of_coefficients;
+use crate::math::template::{math, say};
 use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
@@ -36,7 +38,8 @@ fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {
     Job::reporting(
         subject,
         async move |SumStudy { lab, .. }, out: &RefCell<Found>| {
-            convergents(lab, count, |c| out.borrow_mut().convergents.push([&c.p, &c.q].map(coefficient_texts))).await?;
+            convergents(lab, count, |c| out.borrow_mut().convergents.push([&c.p, &c.q].map(Poly::coefficient_texts)))
+                .await?;
             let found = out.borrow().convergents.len();
             out.borrow_mut().is_cut_short = found < count && lab.length() != Some(found);
             Ok(())
@@ -50,11 +53,12 @@ fn report(series: &SeriesText, Found { convergents, is_cut_short }: &Found) -> R
     let count = convergents.len();
     let rest = if *is_cut_short { "; later ones are too large to show" } else { "" };
     let lead = if series.b0.is_empty() { "" } else { " They approximate $S(x) - b_0(x)$." };
-    let finding = format!(r"The convergents $p_k(x)/q_k(x)$ for $k \le {count}$, with $q_k$ monic{rest}.{lead}");
+    let finding = say!("The convergents $p_k(x)/q_k(x)$ for $k ≤ {}$, with $q_k$ monic{}.{}", count, rest, lead);
     let blocks = (1..).zip(convergents).flat_map(|(k, pair): (usize, _)| {
-        ["p", "q"].into_iter().zip(pair).map(move |(letter, p)| {
-            Block::Formula([vec![format!("{letter}_{{{k}}}(x) =")], Syntax::Latex.monomials(p, "x")].concat())
-        })
+        ['p', 'q']
+            .into_iter()
+            .zip(pair)
+            .map(move |(letter, p)| Block::Formula(math!("{}_{}(x) = {}", letter, k, of_coefficients(p, 'x'))))
     });
     let data = json!({ "convergents": convergents.iter().map(|[p, q]| json!({ "p": p, "q": q })).collect::<Vec<_>>() });
     Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)

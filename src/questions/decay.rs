@@ -2,7 +2,6 @@
 
 use super::question::{Arguments, Input, Need, Place, Question, TERMS};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::multivariate::print::Letters;
 use crate::analysis::deep::scan;
 use crate::analysis::errors::Errors;
 use crate::analysis::fit::{Fit, LEAST_DEPTH, Line};
@@ -10,10 +9,16 @@ use crate::analysis::lab::Lab;
 use crate::analysis::value::{Certainty, Value};
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
 use crate::export::general_term::order;
-use crate::export::plain::{not_falling, prose};
-use crate::export::report::{Block, Claim, Report, Table};
+use crate::export::plain::not_falling;
+use crate::export::report::{Block, Claim, Report};
 use crate::export::results::Measure;
+use crate::export::table::Table;
 use crate::job::Job;
+use crate::math::letters::Letters;
+use crate::math::link::Link;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
 use crate::proof::convergence::Rate;
 use crate::proof::search::Guess;
 use crate::series::obstacle::Obstacle;
@@ -113,44 +118,43 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
         Some(fit) => Report::new(finding(fit), Some(Certainty::Numerical))
             .with_blocks(fit.has_law().then(|| Block::Table(laws(fit)))),
         None => Report::new(
-            format!(
-                "There is nothing to fit: that takes a depth of {LEAST_DEPTH} or more, and a fraction that does not end."
+            say!(
+                "There is nothing to fit: that takes a depth of {} or more, and a fraction that does not end.",
+                LEAST_DEPTH
             ),
             None,
         ),
     };
     let (lab, series) = (&subject.lab, &subject.text);
     if series.number.is_some() {
-        let words = r"Here $\eta_k$ is the error of the tail $S(x)$. That of the sum, $C - r_k(x)$, is $\eta_k$ times a factor that is free of $k$.";
-        report.blocks.insert(0, Block::Prose(words.to_owned()));
+        let words = "Here $η_k$ is the error of the tail $S(x)$. That of the sum, $C - r_k(x)$, is $η_k$ times a factor that is free of $k$.";
+        report.blocks.insert(0, Block::Prose(words.into()));
     }
     let theorem = subject.theorem.get().and_then(Guess::found);
     let rate = theorem.and_then(|theorem| theorem.rate_at(x));
-    let is_exact = theorem.and_then(|theorem| theorem.convergence()).is_some_and(|own| own.is_rate_exact());
+    let is_exact =
+        theorem.and_then(|theorem| theorem.convergence()).is_some_and(|convergence| convergence.is_rate_exact());
     report.blocks.splice(..0, rate.as_ref().map(|rate| proved_rate(rate, is_exact, x)));
     // Where x itself is too long for a plot, the sweeps go by their distance from the axis.
     let axis = lab.series.axis();
-    let (offset, x_label) = if axis.bits() < 24 { (Rational::ZERO, "x") } else { (axis.clone(), "x - x_0") };
+    let (offset, x_label) =
+        if axis.bits() < 24 { (Rational::ZERO, math!("x")) } else { (axis.clone(), math!("x - x_0")) };
     let along = |x: &Rational| (x - &offset).to_f64();
-    if x_label != "x" {
-        report
-            .blocks
-            .push(Block::Prose("Here $x_0$ is half a step more than the mean of the roots of $f$.".to_owned()));
+    if !offset.is_zero() {
+        report.blocks.push(Block::Prose("Here $x_0$ is half a step more than the mean of the roots of $f$.".into()));
     }
-    report.blocks.extend(laws_against_x(lab, decay, depth, (x_label, &along)));
+    report.blocks.extend(laws_against_x(lab, decay, depth, (&x_label, &along)));
     let measure = Measure::of(series, &[]);
     let errors = if measure == Measure::Number { &decay.errors_of_number } else { &decay.errors };
     if errors.iter().any(|(_, value)| value.log10().is_some()) {
-        let name = measure.name(&k.to_string(), "x");
+        let name = measure.name(k, 'x');
         let sizes = errors.iter().map(|(x, value)| (along(x), value.log10(), value.is_negative()));
         let chart = Chart {
             log_y: true,
             traces: Trace::signed("", 0, sizes).into(),
-            ..Chart::new(x_label, &format!("|{name}|"))
+            ..Chart::new(x_label, math!("abs({})", &name))
         };
-        report
-            .blocks
-            .extend([Block::Heading(format!("The error ${name}$ against $x$ (certified)")), Block::Chart(chart)]);
+        report.blocks.extend([Block::Heading(say!("The error {} against $x$ (certified)", name)), Block::Chart(chart)]);
     }
 
     let line =
@@ -162,7 +166,7 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
             "power": line(fit.power), "exponential": line(fit.exponential),
         })),
         "exponents": decay.exponents.iter().map(|(x, fit)| json!({ "x": x.to_string(), "s": format!("{:.2}", fit.power.slope) })).collect::<Vec<_>>(),
-        "proved_rate": rate.map(|rate| json!({ "base": rate.base.to_string(), "exponent": rate.exponent.as_rational().map(|own| own.to_string()) })),
+        "proved_rate": rate.map(|rate| json!({ "base": rate.base.to_string(), "exponent": rate.exponent.as_rational().map(|exponent| exponent.to_string()) })),
         "fixed_k": k,
         "errors": decay.errors.iter().map(|(x, value)| json!({ "x": x.to_string(), "eta": value.text() })).collect::<Vec<_>>(),
     });
@@ -170,15 +174,10 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
 }
 
 fn proved_rate(rate: &Rate, is_exact: bool, x: &Rational) -> Block {
-    let order = order(rate, &Letters::default(), "k");
-    let (relation, latex) = if is_exact { ('≍', order) } else { ('=', format!("O({order})")) };
-    let claim =
-        Claim { relation, plain: prose(&latex), latex: vec![latex], is_numeral: false, certainty: Certainty::Proved };
-    Block::Claims {
-        name: format!(r"\text{{By the theorem, }} |\eta_k({x})|"),
-        plain_name: format!("|η_k({x})|"),
-        claims: vec![claim],
-    }
+    let order = order(rate, &Letters::default(), 'k');
+    let (relation, value) = if is_exact { (Link::SameOrder, order) } else { (Link::Equal, math!(r"\O({})", order)) };
+    let claim = Claim { relation, value, numeral: None, certainty: Certainty::Proved };
+    Block::Claims(Some(say!("By the theorem, $abs(η_k({}))$", x).into_math()), vec![claim])
 }
 
 /// The parameter of the law that holds for this ε, at each x where that law fits better than the other.
@@ -186,7 +185,7 @@ fn laws_against_x(
     lab: &Lab,
     decay: &Decay,
     depth: usize,
-    (x_label, along): (&str, &dyn Fn(&Rational) -> f64),
+    (x_label, along): (&Math, &dyn Fn(&Rational) -> f64),
 ) -> Vec<Block> {
     let (eps, axis) = (lab.series.eps(), lab.series.axis());
     let is_power = lab.series.is_on_circle();
@@ -198,15 +197,15 @@ fn laws_against_x(
     }
     let rate = if eps.is_one() { -4.0 } else { -2.0 } / lab.series.step().to_f64();
     let (letter, law, classical) = match (rate * 1e4).round() / 1e4 {
-        _ if !is_power => (r"\rho", r"The base $\rho$ in $|\eta_k| \approx c \rho^k$", r"$|\varepsilon|$".to_owned()),
-        slope if axis.is_zero() => ("s", r"The exponent $s$ in $|\eta_k| \approx c k^s$", format!("${slope}x$")),
-        slope => ("s", r"The exponent $s$ in $|\eta_k| \approx c k^s$", format!("slope ${slope}$")),
+        _ if !is_power => ('ρ', "The base $ρ$ in $abs(η_k) ≈ c ρ^k$", say!("$abs(ε)$")),
+        slope if axis.is_zero() => ('s', "The exponent $s$ in $abs(η_k) ≈ c k^s$", say!("${} x$", slope.to_string())),
+        slope => ('s', "The exponent $s$ in $abs(η_k) ≈ c k^s$", say!("slope ${}$", slope.to_string())),
     };
     let fitted = |fit: &Fit| if is_power { fit.power.slope } else { 10f64.powf(fit.exponential.slope) };
     let expected = |x: &Rational| if is_power { rate * (x - &axis).to_f64() } else { eps.abs().to_f64() };
     let traces = vec![
         Trace::new(
-            format!("fitted ${letter}$"),
+            say!("fitted {}", letter),
             Stroke::Dots,
             0,
             fits.iter().map(|(x, fit)| (along(x), Some(fitted(fit)))),
@@ -214,38 +213,37 @@ fn laws_against_x(
         Trace::new(classical, Stroke::Dashes, NEUTRAL, fits.iter().map(|(x, _)| (along(x), Some(expected(x))))),
     ];
     vec![
-        Block::Heading(format!("{law} against $x$, to depth {} (numerical)", sweep_depth(lab, depth))),
+        Block::Heading(say!("{} against $x$, to depth {} (numerical)", law, sweep_depth(lab, depth))),
         Block::Chart(Chart { traces, ..Chart::new(x_label, letter) }),
     ]
 }
 
-fn finding(fit: &Fit) -> String {
+fn finding(fit: &Fit) -> Sentence {
     if !fit.falling {
         return not_falling(fit);
     }
     if !fit.has_law() {
-        return format!(
+        return say!(
             "The errors have fallen, but not for $k$ from {} to {}, so no law is fitted. Try a greater depth.",
-            fit.from, fit.to
+            fit.from,
+            fit.to
         );
     }
     let [power, exponential] = [fit.power, fit.exponential].map(|line| format!("{:.4}", line.deviation));
-    let (law, [better, worse]) = match fit.is_power_law() {
-        true => (
-            format!(r"a power law, $|\eta_k| \approx c k^{{{:.2}}}$, fits better than an exponential", fit.power.slope),
-            [power, exponential],
-        ),
-        false => (
-            format!(
-                r"an exponential, $|\eta_k| \approx c \times 10^{{{}\,k}}$, fits better than a power law",
-                three_digits(fit.exponential.slope)
-            ),
-            [exponential, power],
-        ),
+    let (law, [better, worse]) = if fit.is_power_law() {
+        let slope = format!("{:.2}", fit.power.slope);
+        (say!("a power law, $abs(η_k) ≈ c k^{}$, fits better than an exponential", slope), [power, exponential])
+    } else {
+        let slope = three_digits(fit.exponential.slope);
+        (say!("an exponential, $abs(η_k) ≈ c 10^({} k)$, fits better than a power law", slope), [exponential, power])
     };
-    format!(
-        "For $k$ from {} to {} {law}: it misses by a median of {better} decades, against {worse}.",
-        fit.from, fit.to
+    say!(
+        "For $k$ from {} to {} {}: it misses by a median of {} decades, against {}.",
+        fit.from,
+        fit.to,
+        law,
+        better,
+        worse
     )
 }
 
@@ -258,6 +256,6 @@ fn laws(fit: &Fit) -> Table {
         ("power law", format!("{:.2}", fit.power.slope), fit.power),
         ("exponential", three_digits(fit.exponential.slope), fit.exponential),
     ];
-    let columns = [("law", "law"), ("slope", r"slope of $\log_{10}|\eta_k|$"), ("deviation", "median miss, decades")];
-    Table::new(&columns, rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation)]))
+    let columns = [("law", "law"), ("slope", "slope of $log10(abs(η_k))$"), ("deviation", "median miss, decades")];
+    Table::new(columns, rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation)]))
 }

@@ -4,9 +4,11 @@ use super::question::{Arguments, Input, Need, Place, Question, Subcommand};
 use crate::analysis::lab::Lab;
 use crate::analysis::value::Certainty;
 use crate::export::report::counted;
-use crate::export::report::{Block, Report, Table};
+use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
+use crate::export::table::Table;
 use crate::job::Job;
+use crate::math::template::say;
 use crate::pace::pause_sometimes;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
@@ -100,16 +102,18 @@ fn report(lab: &Lab, series: &SeriesText, stretches: &[Stretch]) -> Report {
     let mut drops = stretches.iter().filter(|stretch| stretch.degree.is_some_and(|degree| degree < full));
     let count: usize = drops.clone().map(|stretch| stretch.to - stretch.from + 1).sum();
     let finding = match (drops.next(), last.degree) {
-        (_, None) => format!("$N_k = 0$ at $k = {}$, so the fraction ends there.", last.to),
-        (Some(first), _) => format!(
-            r"Up to $k = {}$, $\deg N_k$ drops below {full} at {} of $k$, first at $k = {}$, so $\deg b_k$ jumps at $k = {}$.",
+        (_, None) => say!("$N_k = 0$ at $k = {}$, so the fraction ends there.", last.to),
+        (Some(first), _) => say!(
+            "Up to $k = {}$, $deg(N_k)$ drops below {} at {} of $k$, first at $k = {}$, so $deg(b_k)$ jumps at $k = {}$.",
             last.to,
+            full,
             counted(count, "value"),
             first.from,
             first.from + 1,
         ),
-        (None, _) => format!(
-            r"$\deg N_k = {full}$ and $\deg b_{{k+1}} = {}$ for $1 \le k \le {}$, proved modulo a prime{}.",
+        (None, _) => say!(
+            "$deg(N_k) = {}$ and $deg(b_(k+1)) = {}$ for $1 ≤ k ≤ {}$, proved modulo a prime{}.",
+            full,
             sum - full,
             last.to,
             if lab.series.paper_power().is_some() { ", as Conjecture 5.3 says" } else { "" },
@@ -124,14 +128,14 @@ fn report(lab: &Lab, series: &SeriesText, stretches: &[Stretch]) -> Report {
     let columns = [
         ("from", "from $k$"),
         ("to", "to $k$"),
-        ("deg_N", r"$\deg N_k$"),
-        ("deg_next_b", r"$\deg b_{k+1}$"),
+        ("deg_N", "$deg(N_k)$"),
+        ("deg_next_b", "$deg(b_(k+1))$"),
         ("certainty", "status"),
     ];
     let data =
         json!({ "depth": last.to, "deg_b_1": sum - lab.series.g().degree(), "degrees": entries(stretches, sum) });
     Report::new(finding, Some(last.certainty))
-        .with_blocks([Block::Table(Table::new(&columns, stretches.iter().map(row)))])
+        .with_blocks([Block::Table(Table::new(columns, stretches.iter().map(row)))])
         .with_data(series, data)
 }
 

@@ -6,9 +6,11 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::lab::Lab;
 use crate::export::json;
-use crate::export::report::{Block, Report, Table};
+use crate::export::report::{Block, Report};
+use crate::export::table::Table;
 use crate::job::Job;
 use crate::limits;
+use crate::math::template::say;
 use crate::series::obstacle::Obstacle;
 use crate::series::sum::Sum;
 use crate::subject::SumStudy;
@@ -86,16 +88,10 @@ fn report(cells: &[GridCell], depth: usize) -> Report {
     let Some(last) = cells.last() else { return Report::pending() };
     let degree_sum = |cell: &GridCell| cell.m - usize::from(cell.sign == 1);
     let certainty = cells.iter().flat_map(|cell| &cell.stretches).map(|stretch| stretch.certainty).max();
-    let range = format!(
-        r"{} series of $f = (x+1/2)^m$ with $m \le {}$, $\varepsilon = \pm 1$ and $k \le {depth}$",
-        cells.len(),
-        last.m
-    );
+    let range = say!("{} series of $f = (x + 1/2)^m$ with $m ≤ {}$, $ε = ±1$ and $k ≤ {}$", cells.len(), last.m, depth);
     let finding = match cells.iter().find(|cell| !cell.holds()) {
-        None => format!("Conjecture 5.3 holds for all {range}, proved modulo primes."),
-        Some(cell) => {
-            format!(r"Conjecture 5.3 fails for $m = {}$, $\varepsilon = {}$, among the {range}.", cell.m, cell.sign)
-        }
+        None => say!("Conjecture 5.3 holds for all {}, proved modulo primes.", range),
+        Some(cell) => say!("Conjecture 5.3 fails for $m = {}$, $ε = {}$, among the {}.", cell.m, cell.sign, range),
     };
     let describe = |m: usize, sign: i64| match cells.iter().find(|cell| (cell.m, cell.sign) == (m, sign)) {
         Some(cell) if cell.holds() => {
@@ -107,10 +103,10 @@ fn report(cells: &[GridCell], depth: usize) -> Report {
     let rows = (1..=last.m).map(|m| [&[m.to_string()][..], &describe(m, -1), &describe(m, 1)].concat());
     let columns = [
         ("m", "$m$"),
-        ("deg_N_minus", r"$\deg N_k$, $\varepsilon=-1$"),
-        ("deg_next_b_minus", r"$\deg b_{k+1}$"),
-        ("deg_N_plus", r"$\deg N_k$, $\varepsilon=1$"),
-        ("deg_next_b_plus", r"$\deg b_{k+1}$"),
+        ("deg_N_minus", "$deg(N_k)$, $ε = -1$"),
+        ("deg_next_b_minus", "$deg(b_(k+1))$"),
+        ("deg_N_plus", "$deg(N_k)$, $ε = 1$"),
+        ("deg_next_b_plus", "$deg(b_(k+1))$"),
     ];
     let entry = |cell: &GridCell| json!({ "m": cell.m, "eps": cell.sign.to_string(), "holds": cell.holds(), "degrees": entries(&cell.stretches, degree_sum(cell)) });
     let data = json!({
@@ -119,6 +115,6 @@ fn report(cells: &[GridCell], depth: usize) -> Report {
     });
     Report {
         json: json::text(&data),
-        ..Report::new(finding, certainty).with_blocks([Block::Table(Table::new(&columns, rows))])
+        ..Report::new(finding, certainty).with_blocks([Block::Table(Table::new(columns, rows))])
     }
 }

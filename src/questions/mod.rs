@@ -20,6 +20,7 @@ pub mod tests;
 use crate::analysis::value::Certainty;
 use crate::export::report::Report;
 use crate::job::Job;
+use crate::math::template::say;
 use crate::protocol::Update;
 use crate::subject::Subject;
 use question::{Arguments, Question, Start};
@@ -78,7 +79,7 @@ pub fn named(name: &str) -> &'static Question {
 pub fn ask(table: &[Question], name: &str, subject: Subject, arguments: Arguments) -> Job {
     let question = find(table, name);
     let excuse =
-        |reason: &'static str| Report::new(format!("This question does not apply: {reason}."), Some(Certainty::Exact));
+        |reason: &'static str| Report::new(say!("This question does not apply: {}.", reason), Some(Certainty::Exact));
     match (subject, question.of_sum, question.of_family) {
         (Subject::Sum(study), ..) if question.needs_terms && study.lab.length() == Some(0) => {
             let report = excuse("$S(x)$ is a polynomial, so its fraction has no terms");

@@ -3,7 +3,6 @@
 use super::question::{Arguments, Count, Input, Need, Place, Question};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts, signed};
 use crate::analysis::convergents::CONVERGENT_BITS;
 use crate::analysis::lab::Lab;
 use crate::analysis::value::Certainty;
@@ -11,12 +10,16 @@ use crate::engine::Term;
 use crate::engine::convergents::Convergent;
 use crate::engine::plain::State;
 use crate::engine::system::Equation;
-use crate::export::report::{Block, Report};
-use crate::export::report::{counted, equation};
+use crate::export::report::{Block, Report, counted};
 use crate::export::results::TermText;
 use crate::export::series::SeriesText;
+use crate::export::summand::summand;
 use crate::job::Job;
 use crate::limits;
+use crate::math::link::Link;
+use crate::math::polynomial::expanded;
+use crate::math::template::{math, say};
+use crate::math::tree::{Math, Operator};
 use crate::pace::pause;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
@@ -110,147 +113,134 @@ fn report(lab: &Lab, series: &SeriesText, derivation: Option<&Derivation>) -> Re
     let Some(derivation) = derivation else { return Report::pending() };
     let Derivation { k, term, after, convergent, .. } = derivation;
     let outcome = match after.n.is_zero() {
-        true => format!("$N_{{{k}}} = 0$: the fraction ends, and equals the sum"),
-        false => format!("$N_{{{k}}}$ of degree {}", after.n.degree()),
+        true => say!("$N_{} = 0$: the fraction ends, and equals the sum", k),
+        false => say!("$N_{}$ of degree {}", k, after.n.degree()),
     };
-    let finding = format!(
-        "Step {k} solves {} for $a_{{{k}}}$ and $b_{{{k}}}(x)$, and leaves {outcome}.",
-        counted(term.b.len(), "equation")
+    let finding = say!(
+        "Step {0} solves {1} for $a_{0}$ and $b_{0}(x)$, and leaves {2}.",
+        k,
+        counted(term.b.len(), "equation"),
+        outcome
     );
-    let polynomial = |letter: &str, p: &Poly| Block::Formula(equation(&format!("{letter}_{{{k}}}(x)"), p, "x"));
+    let polynomial = |letter: char, p: &Poly| Block::Formula(math!("{}_{}(x) = {}", letter, k, expanded(p, 'x')));
 
-    let mut blocks = summand(lab, series);
+    let mut blocks = as_used(lab, series);
     blocks.extend(degree(lab, derivation));
     blocks.extend(system(derivation));
     blocks.extend([
-        Block::Heading("The term".to_owned()),
-        Block::Formula(equation(&format!("a_{{{k}}}"), &Poly::constant(&term.a), "x")),
-    ]);
-    blocks.extend([
-        polynomial("b", &Poly::new(&term.b)),
-        Block::Heading("The polynomials of Proposition 3.1".to_owned()),
-        polynomial("N", &after.n),
+        Block::Heading(say!("The term")),
+        Block::Formula(math!("a_{} = {}", k, &term.a)),
+        polynomial('b', &Poly::new(&term.b)),
+        Block::Heading(say!("The polynomials of Proposition 3.1")),
+        polynomial('N', &after.n),
     ]);
     let centre = lab.series.f().centroid();
     let centred = after.n.shifted(&centre);
     if centred.degree() > 0 && centred.parity() == Some(0) && !centre.is_zero() {
-        let y = equation(r"\quad \text{with } y", &Poly::x_plus(&-centre), "x").join(" ");
-        blocks.push(Block::Formula([equation(&format!("N_{{{k}}}"), &centred, "y"), vec![y]].concat()));
+        blocks.push(Block::Formula(
+            math!("N_{} = {}", k, expanded(&centred, 'y')).link(Link::For, math!("y = x - {}", &centre)),
+        ));
     }
     blocks.extend([
-        polynomial("E", &after.e),
-        polynomial("F", &after.f),
-        Block::Heading(format!("The convergent $p_{{{k}}}/q_{{{k}}}$")),
+        polynomial('E', &after.e),
+        polynomial('F', &after.f),
+        Block::Heading(say!("The convergent $p_{0}/q_{0}$", k)),
     ]);
     match convergent {
-        Some(Convergent { p, q, .. }) => blocks.extend([polynomial("p", p), polynomial("q", q)]),
-        None => blocks.push(Block::Prose("Its polynomials are too large to show.".to_owned())),
+        Some(Convergent { p, q, .. }) => blocks.extend([polynomial('p', p), polynomial('q', q)]),
+        None => blocks.push(Block::Prose(say!("Its polynomials are too large to show."))),
     }
     blocks.extend([
-        Block::Heading("The telescoping identity, with its remainder".to_owned()),
+        Block::Heading(say!("The telescoping identity, with its remainder")),
         Block::Formula(identity(lab, series, *k)),
     ]);
 
     let data = json!({
         "k": k, "term": TermText::new(term),
         "system": derivation.system.iter().map(|e| json!({ "power": e.power, "diagonal": e.diagonal.to_string(), "constant": e.constant.to_string() })).collect::<Vec<_>>(),
-        "N": coefficient_texts(&after.n), "E": coefficient_texts(&after.e), "F": coefficient_texts(&after.f),
-        "p": convergent.as_ref().map(|c| coefficient_texts(&c.p)), "q": convergent.as_ref().map(|c| coefficient_texts(&c.q)),
+        "N": after.n.coefficient_texts(), "E": after.e.coefficient_texts(), "F": after.f.coefficient_texts(),
+        "p": convergent.as_ref().map(|c| c.p.coefficient_texts()), "q": convergent.as_ref().map(|c| c.q.coefficient_texts()),
     });
     Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)
 }
 
-fn unknown(index: usize) -> String {
-    format!("c_{{{index}}}")
+fn unknown(index: usize) -> Math {
+    math!("c_{}", index)
 }
 
 /// f and g, where the user has not typed them as they are used.
-fn summand(lab: &Lab, series: &SeriesText) -> Vec<Block> {
-    if series.written.is_none() && series.b0.is_empty() && series.weights.is_none() {
+fn as_used(lab: &Lab, series: &SeriesText) -> Vec<Block> {
+    if series.written.is_none() && series.b0.is_empty() && series.ratio.is_none() {
         return Vec::new();
     }
-    let left = if series.b0.is_empty() { "S(x)" } else { "S(x) - b_0(x)" };
-    let parts =
-        [format!("f({})", series.argument()), format!("g({})", series.argument()), Syntax::Latex.number(&series.eps)];
-    let ratio = series
-        .weights
-        .iter()
-        .map(|weights| Block::Formula(vec![r"\varepsilon(x) =".to_owned(), weights.ratio.clone()]));
-    [
-        Block::Heading("The summand".to_owned()),
-        Block::Formula(vec![format!("{left} ="), series.tail(&parts)]),
-        Block::Formula(equation("f(x)", lab.series.f(), "x")),
-        Block::Formula(equation("g(x)", lab.series.g(), "x")),
-    ]
-    .into_iter()
-    .chain(ratio)
-    .collect()
+    let [g, f] = ['g', 'f'].map(|name| math!("{}(x + {} {})", name, &series.step, series.index()));
+    let formulas = [
+        series.fraction_part().equals(summand(&series.weight, &g, &f).under(Operator::Sum, series.index(), 0, '∞')),
+        math!("f(x) = {}", expanded(lab.series.f(), 'x')),
+        math!("g(x) = {}", expanded(lab.series.g(), 'x')),
+    ];
+    let ratio = series.ratio.as_ref().map(|ratio| math!("ε(x) = {}", ratio));
+    [Block::Heading(say!("The summand"))]
+        .into_iter()
+        .chain(formulas.into_iter().chain(ratio).map(Block::Formula))
+        .collect()
 }
 
-fn degree(lab: &Lab, derivation: &Derivation) -> Vec<Block> {
-    let Derivation { k, before, term, .. } = derivation;
-    let (m, d, q, earlier) = (lab.series.f().degree(), term.degree(), before.n.degree(), k - 1);
-    let less = if lab.series.eps().is_one() { " - 1" } else { "" };
-    let lower = (1..=d).map(|i| format!("{} {}", unknown(i), Syntax::Latex.power("x", d - i)));
-    let ansatz = signed([Syntax::Latex.power("x", d)].into_iter().chain(lower));
+fn degree(lab: &Lab, Derivation { k, before, term, .. }: &Derivation) -> Vec<Block> {
+    let (m, d, less) = (lab.series.f().degree(), term.degree(), usize::from(lab.series.eps().is_one()));
+    let lower = Math::sum((1..=d).map(|i| unknown(i).times(Math::from('x').raised(d - i))));
     vec![
-        Block::Heading("The choice of degree".to_owned()),
-        Block::Formula(equation(&format!("N_{{{earlier}}}(x)"), &before.n, "x")),
-        Block::Formula(vec![
-            format!(r"\deg b_{{{k}}} ="),
-            format!(r"\deg f{less} - \deg N_{{{earlier}}}"),
-            format!("= {m}{less} - {q} = {d}"),
-        ]),
-        Block::Formula([vec![format!("b_{{{k}}}(x) =")], ansatz].concat()),
+        Block::Heading(say!("The choice of degree")),
+        Block::Formula(math!("N_{}(x) = {}", k - 1, expanded(&before.n, 'x'))),
+        Block::Formula(math!(
+            "deg(b_{0}) = deg(f) - {1} - deg(N_{2}) = {3} - {1} - {4} = {5}",
+            k,
+            less,
+            k - 1,
+            m,
+            before.n.degree(),
+            d
+        )),
+        Block::Formula(math!("b_{}(x) = {} + {}", k, Math::from('x').raised(d), lower)),
     ]
 }
 
 fn system(derivation: &Derivation) -> Vec<Block> {
-    let k = derivation.k;
-    let a = format!("a_{{{k}}}");
-    let product = |c: &Rational, factors: &str| (!c.is_zero()).then(|| Syntax::Latex.product(&c.to_string(), factors));
-    let row = |power: usize, summands: Vec<String>, ending: Vec<String>| {
-        Block::Formula(
-            [vec![format!(r"[x^{{{power}}}]\quad")], signed(summands), vec!["= 0".to_owned()], ending].concat(),
-        )
-    };
-    let mut blocks = vec![Block::Heading("The triangular system".to_owned())];
+    let (k, a) = (derivation.k, math!("a_{}", derivation.k));
+    let product = |c: &Rational, factors: Math| (!c.is_zero()).then(|| Math::from(c).times(factors));
+    let row = |power: usize, summands: Math| math!("coefficient(x^{}); {} = 0", power, summands);
+    let mut blocks = vec![Block::Heading(say!("The triangular system"))];
     if derivation.term.degree() <= WRITE_OUT_TO {
-        blocks.push(Block::Prose(format!("The top coefficients of $N_{{{k}}}$ must vanish:")));
+        blocks.push(Block::Prose(say!("The top coefficients of $N_{}$ must vanish:", k)));
         let expansion = derivation.expansion();
         for power in derivation.system.iter().map(|equation| equation.power) {
             let summands = expansion.iter().filter_map(|(has_a, indices, p)| {
-                let unknowns = match indices[..] {
-                    [i, j] if i == j => format!("{}^{{2}}", unknown(i)),
-                    _ => indices.iter().map(|&i| unknown(i)).collect(),
-                };
-                product(&p.coefficient(power), &format!("{}{unknowns}", if *has_a { &a } else { "" }))
+                let unknowns = indices.chunk_by(usize::eq).map(|same| unknown(same[0]).power(same.len()));
+                product(&p.coefficient(power), Math::product(has_a.then(|| a.clone()).into_iter().chain(unknowns)))
             });
-            blocks.push(row(power, summands.collect(), Vec::new()));
+            blocks.push(Block::Formula(row(power, Math::sum(summands))));
         }
     }
-    blocks.push(Block::Prose(format!(
-        "With the earlier unknowns put in, each top coefficient of $N_{{{k}}}$ gives the next:"
+    blocks.push(Block::Prose(say!(
+        "With the earlier unknowns put in, each top coefficient of $N_{}$ gives the next:",
+        k
     )));
     for (index, line) in derivation.system.iter().enumerate() {
         let name = if index == 0 { a.clone() } else { unknown(index) };
-        let summands = [product(&line.diagonal, &name), product(&line.constant, "")].into_iter().flatten().collect();
-        let solution =
-            vec![format!(r"\quad\Rightarrow\quad {name} ="), Syntax::Latex.number(&line.solution().to_string())];
-        blocks.push(row(line.power, summands, solution));
+        let summands = Math::sum(product(&line.diagonal, name.clone()).into_iter().chain([(&line.constant).into()]));
+        blocks.push(Block::Formula(row(line.power, summands).link(Link::Implies, name.equals(&line.solution()))));
     }
     blocks
 }
 
-fn identity(lab: &Lab, series: &SeriesText, k: usize) -> Vec<String> {
-    let next = format!("x+{}", series.step);
-    let convergent = |x: &str| format!(r"\frac{{p_{{{k}}}({x})}}{{q_{{{k}}}({x})}}");
-    let summand = format!(r"\frac{{{}}}{{f(x)}} =", if *lab.series.g() == Poly::one() { "1" } else { "g(x)" });
-    let minus_eps = match &series.weights {
-        Some(_) => r"-\varepsilon(x)".to_owned(),
-        None => series.eps.strip_prefix('-').map_or(format!("-{}", series.eps), str::to_owned),
-    };
-    let remainder = format!(r"\frac{{N_{{{k}}}(x)}}{{f(x)\,q_{{{k}}}(x)\,q_{{{k}}}({next})}}");
-    [vec![summand], signed([convergent("x"), Syntax::Latex.product(&minus_eps, &convergent(&next)), remainder])]
-        .concat()
+fn identity(lab: &Lab, series: &SeriesText, k: usize) -> Math {
+    let g = if *lab.series.g() == Poly::one() { 1.into() } else { math!("g(x)") };
+    let eps = if series.ratio.is_some() { math!("ε(x)") } else { Math::number(&series.eps) };
+    math!(
+        "{1}/f(x) = p_{0}(x)/q_{0}(x) - {2} (p_{0}({3})/q_{0}({3})) + N_{0}(x)/f(x) q_{0}(x) q_{0}({3})",
+        k,
+        g,
+        eps,
+        math!("x + {}", &series.step)
+    )
 }

@@ -2,16 +2,18 @@
 
 use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::valuation::{exact_value, rounded_value};
 use crate::analysis::value::{Certainty, Value};
-use crate::closed_form::{form::Form, print::pieces};
-use crate::export::latex::digits::number;
-use crate::export::plain::positional;
-use crate::export::report::{Block, Claim, Report, WHOLE_SUM, value_cell};
+use crate::closed_form::form::Form;
+use crate::export::numerals::positional;
+use crate::export::report::{Block, Claim, Report};
 use crate::export::series::SeriesText;
+use crate::export::table::value_cell;
 use crate::job::Job;
 use crate::limits;
+use crate::math::link::Link;
+use crate::math::template::math;
+use crate::math::tree::Math;
 use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
@@ -70,42 +72,27 @@ fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
 fn report(series: &SeriesText, x: &Rational, Found { rounded, form }: &Found) -> Report {
     let Some(rounded) = rounded else { return Report::pending() };
     let is_number = series.number.is_some() || (!series.has_terms && series.b0.len() <= 1);
-    let (name, plain_name) =
-        if is_number { (WHOLE_SUM.to_owned(), "sum".to_owned()) } else { (format!("S({x})"), format!("S({x})")) };
-    let digits = positional(&value_cell(rounded));
-    let pari = form.as_ref().map(|form| pieces(form, Syntax::Plain).join(" "));
-    let exact = form.as_ref().zip(pari.clone()).map(|(form, pari)| match form.as_rational() {
-        Some(value) => Claim {
-            relation: '=',
-            latex: vec![number(&value.to_string())],
-            plain: pari,
-            is_numeral: true,
-            certainty: Certainty::Exact,
-        },
-        None => Claim {
-            relation: '=',
-            latex: pieces(form, Syntax::Latex),
-            plain: pari,
-            is_numeral: false,
-            certainty: Certainty::Exact,
-        },
-    });
-    let is_whole = form.as_ref().and_then(Form::as_rational).is_some_and(|value| value.is_integer());
-    let certified = Claim {
-        relation: if rounded.log10().is_some() { '≈' } else { '=' },
-        latex: vec![number(&digits)],
-        plain: digits,
-        is_numeral: rounded.log10().is_some(),
-        certainty: Certainty::Certified,
-    };
     let finding = match form {
         Some(form) if form.as_rational().is_some() => "The value is rational, and was found in exact arithmetic.",
         Some(_) => "The closed form comes from partial fractions, and agrees with the enclosure that gives the digits.",
         None => "No closed form is known to tcf. The digits come from an enclosure.",
     };
-    let claims = exact.into_iter().chain((!is_whole).then_some(certified)).collect();
+    let is_whole = form.as_ref().and_then(Form::as_rational).is_some_and(|value| value.is_integer());
+    let claims = form.iter().map(exact).chain((!is_whole).then(|| certified(rounded))).collect();
+    let pari = form.as_ref().map(|form| form.formula().plain());
     let data = json!({ "x": (!is_number).then(|| x.to_string()), "value": rounded.text(), "closed_form": pari });
-    Report::new(finding.to_owned(), Some(Certainty::Certified))
-        .with_blocks([Block::Claims { name, plain_name, claims }])
+    Report::new(finding, Some(Certainty::Certified))
+        .with_blocks([Block::Claims((!is_number).then(|| math!("S({})", x)), claims)])
         .with_data(series, data)
+}
+
+pub fn exact(form: &Form) -> Claim {
+    let numeral = form.as_rational().map(|value| value.to_string());
+    Claim { relation: Link::Equal, value: form.formula(), numeral, certainty: Certainty::Exact }
+}
+
+pub fn certified(rounded: &Value) -> Claim {
+    let (digits, relation) =
+        (positional(&value_cell(rounded)), if rounded.log10().is_some() { Link::About } else { Link::Equal });
+    Claim { relation, value: Math::number(&digits), numeral: Some(digits), certainty: Certainty::Certified }
 }

@@ -17,9 +17,9 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::interpolate::generic_value;
-use crate::algebra::multivariate::print::{Letters, Name};
 use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, N, X};
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::letters::Letters;
+use crate::math::tree::Math;
 use crate::series::equation::Equation;
 use crate::series::family::Family;
 use crate::series::region::Region;
@@ -35,13 +35,6 @@ pub fn read_generic(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal
 pub fn read_family(input: &SeriesInput) -> Result<Family, Refusal> {
     let generic = read_generic(input, None)?;
     family(input, generic).ok_or(Refusal::new(Slot::Sum, Cause::NoFamily))
-}
-
-fn name(letter: char) -> Name {
-    let latex = print::letter(letter, Syntax::Latex);
-    // The systems have taken most capitals, and the names of Greek letters.
-    let word: String = latex.chars().filter(char::is_ascii_alphabetic).collect();
-    Name { plain: letter, code: if letter.is_ascii_lowercase() { word } else { word + "0" }, latex }
 }
 
 fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
@@ -83,7 +76,7 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     let parts_with_poles = [&b0, &parts.summand, &equation.f, &equation.g, &equation.eps];
     let denominators = parts_with_poles.into_iter().chain(parts.number.iter().flatten()).map(Formula::denom);
     symbolic.divisors.iter().map(Formula::numer).chain(denominators).for_each(|p| region.exclude_zeros(p));
-    let letters = Letters(unset.iter().map(|(letter, _)| name(*letter)).collect());
+    let letters = Letters(unset.iter().map(|(letter, _)| *letter).collect());
     Some(Family {
         letters,
         region,
@@ -108,7 +101,7 @@ struct Parts {
     eps: Formula,
     polynomial: Formula,
     number: Option<[Formula; 2]>,
-    written: Option<[String; 2]>,
+    written: Option<Math>,
 }
 
 fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
@@ -124,7 +117,7 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Reg
     let (sum, terms) =
         reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
     let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.values);
-    let written = Some([print::latex(&whole), print::plain(&whole)]);
+    let written = Some(print::formula(&whole));
 
     let [outside, with_one] =
         [Rational::ZERO, Rational::ONE].map(|value| symbolic.quotient(&sigma.with_node(&Node::Number(value))).ok());

@@ -10,9 +10,9 @@ use super::syntax::parse;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::plain;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::limits;
+use crate::math::polynomial::in_x;
 use crate::series::defect::Defect;
 use crate::series::sum::Sum;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -84,7 +84,8 @@ fn whole_summand(below: &Quotient, above: &Quotient) -> Option<Refusal> {
     (below.denom.degree() > 0 && g.degree() < f.degree()).then(|| {
         let scale = g.leading().recip();
         let (f, g) = if g.degree() == 0 { (f.scaled(&scale), Poly::one()) } else { (f, g) };
-        Refusal::new(Slot::F, Cause::WholeSummand).with_fix(vec![(Slot::F, plain(&f)), (Slot::G, plain(&g))])
+        Refusal::new(Slot::F, Cause::WholeSummand)
+            .with_fix(vec![(Slot::F, in_x(&f).compact()), (Slot::G, in_x(&g).compact())])
     })
 }
 

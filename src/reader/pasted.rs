@@ -14,10 +14,12 @@ use super::syntax::{parse, print};
 use super::typed_terms::TypedTerms;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::Syntax;
-use crate::algebra::polynomial::print::quotient_text;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::limits;
+use crate::math::polynomial::quotient;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
+use crate::math::tree::Math;
 use crate::series::defect::Defect;
 use crate::series::sum::{Number, Sum, Written};
 use num_bigint::BigInt;
@@ -62,15 +64,14 @@ impl<'a> Reader<'a> {
         for class in &classes {
             match self.part(class, &factor, Poly::ZERO.into())? {
                 finite if finite.number.is_none() => offset = offset + Quotient::from(finite.b0),
-                other => others.push(Sum { written: Some(self.written_class(class, &factor)), ..other }),
+                other => others.push((self.written_class(class, &factor), other)),
             }
         }
         self.explain(&terms, !others.is_empty());
         let mut sum = Sum { others, ..self.part(&terms, &factor, offset)? };
-        self.remarks.extend(split(&sum, self.sigma.index));
         let is_counted_anew = self.is_rewritten || sum.number.is_some();
         sum.name_index(self.sigma.index, if is_counted_anew { 0.into() } else { terms.first().floor() });
-        sum.written = Some(self.written());
+        sum.written = Some(self.written(&sum));
         if self.sigma.expression().has('x') {
             sum.keep_typed(TypedTerms {
                 sigma: self.sigma.clone(),
@@ -97,23 +98,22 @@ impl<'a> Reader<'a> {
 
     /// Says how these terms differ from the typed ones.
     fn explain(&mut self, Terms { strands, groups, irregular, .. }: &Terms, has_others: bool) {
-        let (index, stride) = (print::letter(self.sigma.index, Syntax::Latex), strands[0].stride.abs());
+        let (index, stride) = (self.sigma.index, strands[0].stride.abs());
         if groups.length().is_some() {
             let remark = "The series stops, since its terms are 0 from some point on. It is summed exactly.";
-            return self.remarks.push(remark.to_owned());
+            return self.remarks.push(remark.into());
         }
         if stride > 1 {
             let rest =
                 if has_others { " The fraction is that of one of them, and the rest stands before it." } else { "" };
-            self.rewrite(format!(
-                "The formula of the terms depends on ${index}$ modulo {stride}, so the sum is split into these classes, each counted from 0.{rest}"
+            self.rewrite(say!(
+                "The formula of the terms depends on ${}$ modulo {}, so the sum is split into these classes, each counted from 0.{}",
+                index, stride, rest
             ));
         }
         match irregular {
             0 => (),
-            1 => self.rewrite(
-                "The first term does not follow the formula of the others, and is added by itself.".to_owned(),
-            ),
+            1 => self.rewrite("The first term does not follow the formula of the others, and is added by itself."),
             _ => self.rewrite(format!(
                 "The first {irregular} terms are added by themselves, since only the later ones follow one formula."
             )),
@@ -230,7 +230,7 @@ impl<'a> Reader<'a> {
         let (polynomial, rest) = offset.numer.div_rem(&offset.denom);
         let rest = Quotient::new(&rest, &offset.denom);
         if !rest.is_zero() {
-            self.rewrite("What stands outside the sum is taken into its terms, where it telescopes.".to_owned());
+            self.rewrite("What stands outside the sum is taken into its terms, where it telescopes.");
             // Else ε^j o(x + hj) need not tend to 0.
             let defect = Defect::of_terms(&rest.denom, &rest.numer, &ratio.compose(&Poly::monomial(&step, 1)));
             defect.map_or(Ok(()), |_| Err(self.not_a_shift()))?;
@@ -271,7 +271,7 @@ impl<'a> Reader<'a> {
     }
 
     /// factor · Σ of one class of the index, with its terms apart.
-    fn written_class(&self, Terms { strands, apart, .. }: &Terms, factor: &Quotient) -> Written {
+    fn written_class(&self, Terms { strands, apart, .. }: &Terms, factor: &Quotient) -> Math {
         let (span, index) = (&self.sigma.span, self.sigma.index);
         let first = Expression::number(apart.first().unwrap_or(&strands[0].first).leading(), span);
         let term = self.sigma.term.substituted(index, &Expression::progression(first, strands[0].stride.into(), index));
@@ -280,20 +280,20 @@ impl<'a> Reader<'a> {
         let parts = factor.map(Node::Number).into_iter().chain([Node::Sigma(range.into(), term.into())]);
         let whole = Expression::joined(parts.map(|node| Expression::new(node, span)).collect(), Node::Product)
             .with_values(&self.grouping.evaluator.values);
-        Written { latex: print::latex(&whole), plain: print::plain(&whole), ..Written::default() }
+        print::formula(&whole)
     }
 
-    fn written(&self) -> Written {
+    fn written(&self, sum: &Sum) -> Written {
         let span = &self.sigma.span;
         let before_x = vec![Expression::new(Node::Letter('x'), span), Expression::number(-1, span)];
         let head = Range { upper: Some(Expression::joined(before_x, Node::Sum)), ..self.range.clone() };
         let [whole, head] = [self.range.clone(), head]
             .map(|range| self.sigma.with_range(range).with_values(&self.grouping.evaluator.values));
         Written {
-            latex: print::latex(&whole),
-            plain: print::plain(&whole),
-            index: print::letter(self.sigma.index, Syntax::Latex),
-            head: print::latex(&head),
+            whole: print::formula(&whole),
+            index: self.sigma.index,
+            head: print::formula(&head),
+            split: split(sum, self.sigma.index),
             remarks: self.remarks.clone(),
             is_rewritten: self.is_rewritten,
         }
@@ -320,12 +320,13 @@ fn number_from(budget: &mut Budget, ratio: &Quotient, first: &Rational) -> Resul
     })
 }
 
-/// How a hypergeometric term was split, in prose.
-fn split(sum: &Sum, index: char) -> Option<String> {
-    let (ratio, k) = (sum.tail.ratio()?, print::letter(if sum.number.is_some() { index } else { 'x' }, Syntax::Latex));
-    let [r, eps] =
-        [[&sum.g, &sum.f], [&ratio.numer, &ratio.denom]].map(|parts| quotient_text(parts, Syntax::Latex, &k));
-    Some(format!(
-        r"The term is split into the rational part ${r}$ and a factor with the ratio $\varepsilon({k}) = {eps}$. The fraction depends on this split."
+fn split(sum: &Sum, index: char) -> Option<Sentence> {
+    let (ratio, k) = (sum.tail.ratio()?, Math::from(if sum.number.is_some() { index } else { 'x' }));
+    let [r, eps] = [quotient(&sum.g, &sum.f), quotient(&ratio.numer, &ratio.denom)].map(|in_x| in_x.at(&k));
+    Some(say!(
+        "The term is split into the rational part ${}$ and a factor with the ratio $ε({}) = {}$. The fraction depends on this split.",
+        r,
+        k,
+        eps
     ))
 }

@@ -12,6 +12,8 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::limits;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
 use crate::series::defect::Defect;
 
 /// The most classes of the index that a sum is split into.
@@ -35,7 +37,7 @@ pub struct Reader<'a> {
     pub after_gaps: Rational,
     /// With the bounds worked out.
     pub range: Range,
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Sentence>,
     pub is_rewritten: bool,
 }
 
@@ -48,8 +50,8 @@ impl Terms {
 }
 
 impl Reader<'_> {
-    pub fn rewrite(&mut self, remark: String) {
-        self.remarks.push(remark);
+    pub fn rewrite(&mut self, remark: impl Into<Sentence>) {
+        self.remarks.push(remark.into());
         self.is_rewritten = true;
     }
 
@@ -78,7 +80,7 @@ impl Reader<'_> {
             }
             (_, None, [Some(true), _]) | (_, _, [Some(true), Some(false)]) => Ok(vec![self.folded(*omits_zero)?]),
             (_, Some(upper), [Some(true), None]) => {
-                self.rewrite("The sum is read backwards, from its last term.".to_owned());
+                self.rewrite("The sum is read backwards, from its last term.");
                 let first = self.bound(upper)?;
                 self.in_classes(Strand { first, stride: -1 })
             }
@@ -91,7 +93,7 @@ impl Reader<'_> {
                 if first.degree() == 0 {
                     self.range.lower = Some(Expression::number(first.leading(), &lower.span));
                 } else {
-                    self.rewrite("The index is counted from 0.".to_owned());
+                    self.rewrite("The index is counted from 0.");
                 }
                 self.in_classes(Strand { first, stride: 1 })
             }
@@ -207,8 +209,12 @@ impl Reader<'_> {
             terms => (Rational::ZERO, terms?),
         };
         let reason = if start.is_zero() { "" } else { ", after the last pole" };
-        self.remarks
-            .push(format!("No range was given, so the sum starts at ${} = {start}${reason}.", self.sigma.index));
+        self.remarks.push(say!(
+            "No range was given, so the sum starts at ${} = {}${}.",
+            self.sigma.index,
+            &start,
+            reason
+        ));
         self.range.lower = Some(Expression::number(start, &self.sigma.span));
         Ok(terms)
     }
@@ -223,10 +229,10 @@ impl Reader<'_> {
         if let Some(shifted) =
             shifted.filter(|shifted| !mirrored.as_ref().is_ok_and(|own| degree(own) <= degree(shifted)))
         {
-            self.rewrite(format!("The sum is folded: the terms for ${k}$ and $-{k}-1$ are added."));
+            self.rewrite(say!("The sum is folded: the terms for ${0}$ and $-{0} - 1$ are added.", k));
             return Ok(shifted);
         }
-        self.rewrite(format!("The sum is folded: the terms for ${k}$ and $-{k}$ are added."));
+        self.rewrite(say!("The sum is folded: the terms for ${0}$ and $-{0}$ are added.", k));
         let mut mirrored = mirrored?;
         mirrored.apart.extend((!omits_zero).then_some(Poly::ZERO));
         Ok(mirrored)

@@ -4,7 +4,8 @@ use super::equation::Equation;
 use super::region::Region;
 use super::sum::Sum;
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::print::Letters;
+use crate::math::letters::Letters;
+use crate::math::tree::Math;
 
 /// S(x) = b_0(x) + tail(x), as for a `Sum`.
 pub struct Family {
@@ -19,8 +20,8 @@ pub struct Family {
     pub offset: Formula,
     /// Of a number: c and d such that it is c + d·S(start).
     pub number: Option<[Formula; 2]>,
-    /// A pasted sum, in LaTeX and in plain text.
-    pub written: Option<[String; 2]>,
+    /// A pasted sum.
+    pub written: Option<Math>,
     /// Its member at values at which nothing special happens.
     pub generic: Sum,
 }

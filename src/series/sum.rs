@@ -9,6 +9,8 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 #[cfg(feature = "programs")]
 use crate::limits;
+use crate::math::sentence::Sentence;
+use crate::math::tree::Math;
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -26,8 +28,8 @@ pub struct Sum {
     pub b0: Poly,
     /// `None` for a function of x, which is S(x) itself.
     pub number: Option<Number>,
-    /// Further numbers that are added to this one. Each has a ratio of its own, so no one fraction gives them all.
-    pub others: Vec<Sum>,
+    /// Further numbers that are added, as written and as read. Each has a ratio of its own, so no one fraction gives them all.
+    pub others: Vec<(Math, Sum)>,
     /// `None` if it was given as f, g and ε.
     pub written: Option<Written>,
     /// The letters of the input that these numbers were put for.
@@ -64,16 +66,16 @@ pub enum Role {
 }
 
 /// A pasted sum, printed back from its expression.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Written {
-    pub latex: String,
-    pub plain: String,
-    /// The index in LaTeX.
-    pub index: String,
-    /// Of a number: the same with its terms before x alone, in LaTeX.
-    pub head: String,
-    /// What was done to bring it into the form of a tail, in prose.
-    pub remarks: Vec<String>,
+    pub whole: Math,
+    pub index: char,
+    /// Of a number: the same with its terms before x alone.
+    pub head: Math,
+    /// What was done to bring it into the form of a tail.
+    pub remarks: Vec<Sentence>,
+    /// How a hypergeometric term was split, with numbers for any parameters.
+    pub split: Option<Sentence>,
     /// Whether the terms of the tail are others than those that were typed.
     pub is_rewritten: bool,
 }

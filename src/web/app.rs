@@ -13,6 +13,8 @@ use super::parameters::Parameters;
 use super::reading::Reading;
 use super::report_panel::ReportPanel;
 use super::{address, buttons, plot, status, tabs, transfer, typeset};
+use crate::math::template::math;
+use crate::math::tree::Operator;
 use crate::page::action::{Action, Effect};
 use crate::page::outcome::Desk;
 use crate::page::state::State;
@@ -68,7 +70,7 @@ pub fn start() {
     }
     send(Action::Navigate(address::query()));
     // The worker needs a moment to load; KaTeX's slow first run fits into it.
-    typeset::prepare([r"\sum_{j=0}^{\infty} \frac{1}{x^{2}+\tfrac{1}{2}}".to_owned()]);
+    typeset::prepare([typeset::large(&math!("1/(x^2 + 1/2)").under(Operator::Sum, 'j', 0, '∞'))]);
 }
 
 /// An action takes effect within its event, so that the clipboard is written within the click.

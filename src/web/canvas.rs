@@ -2,7 +2,7 @@
 
 use super::dom;
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
-use crate::export::plain::prose;
+use crate::math::text::Target;
 use js_sys::Array;
 use std::f64::consts::TAU;
 use wasm_bindgen::prelude::*;
@@ -95,7 +95,7 @@ pub fn draw_legend(context: &Context, palette: &Palette, chart: &Chart, top: f64
             |x, _| (x, top),
         );
         left += 21.0 * pen.unit;
-        left += pen.text(&prose(&label), left, top, "left") + 14.0 * pen.unit;
+        left += pen.text(&label.text(Target::Label), left, top, "left") + 14.0 * pen.unit;
     }
 }
 

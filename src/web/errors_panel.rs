@@ -3,9 +3,12 @@
 use super::dom::{self, Build, Drawn, by_id};
 use super::plot::Plot;
 use super::{table, typeset};
-use crate::export::report::{Block, value_cell};
+use crate::export::report::Block;
 use crate::export::results::{Curve, Measure};
+use crate::export::table::value_cell;
 use crate::limits;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
@@ -29,13 +32,13 @@ pub struct ErrorsPanel {
     plot: Plot,
     /// What the plot shows.
     curves: Rc<RefCell<(Measure, Vec<Curve>)>>,
-    key: Drawn<&'static str>,
+    key: Drawn<Sentence>,
     plotted: Throttle<(Vec<JobId>, bool, bool, bool, bool)>,
     sum: Drawn<Vec<Block>>,
     pins: Drawn<Vec<String>>,
-    notices: Drawn<Vec<String>>,
+    notices: Drawn<Vec<Sentence>>,
     /// The line below the plot.
-    remark: (Element, Drawn<Option<String>>),
+    remark: (Element, Drawn<Option<Sentence>>),
     tabled: Throttle<(Vec<JobId>, bool, bool)>,
 }
 
@@ -106,7 +109,7 @@ impl ErrorsPanel {
             let measure = session.measure(&curves);
             self.plot.set(chart(session, &curves), last_k);
             self.curves.replace((measure, curves));
-            self.draw_key(session.accepted.as_ref().map_or("", |accepted| measure.key(&accepted.series)));
+            self.draw_key(session.accepted.as_ref().map(|accepted| measure.key(&accepted.series)).into());
             self.draw_remark(about_exceptions(session));
         }
         self.plot.fit_width();
@@ -133,21 +136,21 @@ impl ErrorsPanel {
         if self.sum.differs(blocks.clone()) {
             by_id("sum").clear();
             for block in blocks {
-                if let Block::Claims { name, claims, .. } = block {
-                    typeset::claims(&by_id("sum"), &name, &claims);
+                if let Block::Claims(name, claims) = block {
+                    typeset::claims(&by_id("sum"), name.as_ref(), &claims);
                 }
             }
         }
     }
 
-    fn draw_key(&mut self, key: &'static str) {
-        if self.key.differs(key) {
+    fn draw_key(&mut self, key: Sentence) {
+        if self.key.differs(key.clone()) {
             by_id("key").clear();
-            typeset::prose(&by_id("key"), &format!("{key} The depth is the last $k$ plotted."));
+            typeset::prose(&by_id("key"), &say!("{} The depth is the last $k$ plotted.", key));
         }
     }
 
-    fn draw_remark(&mut self, remark: Option<String>) {
+    fn draw_remark(&mut self, remark: Option<Sentence>) {
         let (line, drawn) = &mut self.remark;
         if drawn.differs(remark.clone()) {
             line.clear();

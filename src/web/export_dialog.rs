@@ -95,6 +95,7 @@ fn preview(format: Format, materials: &Materials, options: Options) {
     for part in format.layout(materials, options).map(|layout| layout.parts()).unwrap_or_default() {
         match part {
             _ if room == 0 => break,
+            Part::Source(_) => (),
             Part::Prose(text) => typeset::prose(&preview.add("p", ""), &text),
             Part::Display(lines) => {
                 typeset::display(&preview, aligned(&lines[..lines.len().min(room)]));

@@ -2,12 +2,14 @@
 
 use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
-use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Certainty;
-use crate::export::latex::sum::SumWriter;
 use crate::export::report::Report;
 use crate::export::results::TermText;
 use crate::export::series::SeriesText;
+use crate::math::link::Link;
+use crate::math::polynomial::of_coefficients;
+use crate::math::template::math;
+use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
@@ -77,12 +79,11 @@ impl FractionPanel {
             (self.terms, self.room) = (Vec::new(), BATCH);
             self.relation.forget();
             fraction.clear();
-            typeset::math(&fraction, "series", &left_side(&accepted.series));
+            typeset::add(&fraction, "series", left_side(&accepted.series));
             fraction.last_element_child().into_iter().for_each(defer_mathml);
             fraction.add("span", "relation").set_id("relation");
-            for piece in SumWriter::unbroken(&accepted.series).lead(true) {
-                typeset::math(&fraction, "lead", &format!(r"\displaystyle {{}}{piece}{{}}"));
-            }
+            let lead = accepted.series.with_fraction(accepted.series.has_terms.then(Math::blank), true);
+            typeset::pieces(&fraction, "lead", r"\displaystyle ", &lead);
         }
 
         // Terms of the same series stay while a new job sends them again.
@@ -99,7 +100,7 @@ impl FractionPanel {
         if self.relation.differs(is_whole) {
             fraction.flag("data-whole", is_whole);
             by_id("relation").clear();
-            typeset::math(&by_id("relation"), "", if is_whole { "=" } else { r"\leftrightsquigarrow" });
+            typeset::add(&by_id("relation"), "", Link::equal_if(is_whole).spelling().latex.trim().to_owned());
         }
         if self.footer.differs((outcome.id, outcome.terms.len(), self.terms.len(), outcome.status.clone())) {
             self.draw_footer(&accepted.series, outcome);
@@ -134,13 +135,13 @@ impl FractionPanel {
             provenance.set("title", &series.provenance());
         }
         if let Some(Some(quotient)) = outcome.ending.as_ref().filter(|_| count > 0) {
-            let [p, q] = quotient.each_ref().map(|p| Syntax::Latex.polynomial(p, "x"));
+            let [p, q] = quotient.each_ref().map(|p| typeset::source(&of_coefficients(p, 'x')));
             let closed_form = footer.add("div", "fraction");
             closed_form.set_id("closed-form");
             closed_form.set("tabindex", "0");
             closed_form.flag("data-whole", true);
-            typeset::math(&closed_form, "relation", if series.b0.is_empty() { "S(x) =" } else { "S(x) - b_0(x) =" });
-            add_quotient(&closed_form, &p, &q);
+            typeset::add(&closed_form, "relation", typeset::source(&math!("{} =", series.fraction_part())));
+            add_quotient(&closed_form, p, q);
         }
         if let Some(obstacle) = outcome.obstacle() {
             footer.add_alert().write(&obstacle.to_string());
@@ -149,11 +150,11 @@ impl FractionPanel {
 }
 
 fn left_side(series: &SeriesText) -> String {
-    format!(r"\displaystyle {}", series.latex())
+    typeset::large(&series.whole())
 }
 
 fn parts(term: &TermText) -> [String; 2] {
-    [Syntax::Latex.number(&term.a), Syntax::Latex.polynomial(&term.b, "x")]
+    [term.numerator(), term.denominator()].each_ref().map(typeset::source)
 }
 
 /// What the panel would typeset first for this fraction.
@@ -163,7 +164,7 @@ pub fn formulas<'a>(series: &SeriesText, terms: impl Iterator<Item = &'a TermTex
 
 fn add_term(parent: &Element, term: &TermText) -> Element {
     let [above, below] = parts(term);
-    let element = add_quotient(parent, &above, &below);
+    let element = add_quotient(parent, above, below);
     defer_mathml(element.clone());
     element
 }
@@ -174,11 +175,11 @@ fn defer_mathml(element: Element) {
 }
 
 /// The rule is drawn by CSS, so that a long denominator can wrap, which it cannot within KaTeX's `\frac`.
-fn add_quotient(parent: &Element, above: &str, below: &str) -> Element {
+fn add_quotient(parent: &Element, above: String, below: String) -> Element {
     let term = parent.add("span", "term");
     let quotient = term.add("span", "quotient");
-    typeset::math(&quotient, "above", above);
+    typeset::add(&quotient, "above", above);
     quotient.add_text("span", "unseen", " over ");
-    typeset::math(&quotient, "below", below);
+    typeset::add(&quotient, "below", below);
     term
 }

@@ -3,6 +3,7 @@
 use super::dom::{Build, Drawn, by_id, on_click};
 use super::typeset;
 use crate::export::report::Headline;
+use crate::math::template::say;
 use crate::page::action::{Action, Dispatch, Item};
 use crate::page::outcome::Status;
 use crate::page::session::Session;
@@ -46,9 +47,9 @@ impl HeadlinePanel {
         let [identity, condition] = ["theorem-identity", "theorem-condition"].map(by_id);
         [&identity, &condition].into_iter().for_each(Build::clear);
         let Some(headline) = headline else { return };
-        headline.formulas.iter().for_each(|pieces| drop(typeset::formula(&identity, pieces)));
+        headline.formulas.iter().for_each(|formula| typeset::formula(&identity, formula));
         typeset::badge(&condition, headline.certainty);
-        typeset::prose(&condition, &format!(" {}", headline.condition));
+        typeset::prose(&condition, &say!(" {}", &headline.condition));
         let known = session.accepted.as_ref().and_then(|accepted| accepted.series.known.as_ref());
         known.inspect(|known| {
             condition.add_text("span", "quiet", &format!(" · {}", known.name)).set("title", &known.source)

@@ -2,10 +2,12 @@
 
 use super::canvas::{self, Frame, Palette};
 use super::dom::{self, Build, Drawn};
-use super::ticks::{log_splits, tick, with_scripts};
+use super::ticks::{log_splits, tick};
 use super::typeset;
 use crate::export::chart::{Chart, Stroke};
-use crate::export::plain::prose;
+use crate::math::sentence::Sentence;
+use crate::math::text::Target;
+use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use js_sys::{Array, Reflect};
 use serde_json::json;
@@ -69,8 +71,8 @@ pub struct Plot {
     scene: Rc<RefCell<Scene>>,
     uplot: Option<UPlot>,
     /// What uPlot was set up for: the layout, the logarithmic axes and the labels.
-    set_up: Drawn<(u32, [bool; 2], [String; 2])>,
-    labels: Drawn<Vec<(String, Stroke, usize)>>,
+    set_up: Drawn<(u32, [bool; 2], [Math; 2])>,
+    labels: Drawn<Vec<(Sentence, Stroke, usize)>>,
 }
 
 impl Plot {
@@ -109,7 +111,10 @@ impl Plot {
                 .sum::<usize>()
                 .to_string(),
         );
-        self.area.set("aria-label", &format!("Plot of {} against {}", prose(&chart.y_label), prose(&chart.x_label)));
+        self.area.set(
+            "aria-label",
+            &format!("Plot of {} against {}", chart.y_label.text(Target::Prose), chart.x_label.text(Target::Prose)),
+        );
         self.draw_legend(&chart);
         self.scene.replace_with(|old| Scene {
             chart,
@@ -145,10 +150,10 @@ impl Plot {
 
     fn options(&self, [width, height]: [i32; 2], scene: &Scene) -> JsValue {
         let (zoom, chart) = (scene.palette.zoom, &scene.chart);
-        let axis = |label: &str, size: f64, space: f64| {
+        let axis = |label: &Math, size: f64, space: f64| {
             let grid = json!({ "stroke": scene.palette.grid, "width": zoom });
             json!({
-                "label": with_scripts(&prose(label)), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
+                "label": label.text(Target::Label), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
                 "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}", canvas::font(15.0 * zoom)), "stroke": scene.palette.quiet,
             })
         };
@@ -178,7 +183,7 @@ impl Plot {
                 &["axes", &index.to_string(), "values"],
                 Closure::<dyn Fn(JsValue, Vec<f64>) -> Array>::new(ticks).into_js_value(),
             );
-            if is_log || (index == 0 && matches!(&chart.x_label[..], "k" | "n")) {
+            if is_log || (index == 0 && chart.is_against_index()) {
                 let whole =
                     (0..8).flat_map(|power| [1.0, 2.0, 5.0].map(|step| JsValue::from(step * 10f64.powi(power))));
                 put(&["axes", &index.to_string(), "incrs"], whole.collect::<Array>().into());
@@ -266,7 +271,14 @@ fn hover(uplot: &UPlot, scene: &Scene, describe: Option<&Describe>, event: &Mous
     let value = y.map_or(String::new(), |y| {
         if chart.log_y { format!("{:.2}e{}", 10f64.powf(y - y.floor()), y.floor()) } else { format!("{y:.2}") }
     });
-    let plainly = || format!("{} = {}\n{} ≈ {value}", prose(&chart.x_label), tick(x, false), prose(&chart.y_label));
+    let plainly = || {
+        format!(
+            "{} = {}\n{} ≈ {value}",
+            chart.x_label.text(Target::Prose),
+            tick(x, false),
+            chart.y_label.text(Target::Prose)
+        )
+    };
     over.add("div", "spot").set("style", &format!("left:{left}px;top:{top}px"));
     let across = if left > bounds.width() / 2.0 {
         format!("right:{}px", bounds.width() - left + 10.0)

@@ -2,15 +2,17 @@
 
 use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
-use crate::export::latex::sum::SumWriter;
 use crate::export::series::SeriesText;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::session::Session;
 use crate::page::tabs::Row;
 
 #[derive(Default)]
 pub struct Reading {
-    of_fields: Drawn<Option<String>>,
+    of_fields: Drawn<Option<Math>>,
     of_sum: Drawn<Option<(SeriesText, bool)>>,
 }
 
@@ -24,10 +26,10 @@ impl Reading {
     pub fn draw(&mut self, session: &Session) {
         let accepted = session.accepted.as_ref().filter(|_| session.is_same_series() || session.is_reading());
         let series = accepted.map(|accepted| &accepted.series);
-        let definition = series.map(|series| SumWriter::unbroken(series).definition());
+        let definition = series.map(SeriesText::definition);
         if by_id("own-series").has_attribute("open") && self.of_fields.differs(definition.clone()) {
             by_id("reading").clear();
-            definition.inspect(|sum| typeset::math(&by_id("reading"), "", &format!(r"\displaystyle {sum}")));
+            definition.inspect(|sum| typeset::add(&by_id("reading"), "", typeset::large(sum)));
         }
         let (pasted, is_in_sight) =
             (series.filter(|series| series.written.is_some()), session.settings.is_open(Row::View.first()));
@@ -39,18 +41,15 @@ impl Reading {
 }
 
 /// The sum itself is left out while it is in sight beside its fraction.
-fn remarks(series: &SeriesText, is_in_sight: bool) -> String {
-    let Some(written) = &series.written else { return String::new() };
-    let reading = (!is_in_sight).then(|| format!("Read as ${}$.", written.latex));
-    let rewritten =
-        written.is_rewritten.then(|| format!("That gives ${}$.", SumWriter::unbroken(series).normal_form()));
-    let tail = series.number.as_ref().map(|_| {
-        let weight = series.power_of_eps(&series.parts()[2], "x");
-        format!(
-            "The fraction stands for the terms from ${} = x$ on, which are ${weight} S(x)$ with $S(x) = {}$. A larger $x$ makes it faster.",
-            series.index(),
-            series.tail(&series.parts_of_tail())
+fn remarks(series: &SeriesText, is_in_sight: bool) -> Sentence {
+    let reading = (!is_in_sight).then(|| say!("Read as {}.", series.whole()));
+    let is_rewritten = series.written.as_ref().is_some_and(|written| written.is_rewritten);
+    let rewritten = is_rewritten.then(|| say!("That gives {}.", series.normal_form()));
+    let tail = series.number.as_ref().map(|number| {
+        say!(
+            "The fraction stands for the terms from ${} = x$ on, which are {} with $S(x) = {}$. A larger $x$ makes it faster.",
+            series.index(), math!("{} S(x)", &number.scale), &series.tail
         )
     });
-    reading.into_iter().chain(written.remarks.clone()).chain(rewritten).chain(tail).collect::<Vec<_>>().join(" ")
+    Sentence::joined(reading.into_iter().chain(series.remarks()).chain(rewritten).chain(tail), " ")
 }

@@ -5,6 +5,8 @@ use super::plot::Plot;
 use super::{table, typeset};
 use crate::export::cas::System;
 use crate::export::report::{Block, Report};
+use crate::math::template::say;
+use crate::math::tree::{Head, Math};
 use crate::page::action::{Action, Dispatch, Item};
 use crate::page::fields::Field;
 use crate::page::outcome::{Outcome, Status};
@@ -16,7 +18,7 @@ use crate::reader::refusal::Slot;
 use std::cell::RefCell;
 use web_sys::Element;
 
-/// The pieces of formulas typeset at first, and added at each request for more.
+/// The terms of formulas typeset at first, and added at each request for more.
 const PAGE_PIECES: usize = 400;
 
 pub struct ReportPanel {
@@ -107,7 +109,7 @@ impl ReportPanel {
             (None, _) => (),
         }
         if let Some(obstacle) = outcome.and_then(Outcome::obstacle) {
-            typeset::prose(&self.finding.add_alert(), &obstacle.to_string());
+            typeset::prose(&self.finding.add_alert(), &obstacle.to_string().into());
         }
     }
 
@@ -118,20 +120,18 @@ impl ReportPanel {
             if room == 0 {
                 break;
             }
-            shown.push(match block {
-                Block::Formula(pieces) if pieces.len() > room => {
-                    Block::Formula([&pieces[..room], &[r"+ \cdots".to_owned()]].concat())
-                }
-                _ => block.clone(),
+            shown.push(if let Block::Formula(math) = block {
+                Block::Formula(cut_short(math, &mut room))
+            } else {
+                block.clone()
             });
-            room = room.saturating_sub(if let Block::Formula(pieces) = block { pieces.len() } else { 0 });
         }
         self.more.show(shown != blocks);
         self.body.show(!shown.is_empty());
         self.blocks.drain(shown.len().min(self.blocks.len())..).for_each(|(_, element, _)| element.remove());
         for (index, block) in shown.into_iter().enumerate() {
             if index == self.blocks.len() {
-                self.blocks.push((Block::Prose(String::new()), self.body.add("div", ""), None));
+                self.blocks.push((Block::Terminal(String::new()), self.body.add("div", ""), None));
             }
             let (old, element, plot) = &mut self.blocks[index];
             if *old != block {
@@ -142,10 +142,22 @@ impl ReportPanel {
     }
 }
 
+/// With at most `room` terms on its right side. Those that it keeps are taken from the room.
+fn cut_short(equation: &Math, room: &mut usize) -> Math {
+    let mut shown = equation.clone();
+    let right = shown.parts.last_mut().filter(|right| right.head == Head::Sum);
+    let count = right.as_ref().map_or(1, |sum| sum.parts.len());
+    if let Some(sum) = right.filter(|_| count > *room) {
+        sum.parts.splice(*room.., ['⋯'.into()]);
+    }
+    *room = room.saturating_sub(count + 1);
+    shown
+}
+
 fn add_field(panel: &Element, input: &Input) {
     let Some(text) = input.label else { return };
     let label = panel.add("label", "option");
-    typeset::prose(&label, &format!("{text} "));
+    typeset::prose(&label, &say!("{} ", text));
     let field = label.add("input", "");
     field.set_id(&Field::Count(input.count).id());
     for (attribute, value) in
@@ -157,7 +169,7 @@ fn add_field(panel: &Element, input: &Input) {
 
 fn add_start(panel: &Element, send: Dispatch) {
     let label = panel.add("label", "option");
-    typeset::prose(&label, "from $x =$ ");
+    typeset::prose(&label, &say!("from $x =$ "));
     let field = label.add("input", "");
     field.set_id(&Field::Formula(Slot::From).id());
     for (attribute, value) in [("type", "text"), ("size", "8"), ("placeholder", "default"), ("autocomplete", "off")] {
@@ -174,8 +186,9 @@ fn draw_block(block: &Block, element: &Element, plot: &mut Option<Plot>, send: D
     match block {
         Block::Heading(text) => typeset::prose(&element.add("h3", ""), text),
         Block::Prose(text) => typeset::prose(&element.add("p", "note"), text),
-        Block::Formula(pieces) | Block::Result(pieces, _) => drop(typeset::formula(element, pieces)),
-        Block::Claims { name, claims, .. } => typeset::claims(&element.add("p", ""), name, claims),
+        Block::Formula(math) | Block::Result(math) => typeset::formula(element, math),
+        Block::Terminal(_) => (),
+        Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),
         &Block::Jump { ref label, depth } => drop(element.add_button(label, move || send(Action::GoToDepth(depth)))),
         Block::Folded(title, blocks) => draw_folded(element, title, blocks.clone(), send),
         Block::Table(table) if table.rows.is_empty() => (),

@@ -2,8 +2,8 @@
 
 use super::dom::Build;
 use super::typeset;
-use crate::export::plain::typographic;
-use crate::export::report::Table;
+use crate::export::numerals::{shortened, typographic};
+use crate::export::table::Table;
 use std::cell::Cell;
 use std::rc::Rc;
 use web_sys::Element;
@@ -24,7 +24,7 @@ pub fn draw(parent: &Element, table: Table) {
     let add_page = Rc::new(move || {
         for row in table.rows.iter().skip(shown.get()).take(PAGE_ROWS) {
             let line = body.add("tr", "");
-            row.iter().for_each(|text| add_cell(&line, &typographic(&typeset::shortened(text))));
+            row.iter().for_each(|text| add_cell(&line, &typographic(&shortened(text))));
         }
         shown.set(shown.get() + PAGE_ROWS);
         shown.get() < total

@@ -1,22 +1,5 @@
 //! The labels and ticks of the axes.
 
-/// A canvas has no subscripts, but Unicode has the few that our labels use.
-pub fn with_scripts(label: &str) -> String {
-    let (mut text, mut row) = (String::new(), None);
-    for c in label.chars() {
-        let moved = row.and_then(|row: &str| row.chars().nth("0123456789kn".find(c)?));
-        row = match c {
-            '_' => Some("₀₁₂₃₄₅₆₇₈₉ₖₙ"),
-            '^' => Some("⁰¹²³⁴⁵⁶⁷⁸⁹ᵏⁿ"),
-            _ => {
-                text.push(moved.unwrap_or(c));
-                row.filter(|_| moved.is_some())
-            }
-        };
-    }
-    text
-}
-
 /// The powers of ten; on a short axis 2 and 5 times them as well.
 pub fn log_splits((low, high): (f64, f64)) -> impl Iterator<Item = f64> {
     let steps: &[f64] = if high < 2.0 { &[1.0, 2.0, 5.0] } else { &[1.0] };

@@ -2,9 +2,12 @@
 
 use super::dom::{self, Build};
 use crate::analysis::value::Certainty;
-use crate::export::latex::digits::replace_long_integers;
-use crate::export::plain::typographic;
+use crate::export::numerals::{shortened, typographic};
 use crate::export::report::Claim;
+use crate::math::latex::Latex;
+use crate::math::lines::{Breaker, Joint};
+use crate::math::sentence::{Phrase, Sentence};
+use crate::math::tree::Math;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
@@ -15,8 +18,8 @@ const FRAME_BUDGET_MS: f64 = 14.0;
 const MOST_PER_FRAME: usize = 16;
 const RECURRING_BYTES: usize = 100;
 const KEPT_TEXTS: usize = 200;
-/// Longer integers are shortened on the screen.
-const SHOWN_DIGITS: usize = 40;
+/// A product of more points than this may wrap between its factors, so that it fits a narrow screen.
+const PRODUCT_WIDTH: f64 = 150.0;
 
 #[wasm_bindgen]
 extern "C" {
@@ -69,29 +72,14 @@ pub fn work_for_a_frame() -> bool {
     })
 }
 
-/// The first digits of a long integer, its length, and its last digits.
-fn ends(digits: &str) -> (&str, usize, &str) {
-    (&digits[..6], digits.len(), &digits[digits.len() - 6..])
+/// The LaTeX of a formula on the screen, where long integers are shortened.
+pub fn source(math: &Math) -> String {
+    Latex::DISPLAY.abridged().print(math).latex
 }
 
-/// Plain text with its long integers shortened. Decimals are left whole.
-pub fn shortened(text: &str) -> String {
-    if text.contains('.') { text.to_owned() } else { shortened_prose(text) }
-}
-
-/// Words with their long integers shortened.
-fn shortened_prose(text: &str) -> String {
-    replace_long_integers(text, SHOWN_DIGITS, |digits| {
-        let (first, count, last) = ends(digits);
-        format!("{first}…{last} ({count} digits)")
-    })
-}
-
-fn shortened_latex(latex: &str) -> String {
-    replace_long_integers(latex, SHOWN_DIGITS, |digits| {
-        let (first, count, last) = ends(digits);
-        format!(r"{first}{{\ldots}}{last}_{{\,\text{{[{count} digits]}}}}")
-    })
+/// The same in the size of a display.
+pub fn large(math: &Math) -> String {
+    format!(r"\displaystyle {}", source(math))
 }
 
 /// A copy of what KaTeX has already made of this text.
@@ -109,7 +97,7 @@ pub fn prepare(texts: impl IntoIterator<Item = String>) {
             let element = prepared.iter_mut().find_map(|(text, element)| element.take_if(|_| *text == latex));
             (latex, element)
         };
-        *prepared = texts.into_iter().map(|latex| shortened_latex(&latex)).map(with_element).collect();
+        *prepared = texts.into_iter().map(with_element).collect();
         if !was_busy {
             dom::after(0, prepare_one);
         }
@@ -127,9 +115,14 @@ fn prepare_one() {
     });
 }
 
-/// Appends inline mathematics, with long integers shortened.
-pub fn math(parent: &Element, class: &str, latex: &str) {
-    let (latex, target) = (shortened_latex(latex), parent.add("span", class));
+/// Appends a formula within a sentence.
+pub fn inline(parent: &Element, math: &Math) {
+    add(parent, "", Latex::INLINE.abridged().print(math).latex);
+}
+
+/// Appends what `source` or `large` gave.
+pub fn add(parent: &Element, class: &str, latex: String) {
+    let target = parent.add("span", class);
     match ready(&latex) {
         Some(node) => drop(target.append_child(&node)),
         None => QUEUE.with_borrow_mut(|queue| queue.push_back((target, latex, false))),
@@ -142,33 +135,45 @@ pub fn display(parent: &Element, latex: String) {
 }
 
 /// Appends a formula that wraps between its pieces.
-pub fn formula(parent: &Element, pieces: &[String]) -> Element {
-    let line = parent.add("div", "formula");
-    for (index, piece) in pieces.iter().enumerate() {
-        // The empty group makes a leading sign binary, and spaces a trailing relation.
-        let is_joined = index > 0 && ["+ ", "- ", "="].iter().any(|sign| piece.starts_with(sign));
-        math(&line, "piece", &format!(r"\displaystyle {}{piece}{{}}", if is_joined { "{}" } else { "" }));
+pub fn formula(parent: &Element, math: &Math) {
+    pieces(&parent.add("div", "formula"), "piece", r"\displaystyle ", math);
+}
+
+/// Appends them one by one, each in this style.
+pub fn pieces(parent: &Element, class: &str, style: &str, math: &Math) {
+    let mut breaker =
+        Breaker { printer: Latex::DISPLAY.abridged(), product_width: PRODUCT_WIDTH, shorten: &mut |_| None };
+    for (piece, joint) in breaker.segments(math).into_iter().filter(|(piece, _)| !piece.latex.is_empty()) {
+        // The empty groups space a leading sign and a trailing relation.
+        add(
+            parent,
+            class,
+            format!("{style}{}{}{{}}", if joint == Joint::Sign { "{}" } else { "" }, piece.latex.trim()),
+        );
     }
-    line
 }
 
 /// Appends a name, and each claim about it with its badge.
-pub fn claims(parent: &Element, name: &str, claims: &[Claim]) {
-    math(parent, "", name);
-    for claim in claims {
-        if claim.is_numeral {
-            parent.write(&format!(" {} {}", claim.relation, typographic(&shortened(&claim.plain))));
-        } else {
-            claim.pieces().iter().for_each(|piece| math(parent, "piece", &format!("{{}}{piece}")));
+pub fn claims(parent: &Element, name: Option<&Math>, claims: &[Claim]) {
+    inline(parent, name.unwrap_or(&Math::words("sum")));
+    for Claim { relation, value, numeral, certainty } in claims {
+        match numeral {
+            Some(text) => parent.write(&(relation.spelling().unicode.to_owned() + &typographic(&shortened(text)))),
+            None => {
+                add(parent, "piece", format!("{{}}{}{{}}", relation.spelling().latex.trim()));
+                pieces(parent, "piece", "", value);
+            }
         }
-        badge(parent, claim.certainty);
+        badge(parent, *certainty);
     }
 }
 
-/// Appends prose that has LaTeX between dollar signs.
-pub fn prose(parent: &Element, text: &str) {
-    for (index, part) in text.split('$').enumerate() {
-        if index % 2 == 0 { parent.write(&shortened_prose(part)) } else { math(parent, "", part) }
+pub fn prose(parent: &Element, sentence: &Sentence) {
+    for phrase in sentence.phrases() {
+        match phrase {
+            Phrase::Words(words) => parent.write(&shortened(words)),
+            Phrase::Math(math) => inline(parent, math),
+        }
     }
 }
 

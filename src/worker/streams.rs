@@ -2,7 +2,7 @@
 
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::order::sorted_by_key;
-use crate::algebra::polynomial::print::coefficient_texts;
+use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::convergents::closed_form;
 use crate::analysis::deep::{DeepCurve, deep_errors};
 use crate::analysis::errors::scaled_errors;
@@ -50,7 +50,7 @@ pub fn terms(subject: Rc<SumStudy>, count: usize) -> Job {
                 pause().await;
             }
             if let Some(length) = lab.length().filter(|&length| length <= count) {
-                let form = closed_form(lab, length).await?.map(|c| [&c.p, &c.q].map(coefficient_texts));
+                let form = closed_form(lab, length).await?.map(|c| [&c.p, &c.q].map(Poly::coefficient_texts));
                 out.borrow_mut().ending = Some(Update::Ends(form));
             }
             Ok(())

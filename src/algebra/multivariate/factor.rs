@@ -33,7 +33,12 @@ fn split(p: Sparse) -> Vec<(Sparse, usize)> {
         Some(alone) => {
             let in_letter =
                 |(piece, multiplicity)| (Formula::of_poly(&piece, letters[0]).numer().clone(), multiplicity);
-            return factor(&alone).factors.into_iter().map(in_letter).collect();
+            let with_shifts = |(piece, multiplicity): (Sparse, usize)| {
+                let parts = shifted_factor(&piece, letters[0])
+                    .and_then(|divisor| Some(vec![piece.divided(&divisor)?, divisor]));
+                parts.unwrap_or(vec![piece]).into_iter().map(move |part| (part, multiplicity))
+            };
+            return factor(&alone).factors.into_iter().map(in_letter).flat_map(with_shifts).collect();
         }
         None => {
             let repeated = std::iter::once_with(|| cofactors(&p, &p.derivative(letters[0]))[0].clone());
@@ -41,8 +46,8 @@ fn split(p: Sparse) -> Vec<(Sparse, usize)> {
                 .iter()
                 .map(|letter| content_in(&p, *letter))
                 .chain(repeated)
-                .chain(letters.iter().map(|letter| cofactors(&p, &successor(&p, *letter))[0].clone()))
                 .find(|divisor| !divisor.is_one())
+                .or_else(|| letters.iter().find_map(|letter| shifted_factor(&p, *letter)))
                 .or_else(|| linear_factor(&p))
         }
     };
@@ -52,9 +57,10 @@ fn split(p: Sparse) -> Vec<(Sparse, usize)> {
     }
 }
 
-/// With letter + 1 for the letter.
-fn successor(p: &Sparse, letter: Letter) -> Sparse {
-    Formula::from(p.clone()).shifted(letter, 1).numer().clone()
+/// What p shares with itself after one step or two in this letter.
+fn shifted_factor(p: &Sparse, letter: Letter) -> Option<Sparse> {
+    let shared = |shift: i64| cofactors(p, Formula::from(p.clone()).shifted(letter, shift).numer())[0].clone();
+    (1..=2).filter(|_| p.degree(letter) > 1).map(shared).find(|divisor| !divisor.is_one())
 }
 
 /// Of a quadratic in n whose discriminant is a square. A difference of two squares reads better whole.

@@ -4,7 +4,6 @@ pub mod factor;
 pub mod formula;
 pub mod gcd;
 pub mod interpolate;
-pub mod print;
 pub mod sparse;
 
 #[cfg(test)]

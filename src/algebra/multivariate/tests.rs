@@ -1,10 +1,9 @@
 use super::factor::factors;
 use super::formula::Formula;
 use super::gcd::cofactors;
-use super::print::Printer;
 use super::sparse::{LETTERS, N, Sparse, X};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::letters::Letters;
 use crate::testing::check;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -64,8 +63,8 @@ fn a_formula_is_printed_in_factors() {
     let formula =
         n.pow(2) * (n.pow(2) - p.pow(2)) * (n.pow(2) - r.pow(2)) / (Formula::from(1) - Formula::from(4) * n.pow(2)) * x
             + &p * r;
-    let text = |syntax| {
-        Printer { syntax, names: ["x", "n", "p", "r"].map(str::to_owned).into() }.in_powers_of_x(&formula).join(" ")
-    };
-    assert_eq!(text(Syntax::Plain), "-n^2*(n^2-p^2)*(n^2-r^2)/((2*n-1)*(2*n+1))*x + p*r");
+    assert_eq!(
+        Letters(vec!['p', 'r']).in_powers_of_x(&formula).plain(),
+        "-n^2*(n^2-p^2)*(n^2-r^2)/((2*n-1)*(2*n+1))*x + p*r"
+    );
 }

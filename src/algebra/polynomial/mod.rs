@@ -6,6 +6,5 @@ pub mod gcd;
 pub mod interpolate;
 pub mod poly;
 pub mod power_series;
-pub mod print;
 pub mod quotient;
 pub mod roots;

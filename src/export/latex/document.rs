@@ -1,13 +1,14 @@
 //! The error table, the citation, and a whole document.
 
-use super::digits::number;
 use super::layout::{Dialect, Layout};
-use super::sum::SumWriter;
-use super::width::width;
 use crate::analysis::value::Value;
-use crate::export::report::value_cell;
 use crate::export::results::{Curve, Measure};
 use crate::export::series::SeriesText;
+use crate::export::table::value_cell;
+use crate::math::letters::Letters;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
 
 pub const BIBTEX: &str = "@misc{BhatnagarRajkumarTCF,
   author = {Bhatnagar, Gaurav and Rajkumar, Krishnan},
@@ -34,35 +35,38 @@ pub fn error_table(series: &SeriesText, curves: &[Curve], dialect: Dialect) -> L
         .collect();
     let measure = Measure::of(series, curves);
     let row = |curve: &Curve| {
-        let cell = |column: usize| {
-            curve.certified.get(column).map_or(String::new(), |point| number(&value_cell(measure.value(point))))
-        };
-        [number(&curve.x)].into_iter().chain((0..ks.len()).map(cell)).collect()
+        let values = curve.certified.iter().map(|point| Math::number(&value_cell(measure.value(point))));
+        [Math::number(&curve.x)]
+            .into_iter()
+            .chain(values)
+            .chain(std::iter::repeat_with(Math::blank))
+            .take(1 + ks.len())
+            .collect()
     };
-    let header = ["x".to_owned()]
-        .into_iter()
-        .chain(ks.iter().map(|k| {
-            if measure == Measure::Tail { format!(r"\eta_{{{k}}}(x)") } else { measure.name(&k.to_string(), "x") }
-        }))
-        .collect();
-    let mut layout = Layout::new(dialect);
+    let header = ['x'.into()].into_iter().chain(ks.iter().map(|k| measure.name(*k, 'x'))).collect();
+    let mut layout = Layout::new(dialect, &Letters::default());
     layout.table(header, curves.iter().map(row).collect());
     layout.caption(caption(series, curves), MOST_FLOATING);
     layout
 }
 
-fn caption(series: &SeriesText, curves: &[Curve]) -> String {
-    let sum = Some(SumWriter::unbroken(series).definition()).filter(|sum| width(sum) < 150.0);
-    let sum = sum.map_or(String::new(), |sum| format!(" for $S(x) = {sum}$"));
-    let b0 = if series.b0.is_empty() { "" } else { " - b_0(x)" };
+fn caption(series: &SeriesText, curves: &[Curve]) -> Sentence {
+    let (errors, sum, key) = match Measure::of(series, curves) {
+        Measure::Number => (
+            say!("$C - r_k(x)$"),
+            Math::from('C').equals(series.whole()),
+            say!(" Here {}", Measure::Number.key(series)),
+        ),
+        Measure::Tail => (
+            say!("$η_k(x) = {} - p_k(x)/q_k(x)$", series.fraction_part()),
+            math!("S(x) = {}", series.definition()),
+            Sentence::default(),
+        ),
+    };
+    let sum = (sum.width() < 180.0).then(|| say!(" for {}", sum));
     let has_gap = curves.iter().flat_map(|curve| &curve.certified).any(|point| point.value == Value::Undefined);
     let gap = if has_gap { " An error is undefined where $q_k(x) = 0$." } else { "" };
-    if Measure::of(series, curves) == Measure::Number {
-        let sum = Some(series.latex()).filter(|sum| width(sum) < 150.0).map(|sum| format!(" for $C = {sum}$"));
-        let (sum, key) = (sum.unwrap_or_default(), Measure::Number.key(series));
-        return format!("The errors $C - r_k(x)${sum}, certified and correctly rounded. Here {key}{gap}");
-    }
-    format!(r"The errors $\eta_k(x) = S(x){b0} - p_k(x)/q_k(x)${sum}, certified and correctly rounded.{gap}")
+    say!("The errors {}{}, certified and correctly rounded.{}{}", errors, sum, key, gap)
 }
 
 /// A whole file for pdflatex, from its three parts in LaTeX.
@@ -74,12 +78,13 @@ pub fn document(series: &SeriesText, measure: Measure, fraction: &str, table: &s
         (Some(_), false) => "the terms from $x$ on, without their common factor and their polynomial part,",
     };
     let errors = match measure {
-        Measure::Number => format!("The error is $C - r_k(x)$, where {}", measure.key(series)),
-        Measure::Tail => format!(
-            r"With $S(x)$ {sum} and $p_k/q_k$ the convergent of $k$ terms, the error is
-$\eta_k(x) = S(x) - p_k(x)/q_k(x)$, so $\eta_0 = S$."
+        Measure::Number => say!("The error is $C - r_k(x)$, where {}", measure.key(series)),
+        Measure::Tail => say!(
+            "With $S(x)$ {} and $p_k/q_k$ the convergent of $k$ terms, the error is $η_k(x) = S(x) - p_k(x)/q_k(x)$, so $η_0 = S$.",
+            sum
         ),
-    };
+    }
+    .latex();
     format!(
         r"\documentclass[10pt]{{article}}
 \usepackage{{amsmath,amssymb,pgfplots}}

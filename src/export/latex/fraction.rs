@@ -1,10 +1,12 @@
 //! The continued fraction in four notations.
 
-use super::layout::{Dialect, Layout, PIECE};
-use super::sum::SumWriter;
-use super::width::width;
-use crate::algebra::polynomial::print::{Syntax, split_sign};
+use super::layout::{Dialect, Layout};
 use crate::export::results::{Fraction, TermText};
+use crate::math::letters::Letters;
+use crate::math::lines::PIECE;
+use crate::math::link::Link;
+use crate::math::template::math;
+use crate::math::tree::{Math, Operator, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -19,124 +21,92 @@ pub enum Style {
     Bars,
 }
 
-const LOWERED_PLUS: &str = r"\genfrac{}{}{0pt}{}{}{+}";
-const LOWERED_DOTS: &str = r"\genfrac{}{}{0pt}{}{}{\cdots}";
-/// What a term's own signs and bars take of a line.
-const TERM_ROOM: f64 = PIECE - 48.0;
+/// What is left of a line after a term's own signs and bars.
+const TERM_ROOM: f64 = PIECE - 36.0;
 /// Deeper nesting is tall, and overflows KaTeX's stack.
 const MOST_LEVELS: usize = 7;
 
 /// With = only if the fraction ends and all its terms are given. `with_series` puts the sum on the left.
 pub fn fraction(fraction: Fraction, style: Style, with_series: bool, dialect: Dialect) -> Layout {
-    let mut layout = Layout::new(dialect);
-    let writer =
-        if with_series { SumWriter::new(&mut layout, fraction.series) } else { SumWriter::unbroken(fraction.series) };
-    let mut left: Vec<String> =
-        with_series.then(|| format!("{} {}", writer.whole(), fraction.relation())).into_iter().collect();
-    left.extend(writer.lead(with_series));
-    // A minus that is lifted out of a_1 cannot follow a sign.
-    let lifts_first = left.len() == usize::from(with_series);
+    let mut layout = Layout::new(dialect, &Letters::default());
+    let identity = |levels: Option<Math>| {
+        let right = fraction.series.with_fraction(levels, with_series);
+        if with_series { fraction.series.whole().link(fraction.relation(), right) } else { right }
+    };
+    let dots = (!fraction.terminated).then(|| Math::from('⋯'));
     match style {
-        _ if fraction.terms.is_empty() => layout.formula(left),
-        Style::Plus => plus(&mut layout, left, fraction),
-        Style::Bars => bars(&mut layout, left, fraction, lifts_first),
-        Style::Nested => nested(&mut layout, left, fraction, lifts_first),
-        Style::Gauss => gauss(&mut layout, left, fraction),
+        _ if fraction.terms.is_empty() => layout.formula(&identity(None)),
+        Style::Plus => {
+            let terms = terms(&mut layout, fraction, [TERM_ROOM + 12.0; 2]);
+            let levels = terms.into_iter().map(|[a, b]| Math::level(Rule::Flat, a, b));
+            layout.formula(&identity(Some(Math::list(Link::LoweredPlus, levels.chain(dots)))));
+        }
+        Style::Bars => {
+            let rule = Rule::Barred { is_filled: dialect == Dialect::Latex };
+            let terms = terms(&mut layout, fraction, [TERM_ROOM - 12.0; 2]);
+            let levels = terms.into_iter().map(|[a, b]| signed_level(rule, a, b));
+            layout.formula(&identity(Some(Math::sum(levels.chain(dots)))));
+        }
+        Style::Nested => nested(&mut layout, fraction, identity),
+        Style::Gauss => {
+            layout.formula(&identity(Some(gauss_k('k', fraction.terminated.then_some(fraction.terms.len())))));
+            gauss_table(&mut layout, fraction);
+        }
     }
     layout
 }
 
-/// a_k and b_k, each by its name if it is wider than its room.
-fn parts(layout: &mut Layout, k: usize, term: &TermText, rooms: [f64; 2]) -> [String; 2] {
-    let a = (format!("a_{{{k}}}"), vec![Syntax::Latex.number(&term.a)], rooms[0]);
-    let b = (format!("b_{{{k}}}(x)"), Syntax::Latex.monomials(&term.b, "x"), rooms[1]);
-    [a, b].map(|(name, pieces, room)| {
-        let whole = pieces.join(" ");
-        if width(&whole) <= room { whole } else { layout.define(name, pieces) }
-    })
-}
-
-fn all_parts(layout: &mut Layout, fraction: Fraction, rooms: [f64; 2]) -> Vec<[String; 2]> {
-    (1..).zip(fraction.terms).map(|(k, term)| parts(layout, k, term, rooms)).collect()
-}
-
-fn plus(layout: &mut Layout, left: Vec<String>, fraction: Fraction) {
-    let terms = all_parts(layout, fraction, [TERM_ROOM + 12.0; 2]);
-    let ending = |k: usize| match (k == terms.len(), fraction.terminated) {
-        (true, true) => String::new(),
-        (true, false) => format!(" {LOWERED_PLUS} {LOWERED_DOTS}"),
-        (false, _) => format!(" {LOWERED_PLUS}"),
+/// Each a_k and b_k, by its name if it is wider than its room.
+fn terms(layout: &mut Layout, fraction: Fraction, [a_room, b_room]: [f64; 2]) -> Vec<[Math; 2]> {
+    let parts = |(k, term): (usize, &TermText)| {
+        [
+            layout.or_name(term.numerator(), a_room, math!("a_{}", k)),
+            layout.or_name(term.denominator(), b_room, math!("b_{}(x)", k)),
+        ]
     };
-    let pieces = (1..).zip(&terms).map(|(k, [a, b])| format!(r"\frac{{{a}}}{{{b}}}{}", ending(k)));
-    layout.formula(left.into_iter().chain(pieces).collect());
+    (1..).zip(fraction.terms).map(parts).collect()
 }
 
-/// The sign that goes before a term, and its numerator without it.
-fn lifted_sign(a: &str, is_first: bool, lifts_first: bool) -> (&'static str, &str) {
-    match split_sign(a) {
-        _ if is_first && !lifts_first => ("", a),
-        (true, size) => ("- ", size),
-        (false, size) => (if is_first { "" } else { "+ " }, size),
-    }
-}
-
-fn bars(layout: &mut Layout, left: Vec<String>, fraction: Fraction, lifts_first: bool) {
-    // KaTeX has no \hfill to push the bars to the ends of the rule.
-    let fill = if layout.dialect == Dialect::Latex { r"\hfill " } else { "" };
-    let terms = all_parts(layout, fraction, [TERM_ROOM - 12.0; 2]);
-    let term = |(index, [a, b]): (usize, &[String; 2])| {
-        let (sign, a) = lifted_sign(a, index == 0, lifts_first);
-        format!(r"{sign}\frac{{{fill}{a} {fill}\big\vert}}{{\big\vert {fill}{b} {fill}}}")
-    };
-    let mut pieces: Vec<String> = terms.iter().enumerate().map(term).collect();
-    if let Some(last) = pieces.last_mut().filter(|_| !fraction.terminated) {
-        *last += r" + \cdots";
-    }
-    layout.formula([left, pieces].concat());
+/// a/b with the sign of a in front.
+pub fn signed_level(rule: Rule, a: Math, b: Math) -> Math {
+    let (is_negative, size) = a.into_sign_and_size();
+    Math::level(rule, size, b).negated_if(is_negative)
 }
 
 /// As deep as a line allows; the tail from term k on is then t_k, on a line of its own.
-fn nested(layout: &mut Layout, mut left: Vec<String>, fraction: Fraction, lifts_first: bool) {
-    let terms = all_parts(layout, fraction, [TERM_ROOM; 2]);
+fn nested(layout: &mut Layout, fraction: Fraction, identity: impl Fn(Option<Math>) -> Math) {
+    let terms = terms(layout, fraction, [TERM_ROOM; 2]);
     let written = |from: usize, to: usize| {
         let rest = match (to == terms.len(), fraction.terminated) {
-            (true, true) => String::new(),
-            (true, false) => r"+ \ddots".to_owned(),
-            (false, _) => format!("+ t_{{{}}}", to + 1),
+            (true, true) => 0.into(),
+            (true, false) => '⋱'.into(),
+            (false, _) => math!("t_{}", to + 1),
         };
-        (from..to).rev().fold(rest, |tail, index| {
-            let ((sign, a), b) =
-                (lifted_sign(&terms[index][0], index == from, lifts_first || from > 0), &terms[index][1]);
-            format!(r"{sign}\cfrac{{{a}}}{{{b} {tail}}}")
-        })
+        terms[from..to]
+            .iter()
+            .rfold(rest, |tail, [a, b]| signed_level(Rule::Nested, a.clone(), math!("{} + {}", b, tail)))
     };
     let mut from = 0;
     while from < terms.len() {
-        let fitting = (from + 2..=terms.len().min(from + MOST_LEVELS))
-            .take_while(|&to| width(&written(from, to)) <= PIECE - 20.0);
-        let to = fitting.last().unwrap_or(from + 1);
-        layout.formula(left.into_iter().chain([written(from, to)]).collect());
-        (from, left) = (to, vec![format!("t_{{{}}} =", to + 1)]);
+        let ends = from + 2..=terms.len().min(from + MOST_LEVELS);
+        let to = ends.take_while(|&to| written(from, to).width() <= PIECE - 10.0).last().unwrap_or(from + 1);
+        let levels = written(from, to);
+        layout.formula(&if from == 0 { identity(Some(levels)) } else { math!("t_{} = {}", from + 1, levels) });
+        from = to;
     }
 }
 
-/// K from `letter` = 1 to `last`, of a/b with that index.
-pub fn gauss_k(letter: &str, last: &str) -> String {
-    format!(r"\mathop{{\mathrm{{K}}}}\limits_{{{letter}=1}}^{{{last}}} \frac{{a_{{{letter}}}}}{{b_{{{letter}}}(x)}}")
+/// K of a/b(x) from `index` = 1 on, up to the last term if there is one.
+pub fn gauss_k(index: char, last: Option<usize>) -> Math {
+    math!("a_{0}/b_{0}(x)", index).under(Operator::Fraction, index, 1, last.map_or('∞'.into(), Math::from))
 }
 
-fn gauss(layout: &mut Layout, left: Vec<String>, fraction: Fraction) {
-    let last = if fraction.terminated { fraction.terms.len().to_string() } else { r"\infty".to_owned() };
-    layout.formula(left.into_iter().chain([gauss_k("k", &last)]).collect());
-    let widest_a = fraction
-        .terms
-        .iter()
-        .map(|term| width(&Syntax::Latex.number(&term.a)))
-        .filter(|&a| a <= 130.0)
-        .fold(25.0, f64::max);
-    let terms = all_parts(layout, fraction, [130.0, (280.0 - widest_a).min(240.0)]);
-    let mut rows: Vec<Vec<String>> =
-        (1..).zip(terms).map(|(k, [a, b]): (usize, _)| vec![k.to_string(), a, b]).collect();
-    rows.extend((!fraction.terminated).then(|| vec![r"\vdots".to_owned(); 3]));
-    layout.table(["k", "a_{k}", "b_{k}(x)"].map(str::to_owned).into(), rows);
+fn gauss_table(layout: &mut Layout, fraction: Fraction) {
+    const A_ROOM: f64 = 130.0;
+    let widest_a =
+        fraction.terms.iter().map(|term| term.numerator().width()).filter(|&a| a <= A_ROOM).fold(25.0, f64::max);
+    let terms = terms(layout, fraction, [A_ROOM, (280.0 - widest_a).min(240.0)]);
+    let rows = (1..).zip(terms).map(|(k, [a, b]): (usize, _)| vec![k.into(), a, b]);
+    let dots = (!fraction.terminated).then(|| vec!['⋮'.into(); 3]);
+    layout.table(vec!['k'.into(), math!("a_k"), math!("b_k(x)")], rows.chain(dots).collect());
 }

@@ -1,17 +1,22 @@
-//! Displays that fit the page. What is too wide for a line gets a name, and is given below.
+//! Displays that fit the page. A number that is too wide for a line gets a name, and is given below.
 
-use super::digits::replace_long_integers;
-use super::width::width;
+use crate::math::latex::{Latex, Piece};
+use crate::math::letters::Letters;
+use crate::math::lines::{Breaker, Joint, PIECE};
+use crate::math::sentence::Sentence;
+use crate::math::tree::{Head, Math};
 
 /// `article` has 345 pt and `amsart` 360; the rest is for the indent of a continued line.
-const LINE: f64 = 328.0;
-/// The widest piece that need not be named.
-pub const PIECE: f64 = 315.0;
-/// In a piece that is too wide, integers longer than this are named.
+const LINE: f64 = 326.0;
+/// The room for a formula within a sentence, for the first column of a table, and for another.
+const INLINE: f64 = 200.0;
+const CELLS: [f64; 2] = [60.0, 240.0];
+/// In a piece that is too wide, numerals longer than this are named.
 const NAMED_DIGITS: usize = 18;
+const SOURCE_COLUMNS: usize = 90;
 const DIGITS_PER_LINE: usize = 55;
-/// A display of more lines may break across pages; one of many more is split, for TeX's memory.
-const UNBROKEN_LINES: usize = 6;
+/// A taller display may break across pages; one of many more lines is split, for TeX's memory.
+const UNBROKEN_HEIGHT: usize = 12;
 const LINES_PER_DISPLAY: usize = 200;
 const ROWS_PER_TABLE: usize = 12;
 /// Twice `\arraycolsep`, and a rule.
@@ -25,35 +30,45 @@ pub enum Dialect {
 }
 
 pub enum Part {
-    Prose(String),
+    /// Lines of LaTeX that are no mathematics.
+    Source(String),
+    Prose(Sentence),
     /// The lines of one display.
-    Display(Vec<String>),
+    Display(Vec<Piece>),
 }
 
 pub struct Layout {
     pub dialect: Dialect,
     parts: Vec<Part>,
-    /// The lines that define names, and then those that define integers.
-    definitions: [Vec<String>; 2],
-    integers: usize,
+    /// The lines that define names, and then those that define numerals.
+    definitions: [Vec<Piece>; 2],
+    /// The letter of those numerals, and how many there have been.
+    numerals: (char, usize),
+    has_run_on: bool,
     /// Whether the last display takes more formulas.
     open: bool,
     /// The caption of a layout that is a floating table.
-    caption: Option<String>,
+    caption: Option<Sentence>,
 }
 
 impl Layout {
-    pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, parts: Vec::new(), definitions: Default::default(), integers: 0, open: false, caption: None }
+    pub fn new(dialect: Dialect, letters: &Letters) -> Self {
+        let (parts, definitions, numerals) = (Vec::new(), Default::default(), (letters.for_role('z'), 0));
+        Self { dialect, parts, definitions, numerals, has_run_on: false, open: false, caption: None }
     }
 
-    pub fn prose(&mut self, text: &str) {
-        self.parts.push(Part::Prose(text.to_owned()));
+    pub fn source(&mut self, latex: impl Into<String>) {
+        self.parts.push(Part::Source(latex.into()));
     }
 
-    /// A display that may break between any two pieces. Formulas in a row share one.
-    pub fn formula(&mut self, pieces: Vec<String>) {
-        let lines = self.lines(pieces);
+    pub fn prose(&mut self, sentence: &Sentence) {
+        let fitted = sentence.with_each_formula(|math| self.fitted(math, INLINE));
+        self.parts.push(Part::Prose(fitted));
+    }
+
+    /// Formulas in a row share one display.
+    pub fn formula(&mut self, math: &Math) {
+        let lines = self.lines(math);
         match self.parts.last_mut() {
             Some(Part::Display(earlier)) if self.open => earlier.extend(lines),
             _ => self.parts.push(Part::Display(lines)),
@@ -61,42 +76,48 @@ impl Layout {
         self.open = true;
     }
 
-    /// Returns the name, and gives `name = pieces` below.
-    pub fn define(&mut self, name: String, pieces: Vec<String>) -> String {
-        let lines = self.lines([format!("{name} =")].into_iter().chain(pieces).collect());
+    /// The value; or if it is wider than its room the name, which is then defined below.
+    pub fn or_name(&mut self, value: Math, room: f64, name: Math) -> Math {
+        if value.width() <= room {
+            return value;
+        }
+        let lines = self.lines(&name.clone().equals(value));
         self.definitions[0].extend(lines);
         name
     }
 
     /// Arrays that each repeat the first column, as many as the width and the length call for.
-    pub fn table(&mut self, header: Vec<String>, rows: Vec<Vec<String>>) {
-        let fitted = |layout: &mut Self, row: Vec<String>| -> Vec<String> {
-            (0..).zip(row).map(|(column, cell)| layout.fitted(cell, if column == 0 { 60.0 } else { 240.0 })).collect()
+    pub fn table(&mut self, header: Vec<Math>, rows: Vec<Vec<Math>>) {
+        let mut printed = |row: Vec<Math>| -> Vec<Piece> {
+            let cell = |(column, cell): (usize, &Math)| Latex::DISPLAY.print(&self.fitted(cell, CELLS[column.min(1)]));
+            row.iter().enumerate().map(cell).collect()
         };
-        let rows: Vec<Vec<String>> = rows.into_iter().map(|row| fitted(self, row)).collect();
+        let (header, rows): (_, Vec<_>) = (printed(header), rows.into_iter().map(printed).collect());
         for rows in rows.chunks(ROWS_PER_TABLE) {
             let widths: Vec<f64> = (0..header.len())
-                .map(|i| rows.iter().chain([&header]).map(|row| width(&row[i])).fold(0.0, f64::max) + COLUMN_GAP)
+                .map(|i| rows.iter().chain([&header]).map(|row| row[i].width).fold(0.0, f64::max) + COLUMN_GAP)
                 .collect();
             let mut start = 1;
             while start < header.len() {
                 let fits = |end: &usize| widths[0] + widths[start..*end].iter().sum::<f64>() <= LINE + COLUMN_GAP;
                 let end = (start + 2..=header.len()).take_while(fits).last().unwrap_or(start + 1);
-                let line = |row: &Vec<String>| format!("{} & {}", row[0], row[start..end].join(" & "));
+                let line = |row: &Vec<Piece>| {
+                    row[..1].iter().chain(&row[start..end]).map(|cell| &cell.latex[..]).collect::<Vec<_>>().join(" & ")
+                };
                 let body = rows.iter().map(line).collect::<Vec<_>>().join(" \\\\[3pt]\n");
                 let columns = "r".repeat(end - start);
                 let array = format!(
                     "\\begin{{array}}{{r|{columns}}}\n{} \\\\[2pt]\n\\hline\n\\rule{{0pt}}{{12pt}}{body}\n\\end{{array}}",
                     line(&header)
                 );
-                self.parts.push(Part::Display(vec![array]));
+                self.parts.push(Part::Display(vec![Piece::new(&array, LINE)]));
                 (start, self.open) = (end, false);
             }
         }
     }
 
     /// Puts the caption above all that is here. In LaTeX, a few short displays become a floating table with it.
-    pub fn caption(&mut self, text: String, most_floating: usize) {
+    pub fn caption(&mut self, text: Sentence, most_floating: usize) {
         let is_short = self.parts.len() <= most_floating && self.definitions.iter().all(Vec::is_empty);
         if self.dialect == Dialect::Latex && is_short {
             self.caption = Some(text);
@@ -107,11 +128,14 @@ impl Layout {
 
     /// Says here what the names so far stand for.
     pub fn give_definitions(&mut self) {
-        let [names, integers] = std::mem::take(&mut self.definitions);
-        let runs_on = integers.iter().any(|line| line.ends_with(r"\backslash"));
-        let continued = if runs_on { ", with a backslash where a number runs on," } else { "" };
-        if !names.is_empty() || !integers.is_empty() {
-            self.parts.extend([Part::Prose(format!("Here{continued}")), Part::Display([names, integers].concat())]);
+        let lines = std::mem::take(&mut self.definitions).concat();
+        let words = if std::mem::take(&mut self.has_run_on) {
+            "Here, with a backslash where a number runs on,"
+        } else {
+            "Here"
+        };
+        if !lines.is_empty() {
+            self.parts.extend([Part::Prose(words.into()), Part::Display(lines)]);
         }
     }
 
@@ -122,9 +146,10 @@ impl Layout {
     }
 
     pub fn text(mut self) -> String {
-        let (dialect, caption) = (self.dialect, self.caption.take());
+        let (dialect, caption) = (self.dialect, self.caption.take().map(|caption| caption.latex()));
         let part = |part: Part| match part {
-            Part::Prose(text) => text + "\n",
+            Part::Source(latex) => latex + "\n",
+            Part::Prose(sentence) => sentence.latex() + "\n",
             Part::Display(lines) => lines.chunks(LINES_PER_DISPLAY).map(|lines| display(lines, dialect)).collect(),
         };
         let body: String = self.parts().into_iter().map(part).collect();
@@ -133,68 +158,77 @@ impl Layout {
         })
     }
 
-    fn lines(&mut self, pieces: Vec<String>) -> Vec<String> {
-        let (mut lines, mut used): (Vec<String>, f64) = (Vec::new(), 0.0);
-        for piece in pieces {
-            let piece = self.fitted(piece, PIECE);
-            let needed = width(&piece);
-            match lines.last_mut() {
-                Some(line) if used + needed <= LINE => *line += &format!("\n    {piece}"),
-                _ => {
-                    lines.push(if lines.is_empty() { piece } else { format!(r"\quad {piece}") });
-                    used = 0.0;
+    fn lines(&mut self, math: &Math) -> Vec<Piece> {
+        let shorten = &mut |part: &Math| self.with_names(part);
+        let mut lines: Vec<Piece> = Vec::new();
+        for (piece, joint) in (Breaker { printer: Latex::DISPLAY, product_width: PIECE, shorten }).segments(math) {
+            let piece = Piece { latex: piece.latex.trim().to_owned(), ..piece };
+            let line = match lines.pop_if(|line| line.width + piece.width <= LINE) {
+                Some(line) => {
+                    let column = line.latex.len() - line.latex.rfind('\n').unwrap_or(0) + piece.latex.len();
+                    line.then(Piece::new(if column > SOURCE_COLUMNS { "\n    " } else { " " }, 0.0))
                 }
-            }
-            used += needed;
+                None if lines.is_empty() => Piece::default(),
+                None if joint == Joint::Factor => Piece::new(r"\quad \times ", 12.5),
+                None => Piece::new(r"\quad ", 0.0),
+            };
+            lines.push(line.then(piece));
         }
         lines
     }
 
-    /// The piece, with its long integers named if it is wider than `room`.
-    fn fitted(&mut self, piece: String, room: f64) -> String {
-        if width(&piece) <= room {
-            return piece;
-        }
-        if !piece.contains('.') {
-            return replace_long_integers(&piece, NAMED_DIGITS, |digits| self.named(digits));
-        }
-        // A decimal is named whole, without its sign and its power of ten.
-        let mantissa = piece.split([' ', '-']).find(|word| word.contains('.')).unwrap_or_default();
-        piece.replacen(mantissa, &self.named(mantissa), 1)
+    /// With its long numerals named, if it is wider than `room`.
+    fn fitted(&mut self, math: &Math, room: f64) -> Math {
+        (math.width() > room).then(|| self.with_names(math)).flatten().unwrap_or_else(|| math.clone())
     }
 
-    fn named(&mut self, digits: &str) -> String {
-        self.integers += 1;
-        let name = format!("z_{{{}}}", self.integers);
+    /// `None` if it has no long numeral.
+    fn with_names(&mut self, math: &Math) -> Option<Math> {
+        let before = self.numerals;
+        let named = math.replaced(&mut |part| match &part.head {
+            Head::Numeral(digits) if digits.len() > NAMED_DIGITS => Some(self.named(digits)),
+            _ => None,
+        });
+        (self.numerals != before).then_some(named)
+    }
+
+    fn named(&mut self, digits: &str) -> Math {
+        self.numerals.1 += 1;
+        self.has_run_on |= digits.len() > DIGITS_PER_LINE;
+        let name = Math::from(self.numerals.0).sub(self.numerals.1);
         for start in (0..digits.len()).step_by(DIGITS_PER_LINE) {
             let end = digits.len().min(start + DIGITS_PER_LINE);
-            let lead = if start == 0 { format!("{name} =") } else { r"\qquad".to_owned() };
+            let lead = if start == 0 { name.latex() + " =" } else { r"\qquad".to_owned() };
             let runs_on = if end < digits.len() { r"\backslash" } else { "" };
-            self.definitions[1].push(format!("{lead} {}{runs_on}", &digits[start..end]));
+            self.definitions[1].push(Piece::new(&format!("{lead} {}{runs_on}", &digits[start..end]), LINE));
         }
-        name + " "
+        name
     }
 }
 
 /// The lines as one piece of mathematics, for KaTeX's display mode.
-pub fn aligned(lines: &[String]) -> String {
-    if let [line] = lines { line.clone() } else { format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", stacked(lines)) }
+pub fn aligned(lines: &[Piece]) -> String {
+    if let [line] = lines {
+        line.latex.clone()
+    } else {
+        format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", stacked(lines))
+    }
 }
 
 /// Lines with fractions are tall, and get more space below them.
-fn stacked(lines: &[String]) -> String {
-    let ending = |line: &str| if line.contains("frac") { " \\\\[5pt]\n" } else { " \\\\\n" };
+fn stacked(lines: &[Piece]) -> String {
+    let ending = |line: &Piece| if line.height > 0 { " \\\\[5pt]\n" } else { " \\\\\n" };
     let Some((last, earlier)) = lines.split_last() else { return String::new() };
-    earlier.iter().map(|line| format!("  &{line}{}", ending(line))).collect::<String>() + "  &" + last
+    earlier.iter().map(|line| format!("  &{}{}", line.latex, ending(line))).collect::<String>() + "  &" + &last.latex
 }
 
-fn display(lines: &[String], dialect: Dialect) -> String {
+fn display(lines: &[Piece], dialect: Dialect) -> String {
     match (dialect, lines) {
         (Dialect::Web, _) => format!("$$\n{}\n$$\n", aligned(lines)),
-        (Dialect::Latex, [line]) => format!("\\begin{{equation*}}\n  {line}\n\\end{{equation*}}\n"),
+        (Dialect::Latex, [line]) => format!("\\begin{{equation*}}\n  {}\n\\end{{equation*}}\n", line.latex),
         (Dialect::Latex, _) => {
             let display = format!("\\begin{{align*}}\n{}\n\\end{{align*}}", stacked(lines));
-            if lines.len() + display.matches(r"\cfrac").count() > UNBROKEN_LINES {
+            if lines.iter().map(|line| line.height.max(2)).sum::<usize>() > UNBROKEN_HEIGHT {
                 format!("{{\\allowdisplaybreaks\n{display}}}%\n")
             } else {
                 display + "\n"

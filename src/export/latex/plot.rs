@@ -1,6 +1,7 @@
 //! A chart as pgfplots code. Logarithms are plotted as they are, because TeX's numbers are small.
 
 use crate::export::chart::{Chart, Stroke, Trace};
+use crate::math::latex::Latex;
 
 const COLOURS: [&str; 7] =
     ["blue!60!black", "orange!85!black", "green!50!black", "violet", "red!70!black", "teal", "gray"];
@@ -20,7 +21,7 @@ pub fn pgfplots(chart: &Chart) -> String {
         ((along(x) - along(x_low)) / (along(x_high) - along(x_low)).max(1e-9), (y - y_low) / (y_high - y_low))
     };
     let mut options = vec![
-        format!(r"width=0.9\linewidth, height=0.55\linewidth, xlabel={{${}$}}, ylabel={{${}$}}", chart.x_label, chart.y_label),
+        format!(r"width=0.9\linewidth, height=0.55\linewidth, xlabel={{${}$}}, ylabel={{${}$}}", Latex::INLINE.print(&chart.x_label).latex, Latex::INLINE.print(&chart.y_label).latex),
         r"unbounded coords=jump, scaled y ticks=false, legend style={font=\small, draw=none, column sep=4pt, at={(0.5,1.02)}, anchor=south}".to_owned(),
         format!("legend columns=2, legend cell align=left, ymin={y_low:.3}, ymax={y_high:.3}"),
     ];
@@ -28,7 +29,7 @@ pub fn pgfplots(chart: &Chart) -> String {
         let powers = (x_low.log10().ceil() as i32..=x_high.log10() as i32).map(|power| format!("1e{power}"));
         options.push(format!("xmode=log, xtick={{{}}}", powers.collect::<Vec<_>>().join(",")));
     } else {
-        let ticks = round_ticks(x_low, x_high, matches!(&chart.x_label[..], "k" | "n"));
+        let ticks = round_ticks(x_low, x_high, chart.is_against_index());
         options.push(format!(
             "xtick={{{0}}}, xticklabels={{{1}}}, scaled x ticks=false",
             ticks.join(","),
@@ -127,7 +128,7 @@ fn plot(trace: &Trace, points: &[Point]) -> String {
     let (forget, legend) = if trace.label.is_empty() {
         (", forget plot", String::new())
     } else {
-        ("", format!("\\addlegendentry{{{}}}\n", trace.label))
+        ("", format!("\\addlegendentry{{{}}}\n", trace.label.latex()))
     };
     format!("\\addplot[color={}, {look}{forget}] coordinates {{\n{lines}}};\n{legend}", COLOURS[trace.colour])
 }

@@ -132,7 +132,7 @@ fn each_hard_case_has_its_own_notice() {
         let session = settled(link);
         let notices = notices(&session);
         assert!(
-            notices.len() == 1 && notices[0].contains(words) && session.fraction().is_some(),
+            notices.len() == 1 && notices[0].latex().contains(words) && session.fraction().is_some(),
             "{link}: {notices:?}"
         );
     }

@@ -2,13 +2,16 @@
 
 use super::approximations::{Start, Walk};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::multivariate::print::Letters;
 use crate::export::cas::System;
 use crate::export::general_code::code;
-use crate::export::general_term::{Shape, Statement, fields, identity, statements};
-use crate::export::latex::digits::number;
+use crate::export::general_term::{Shape, fields, identity, in_a_terminal, statements};
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
+use crate::math::letters::Letters;
+use crate::math::link::Link;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
+use crate::math::tree::Math;
 use crate::pace::pause;
 use crate::proof::diagonal::{Absence, LAST_SINGULAR, Ratios};
 use crate::proof::pattern::Pattern;
@@ -65,51 +68,48 @@ pub async fn fraction(subject: &SumStudy, start: &Start) -> Result<Result<Fracti
     Ok(ratios.fraction(&r).map(found).ok_or(Absence::Singular))
 }
 
-/// Why there is none, in prose.
-pub fn excuse(absence: Absence) -> String {
+/// Why there is none.
+pub fn excuse(absence: Absence) -> Sentence {
     let reason = match absence {
-        Absence::NoGeneralTerm => "that takes a proved general term, and tcf has none for this series".to_owned(),
-        Absence::Ends => "the fraction of the series ends".to_owned(),
-        Absence::TooLarge => "its numbers would be too long".to_owned(),
-        Absence::Singular => format!(
-            "an early $r_n$ is undefined or repeats, or their recurrence degenerates past $n = {LAST_SINGULAR}$. Try a later start"
+        Absence::NoGeneralTerm => say!("that takes a proved general term, and tcf has none for this series"),
+        Absence::Ends => say!("the fraction of the series ends"),
+        Absence::TooLarge => say!("its numbers would be too long"),
+        Absence::Singular => say!(
+            "an early $r_n$ is undefined or repeats, or their recurrence degenerates past $n = {}$. Try a later start",
+            LAST_SINGULAR
         ),
     };
-    format!("The $r_n$ are not given as a fraction: {reason}.")
+    say!("The $r_n$ are not given as a fraction: {}.", reason)
 }
 
 impl Fraction {
-    fn statements(&self) -> Vec<Statement> {
-        statements(&self.pattern, &Letters::default(), Shape::Factored)
-    }
-
-    /// `limit` is in prose.
-    pub fn finding(&self, limit: &str) -> String {
+    pub fn finding(&self, limit: Sentence) -> Sentence {
         let claim = match (self.converges, self.digits_per_term) {
-            (true, Some(digits)) => format!("equals {limit}, and in the long run gains {digits:.2} digits a term"),
-            (true, None) => format!("equals {limit}"),
-            (false, _) => format!("has polynomial terms. Whether it equals {limit} is not decided"),
+            (true, Some(digits)) => {
+                say!("equals {}, and in the long run gains {} digits a term", limit, format!("{digits:.2}"))
+            }
+            (true, None) => say!("equals {}", limit),
+            (false, _) => say!("has polynomial terms. Whether it equals {} is not decided", limit),
         };
         let ending =
-            self.length.as_ref().map(|n| format!(" It ends at $n = {n}$, since the next partial numerator is 0."));
-        format!("The $r_n$ are the convergents of a fraction that {claim}.{}", ending.unwrap_or_default())
+            self.length.as_ref().map(|n| say!(" It ends at $n = {}$, since the next partial numerator is 0.", n));
+        say!("The $r_n$ are the convergents of a fraction that {}.{}", claim, ending)
     }
 
     /// The identity, and what its terms are.
-    pub fn blocks(&self, name: &str) -> Vec<Block> {
-        let [relation, plain_relation] = if self.converges { ["=", "="] } else { [r"\leftrightsquigarrow", "↭"] };
-        let b0 = (!self.b0.is_zero()).then(|| self.b0.to_string());
-        let left = [format!("{name} {relation}")].into_iter().chain(b0.iter().map(|b0| number(b0) + " +")).collect();
-        let lead = b0.map_or(String::new(), |b0| b0 + " + ");
-        let lines: String = self.statements().iter().map(|statement| format!("\n{}", statement.line())).collect();
-        let mut formulas = identity(left, &self.pattern, &Letters::default());
-        let plain = format!("{name} {plain_relation} {lead}a_1/(b_1 + a_2/(b_2 + ...)){lines}");
-        [Block::Result(formulas.remove(0), plain)].into_iter().chain(formulas.into_iter().map(Block::Formula)).collect()
+    pub fn blocks(&self, name: &Math) -> Vec<Block> {
+        let (relation, letters) = (Link::equal_if(self.converges), &Letters::default());
+        let lead = if self.b0.is_zero() { String::new() } else { format!("{} + ", self.b0) };
+        let terms = statements(&self.pattern, letters, Shape::Factored);
+        let plain =
+            terms.iter().fold(in_a_terminal(&name.plain(), relation, &lead), |text, term| text + "\n" + &term.plain());
+        let formulas = identity(name.clone(), relation, &(&self.b0).into(), &self.pattern, letters);
+        formulas.into_iter().map(Block::Formula).chain([Block::Terminal(plain)]).collect()
     }
 
     /// With `b_0` unless that is 0.
     pub fn fields(&self) -> Value {
-        let mut fields = fields(&self.statements());
+        let mut fields = fields(&self.pattern, &Letters::default(), Shape::Factored);
         if !self.b0.is_zero() {
             fields["b_0"] = self.b0.to_string().into();
         }
@@ -128,8 +128,8 @@ impl Fraction {
                 format!("Whether it tends to {limit} is not decided.")
             },
         ];
-        let own =
+        let export =
             |system: System| (system.names()[0].to_owned(), code(system, &comments, &self.b0, &self.pattern, last));
-        System::ALL.into_iter().map(own).collect()
+        System::ALL.into_iter().map(export).collect()
     }
 }

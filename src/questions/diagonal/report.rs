@@ -4,14 +4,17 @@ use super::approximations::{Approximation, HEAD_BITS, HEAD_TERMS, Start};
 use super::findings::Diagonal;
 use super::fraction::{Fraction, excuse};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::print::{Syntax, signed};
 use crate::analysis::value::{Certainty, Value};
-use crate::closed_form::{form::Form, print::pieces};
+use crate::closed_form::form::Form;
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
-use crate::export::latex::digits::number;
-use crate::export::plain::positional;
-use crate::export::report::{Block, Claim, Report, Table, WHOLE_SUM, value_cell};
+use crate::export::report::{Block, Claim, Report};
 use crate::export::series::SeriesText;
+use crate::export::table::Table;
+use crate::export::table::value_cell;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
+use crate::questions::value::{certified, exact};
 use crate::subject::SumStudy;
 use serde_json::json;
 
@@ -30,10 +33,10 @@ pub fn too_far(series: &SeriesText, x: &Rational) -> Report {
 pub fn of_several_sums(series: &SeriesText, x: &Rational) -> Report {
     let finding =
         "This sum is split into classes with a ratio each, so no one diagonal tends to it. Paste one class by itself.";
-    without_diagonal(finding.to_owned(), series, x)
+    without_diagonal(finding, series, x)
 }
 
-fn without_diagonal(finding: String, series: &SeriesText, x: &Rational) -> Report {
+fn without_diagonal(finding: impl Into<Sentence>, series: &SeriesText, x: &Rational) -> Report {
     let data = json!({ "from": x.to_string(), "limit": null, "fraction": null, "diagonal": [] });
     Report::new(finding, Some(Certainty::Exact)).with_data(series, data)
 }
@@ -44,26 +47,25 @@ pub fn report(subject: &SumStudy, start: &Start, diagonal: &Diagonal) -> Report 
         return Report::pending();
     };
     let (series, from) = (&subject.text, start.x.to_string());
-    let x0 = if from.len() > WRITTEN_OUT { "x_0" } else { &from };
-    let name = if series.number.is_some() { "C".to_owned() } else { format!("S({x0})") };
+    let is_long = from.len() > WRITTEN_OUT;
+    let x0 = if is_long { math!("x_0") } else { Math::from(&start.x) };
+    let name = if series.number.is_some() { math!("C") } else { math!("S({})", &x0) };
     let (about_delta, certainty) = about_delta(last, &name);
 
-    let mut blocks = vec![Block::Prose(definition(series, x0))];
-    blocks
-        .extend((x0 != from).then(|| Block::Result(vec!["x_0 =".to_owned(), number(&from)], format!("x_0 = {from}"))));
-    let [left, plain_name] =
-        if series.number.is_some() { [WHOLE_SUM, "sum"] } else { [&name[..]; 2] }.map(str::to_owned);
-    blocks.push(Block::Claims { name: left, plain_name, claims: claims(limit, form.as_ref()) });
+    let mut blocks = vec![Block::Prose(definition(series, &x0))];
+    blocks.extend(is_long.then(|| Block::Result(x0.equals(&start.x))));
+    blocks.push(Block::Claims(series.number.is_none().then(|| name.clone()), claims(limit, form.as_ref())));
     match found {
         Ok(fraction) => {
             blocks.extend(fraction.blocks(&name));
-            blocks.push(Block::Prose(format!("{about_delta} ({})", certainty.word())));
+            blocks.push(Block::Prose(say!("{} ({})", &about_delta, certainty.word())));
         }
         Err(absence) => blocks.push(Block::Prose(excuse(*absence))),
     }
     blocks.extend([
-        Block::Prose(format!(
-            r"Here $\delta = -\log|{name} - r_n| / \log(d_n) - 1$, with $d_n$ the denominator of $r_n$. A positive limit of $\delta$ would prove ${name}$ irrational, but no finite $n$ shows that. The $r_n$ are exact, and the errors are certified."
+        Block::Prose(say!(
+            "Here $δ = -log(abs({0} - r_n))/log(d_n) - 1$, with $d_n$ the denominator of $r_n$. A positive limit of $δ$ would prove {0} irrational, but no finite $n$ shows that. The $r_n$ are exact, and the errors are certified.",
+            &name
         )),
         Block::Chart(chart(&diagonal.rows)),
         Block::Table(table(&diagonal.rows, &name)),
@@ -72,10 +74,10 @@ pub fn report(subject: &SumStudy, start: &Start, diagonal: &Diagonal) -> Report 
     let fraction = found.as_ref().ok();
     let entry = |row: &Approximation| json!({ "n": row.n, "r": row.r, "error": row.error.text(), "denominator_digits": digits(row), "delta": delta(row) });
     let data = json!({
-        "from": from, "limit": limit.text(), "closed_form": form.as_ref().map(plain_form),
+        "from": from, "limit": limit.text(), "closed_form": form.as_ref().map(|form| form.formula().plain()),
         "fraction": fraction.map(Fraction::fields), "fraction_certainty": fraction.map(|_| Certainty::Proved.word()),
-        "converges": fraction.and_then(|own| own.converges.then_some(true)),
-        "digits_per_term": fraction.and_then(|own| own.digits_per_term).map(|digits| format!("{digits:.4}")),
+        "converges": fraction.and_then(|fraction| fraction.converges.then_some(true)),
+        "digits_per_term": fraction.and_then(|fraction| fraction.digits_per_term).map(|digits| format!("{digits:.4}")),
         "ends_at": fraction.and_then(|fraction| fraction.length.as_ref()).map(ToString::to_string),
         "diagonal": diagonal.rows.iter().map(entry).collect::<Vec<_>>(),
     });
@@ -83,11 +85,7 @@ pub fn report(subject: &SumStudy, start: &Start, diagonal: &Diagonal) -> Report 
     let report = Report::new(about_delta, Some(certainty)).with_blocks(blocks).with_data(series, data);
     match fraction {
         Some(fraction) => Report {
-            finding: fraction.finding(&if series.number.is_some() {
-                "the sum".to_owned()
-            } else {
-                format!("${name}$")
-            }),
+            finding: fraction.finding(if series.number.is_some() { say!("the sum") } else { name.into() }),
             certainty: Some(Certainty::Proved),
             exports: fraction.code(series, start, last.n),
             ..report
@@ -96,44 +94,26 @@ pub fn report(subject: &SumStudy, start: &Start, diagonal: &Diagonal) -> Report 
     }
 }
 
-fn definition(series: &SeriesText, x0: &str) -> String {
-    let steps = Syntax::Latex.product(&series.step, "n");
-    let x = signed([steps].into_iter().chain((x0 != "0").then(|| x0.to_owned()))).join(" ");
+fn definition(series: &SeriesText, x0: &Math) -> Sentence {
     let limit = match series.number {
-        Some(_) => "Let $C$ be the sum.".to_owned(),
-        None => format!("This diagonal starts at $x = {x0}$, so it approximates $S({x0})$."),
+        Some(_) => say!("Let $C$ be the sum."),
+        None => say!("This diagonal starts at $x = {0}$, so it approximates $S({0})$.", x0),
     };
-    format!("{limit} Each $r_n$ adds up the terms before $x = {x}$, and takes the $n$th convergent for the rest.")
-}
-
-fn plain_form(form: &Form) -> String {
-    pieces(form, Syntax::Plain).join(" ")
+    say!(
+        "{} Each $r_n$ adds up the terms before $x = {} n + {}$, and takes the $n$th convergent for the rest.",
+        limit,
+        &series.step,
+        x0
+    )
 }
 
 /// The closed form of the limit, and its digits unless it is rational.
 fn claims(limit: &Value, form: Option<&Form>) -> Vec<Claim> {
-    let numeral = |relation: char, text: String, certainty: Certainty| Claim {
-        relation,
-        latex: vec![number(&text)],
-        is_numeral: !text.contains(' '),
-        plain: text,
-        certainty,
-    };
-    if let Some(value) = form.and_then(Form::as_rational) {
-        return vec![numeral('=', value.to_string(), Certainty::Exact)];
-    }
-    let exact = form.map(|form| Claim {
-        relation: '=',
-        latex: pieces(form, Syntax::Latex),
-        plain: plain_form(form),
-        is_numeral: false,
-        certainty: Certainty::Exact,
-    });
-    let relation = if limit.log10().is_some() { '≈' } else { '=' };
-    exact.into_iter().chain([numeral(relation, positional(&value_cell(limit)), Certainty::Certified)]).collect()
+    let is_rational = form.and_then(Form::as_rational).is_some();
+    form.map(exact).into_iter().chain((!is_rational).then(|| certified(limit))).collect()
 }
 
-fn about_delta(last: &Approximation, name: &str) -> (String, Certainty) {
+fn about_delta(last: &Approximation, name: &Math) -> (Sentence, Certainty) {
     let (words, certainty) = match (last.delta, &last.error) {
         (Some(delta), _) => {
             let race = if delta > 0.0 {
@@ -141,15 +121,15 @@ fn about_delta(last: &Approximation, name: &str) -> (String, Certainty) {
             } else {
                 "the denominators have grown faster than the error has fallen, which is what defeats Apéry's argument"
             };
-            (format!(r", $\delta = {delta:.4}$: {race}"), Certainty::Numerical)
+            (say!(", $δ = {}$: {}", format!("{delta:.4}"), race), Certainty::Numerical)
         }
-        (None, Value::Zero) => (format!(", $r_n = {name}$, which is therefore rational"), Certainty::Exact),
+        (None, Value::Zero) => (say!(", $r_n = {}$, which is therefore rational", name), Certainty::Exact),
         (None, _) => (
-            r" there is no $\delta$: $r_n$ is an integer or undefined, or its error cannot be told from 0".to_owned(),
+            say!(" there is no $δ$: $r_n$ is an integer or undefined, or its error cannot be told from 0"),
             Certainty::Certified,
         ),
     };
-    (format!("At $n = {}${words}.", last.n), certainty)
+    (say!("At $n = {}${}.", last.n, words), certainty)
 }
 
 /// Of the denominator.
@@ -161,28 +141,27 @@ fn delta(row: &Approximation) -> Option<String> {
     row.delta.map(|delta| format!("{delta:.4}"))
 }
 
-fn table(rows: &[Approximation], name: &str) -> Table {
+fn table(rows: &[Approximation], name: &Math) -> Table {
     let cells = |row: &Approximation| {
         let [r, digits, delta] =
             [row.r.clone(), digits(row).map(|count| count.to_string()), delta(row)].map(Option::unwrap_or_default);
         vec![row.n.to_string(), delta, value_cell(&row.error), digits, r]
     };
-    let error = format!("${name} - r_n$");
     let columns = [
-        ("n", "$n$"),
-        ("delta", r"$\delta$"),
-        ("error", &error[..]),
-        ("denominator_digits", "digits of $d_n$"),
-        ("r", "$r_n$"),
+        ("n", say!("$n$")),
+        ("delta", say!("$δ$")),
+        ("error", say!("${} - r_n$", name)),
+        ("denominator_digits", say!("digits of $d_n$")),
+        ("r", say!("$r_n$")),
     ];
-    Table::new(&columns, rows.iter().map(cells))
+    Table::new(columns, rows.iter().map(cells))
 }
 
 fn chart(rows: &[Approximation]) -> Chart {
-    let mut chart = Chart::new("n", r"\delta");
+    let mut chart = Chart::new('n', 'δ');
     let deltas = rows.iter().filter(|row| row.delta.is_some()).map(|row| (row.n as f64, row.delta));
     chart.traces = vec![
-        Trace::new(r"$\delta = 0$", Stroke::Dashes, NEUTRAL, [(1.0, Some(0.0)), (rows.len() as f64, Some(0.0))]),
+        Trace::new("$δ = 0$", Stroke::Dashes, NEUTRAL, [(1.0, Some(0.0)), (rows.len() as f64, Some(0.0))]),
         Trace::new("", Stroke::Line, 0, deltas.clone()),
         Trace::new("", Stroke::Dots, 0, deltas),
     ];

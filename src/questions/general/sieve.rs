@@ -1,14 +1,14 @@
 //! The front worker's part of the theorem. Most series have no general term, and it takes little code to say so.
 
-use super::guess::not_found;
-use super::write_up::claims_without_term;
-use crate::export::json::{b0_field, joined};
+use crate::export::json::joined;
 use crate::job::Job;
 use crate::proof::search::has_no_general_term;
 use crate::protocol::Update;
 use crate::questions::question::Arguments;
 use crate::subject::SumStudy;
-use serde_json::json;
+use crate::write_up::claims::claims_without_term;
+use crate::write_up::guess::not_found;
+use crate::write_up::topic::Topic;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -18,9 +18,9 @@ pub fn start(subject: Rc<SumStudy>, _: Arguments) -> Job {
         subject,
         async |subject, out: &RefCell<Option<Update>>| {
             let update = if subject.family.is_none() && has_no_general_term(&subject.lab).await {
-                let (report, data) = not_found();
-                let data = joined(b0_field(&subject.text), joined(data, claims_without_term(false)));
-                Update::Report(report.with_data(&subject.text, joined(data, json!({ "conditions": [] }))))
+                let topic = Topic::of_series(&subject.text);
+                let (report, data) = not_found(&topic);
+                Update::Report(topic.completed(report, joined(data, claims_without_term(&topic, false))))
             } else {
                 Update::Referred
             };

@@ -2,17 +2,18 @@
 
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
-use crate::algebra::polynomial::print::Syntax;
 use crate::analysis::value::Certainty;
 use crate::export::cas::System;
-use crate::export::family::{header, listing, sides};
-use crate::export::general_term::{Shape, Statement};
+use crate::export::family::{b0, definition, header, listing};
+use crate::export::general_term::Shape;
 use crate::export::latex::fraction::gauss_k;
 use crate::export::latex::layout::{Dialect, Layout};
-use crate::export::plain::csv;
 use crate::export::region::{in_prose, proviso};
-use crate::export::report::{Block, Report, counted};
+use crate::export::report::{Block, Report, counted, lay_out};
+use crate::export::table::csv;
 use crate::job::Job;
+use crate::math::link::Link;
+use crate::math::template::{math, say};
 use crate::pace::pause;
 use crate::proof::family::SymbolicTerms;
 use crate::questions::question::{Arguments, Input, Need, Place, Question, TERMS};
@@ -64,31 +65,28 @@ fn start(subject: Rc<FamilyStudy>, arguments: Arguments) -> Job {
 }
 
 fn report(family: &Family, Found { terms, has_ended }: &Found) -> Report {
+    let letters = &family.letters;
     let statement = |letter: char, k: usize, term: &Formula| {
-        Statement::new(&format!("{letter}_{{{k}}}"), None, term, &family.letters, Shape::InPowersOfX).block()
+        Block::Result(math!("{}_{} = {}", letter, k, Shape::InPowersOfX.write(letters, term)))
     };
-    let statements: Vec<Block> =
-        (1..).zip(terms).flat_map(|(k, (a, b))| [statement('a', k, a), statement('b', k, b)]).collect();
-    let blocks = |layout: Option<&mut Layout>| {
-        let (sides, last) =
-            (sides(family, layout), if *has_ended { terms.len().to_string() } else { r"\infty".to_owned() });
-        let left = format!("{} {}", sides.sum, if *has_ended { "=" } else { r"\leftrightsquigarrow" });
-        let identity = [vec![left], sides.lead, vec![gauss_k(&family.letters.index(), &last)]].concat();
-        [vec![Block::Formula(identity)], statements.clone()].concat()
-    };
+    let fraction = math!("{} + {}", b0(family), gauss_k(letters.index(), has_ended.then_some(terms.len())));
+    let identity = Block::Formula(definition(family).link(Link::equal_if(*has_ended), fraction));
+    let statements = (1..).zip(terms).flat_map(|(k, (a, b))| [statement('a', k, a), statement('b', k, b)]);
+    let blocks: Vec<Block> = [identity].into_iter().chain(statements).collect();
     let in_latex = |dialect: Dialect| {
-        let mut layout = Layout::new(dialect);
-        let blocks = blocks(Some(&mut layout));
-        if let Some(region) = in_prose(&family.region, &family.letters) {
-            layout.prose(&format!("For {region},"));
-        }
-        Report::default().lay_out(&mut layout, &blocks);
+        let mut layout = Layout::new(dialect, letters);
+        in_prose(&family.region, letters).inspect(|region| layout.prose(&say!("For {},", region)));
+        lay_out(&mut layout, &blocks, None);
         layout.text()
     };
-    let printer = family.letters.printer(Syntax::Plain);
-    let plain = |term: &Formula| printer.in_powers_of_x(term).join(" ");
+    let plain = |term: &Formula| letters.in_powers_of_x(term).plain();
     let listed = |p: &Formula| {
-        p.coefficients(X).iter().flatten().filter(|_| !p.is_zero()).map(|c| printer.factored(c, "")).collect::<Vec<_>>()
+        p.coefficients(X)
+            .iter()
+            .flatten()
+            .filter(|_| !p.is_zero())
+            .map(|c| letters.factored(c).plain())
+            .collect::<Vec<_>>()
     };
     let entries: Vec<_> = terms.iter().map(|(a, b)| json!({ "a": plain(a), "b": listed(b) })).collect();
     let first = (!family.b0.is_zero()).then(|| vec!["0".to_owned(), String::new(), plain(&family.b0)]);
@@ -101,8 +99,9 @@ fn report(family: &Family, Found { terms, has_ended }: &Found) -> Report {
         ("mathjax", in_latex(Dialect::Web)),
         ("csv", csv(&["k", "a", "b"], rows)),
     ];
-    let code = System::ALL.map(|system| (system.names()[0], listing(family, system, terms, *has_ended).code(system)));
-    let finding = format!(
+    let listing = listing(family, terms, *has_ended);
+    let code = System::ALL.map(|system| (system.names()[0], listing.code(system)));
+    let finding = say!(
         "{} {} of the family, wherever no denominator is 0.{}",
         if *has_ended { "All" } else { "The first" },
         counted(terms.len(), "term"),
@@ -114,6 +113,6 @@ fn report(family: &Family, Found { terms, has_ended }: &Found) -> Report {
         ..Report::new(finding, Some(Certainty::Exact))
     }
     .with_blocks(first.map(|_| statement('b', 0, &family.b0)))
-    .with_blocks(blocks(None))
+    .with_blocks(blocks)
     .with_header(header(family), data)
 }

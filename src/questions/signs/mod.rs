@@ -15,10 +15,12 @@ use crate::analysis::weight::{Family, Weight};
 use crate::engine::numeric::agreement;
 use crate::engine::recurrence::Recurrence;
 use crate::export::chart::{Chart, Stroke, Trace};
-use crate::export::plain::positional;
-use crate::export::report::{Block, Report, Table};
+use crate::export::numerals::positional;
+use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
+use crate::export::table::Table;
 use crate::job::Job;
+use crate::math::template::{math, say};
 use crate::pace::pause;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
@@ -175,11 +177,11 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
     let [usual, other] = if negative { ["negative", "positive"] } else { ["positive", "negative"] };
     let certainty = |k: usize| if k <= *certified_to { Certainty::Certified } else { Certainty::Numerical };
     let places = match &exceptions[..] {
-        [] => "nowhere".to_owned(),
+        [] => say!("nowhere"),
         few if few.len() <= LISTED => {
-            format!("at $k$ = {}", few.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
+            say!("at $k$ = {}", few.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
         }
-        [.., last] => format!("at {} values of $k$, the last being {last}", exceptions.len()),
+        [.., last] => say!("at {} values of $k$, the last being {}", exceptions.len(), last),
     };
     let verdict = match (Family::of(&lab.series), exceptions.last()) {
         (None, _) => {
@@ -191,35 +193,32 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
         _ if *reached < 2 * EARLY => "These are too few terms to bear on Conjecture 6.1.",
         _ => "So far this agrees with Conjecture 6.1, which allows early exceptions.",
     };
-    let mut blocks = vec![Block::Prose(verdict.to_owned())];
+    let mut blocks = vec![Block::Prose(verdict.into())];
     if certified_to < reached && *certified_to > 0 {
-        blocks.push(Block::Prose(format!(r"Certified for $k \le {certified_to}$, numerical beyond.")));
+        blocks.push(Block::Prose(say!("Certified for $k ≤ {}$, numerical beyond.", certified_to)));
     }
     if exceptions.len() == MOST_EXCEPTIONS {
-        blocks.push(Block::Prose(format!("The search ends at {MOST_EXCEPTIONS} exceptions.")));
+        blocks.push(Block::Prose(say!("The search ends at {} exceptions.", MOST_EXCEPTIONS)));
     }
 
     let forecast = weight.as_ref().and_then(|weight| Forecast::new(weight, exceptions, *reached));
     blocks.extend(forecast.iter().flat_map(Forecast::blocks));
 
     let power = 2 * usual_degree(lab);
-    let mut chart = Chart { log_x: true, log_y: true, ..Chart::new("k", &format!("|a_k|/k^{power}")) };
+    let mut chart = Chart { log_x: true, log_y: true, ..Chart::new('k', math!("abs(a_k)/k^{}", power)) };
     let [line, mut dots, mut rings] =
         Trace::signed("", 0, points.iter().map(|p| (p.k as f64, Some(p.log10), p.negative)));
     for trace in [&mut dots, &mut rings] {
         let is_exception = (trace.stroke == Stroke::Rings) != negative;
         (trace.colour, trace.label) =
-            if is_exception { (1, format!("$a_k$ {other}: exception")) } else { (0, format!("$a_k$ {usual}")) };
+            if is_exception { (1, say!("$a_k$ {}: exception", other)) } else { (0, say!("$a_k$ {}", usual)) };
     }
     chart.traces = if negative { vec![line, rings, dots] } else { vec![line, dots, rings] };
     chart.certified_to = (certified_to < reached).then_some(*certified_to as f64);
     let rows = exceptions.iter().map(|&k| vec![k.to_string(), other.to_owned(), certainty(k).word().to_owned()]);
     blocks.extend([
         Block::Chart(chart),
-        Block::Table(Table::new(
-            &[("k", "exception at $k$"), ("sign", "sign of $a_k$"), ("certainty", "status")],
-            rows,
-        )),
+        Block::Table(Table::new([("k", "exception at $k$"), ("sign", "sign of $a_k$"), ("certainty", "status")], rows)),
     ]);
     blocks.extend(weight.iter().flat_map(|weight| weight::blocks(&lab.series, weight)));
 
@@ -233,6 +232,6 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
         "spacing": forecast.as_ref().map(|forecast| trimmed(&positional(&format!("{:.7e}", forecast.spacing)))),
         "next_pair": forecast.as_ref().and_then(Forecast::next_pair),
     });
-    let finding = format!("Up to $k = {reached}$, $a_k$ departs from the expected {usual} sign {places}.");
+    let finding = say!("Up to $k = {}$, $a_k$ departs from the expected {} sign {}.", reached, usual, places);
     Report::new(finding, Some(certainty(*reached))).with_blocks(blocks).with_data(series, data)
 }

@@ -3,6 +3,7 @@
 use crate::analysis::weight::{FIRST_REGULAR, Weight};
 use crate::export::report::Block;
 use crate::limits;
+use crate::math::template::say;
 
 /// The button goes this many times as deep as the next pair is expected: with one zero, and with several.
 const MARGINS: [f64; 2] = [1.25, 3.0];
@@ -46,21 +47,25 @@ impl Forecast {
         };
         let ahead = self.next_pair().filter(|k| *k > self.reached);
         let next = match (self.next_pair(), ahead) {
-            (None, _) => "It does not place the first pair.".to_owned(),
-            (Some(k), None) => format!("It put the next pair near $k = {k}$, where none has come so far."),
+            (None, _) => "It does not place the first pair.".into(),
+            (Some(k), None) => say!("It put the next pair near $k = {}$, where none has come so far.", k),
             (_, Some(k)) if k > limits::DEPTH => {
-                format!("It puts the next pair near $k = {k}$, past the greatest depth.")
+                say!("It puts the next pair near $k = {}$, past the greatest depth.", k)
             }
-            (_, Some(k)) => format!("It puts the next pair near $k = {k}$."),
+            (_, Some(k)) => say!("It puts the next pair near $k = {}$.", k),
         };
         let warning = if self.is_uneven {
             " Here the pairs come unevenly, so it is often out by a factor of 2 or more."
         } else {
             ""
         };
-        let law = format!(
-            "A heuristic from the weight below, with no proof, says that $k$ grows by a factor of {:.2} from one pair of exceptions to the next{mean}.{found} {next}{warning}",
-            self.spacing
+        let law = say!(
+            "A heuristic from the weight below, with no proof, says that $k$ grows by a factor of {} from one pair of exceptions to the next{}.{} {}{}",
+            format!("{:.2}", self.spacing),
+            mean,
+            found,
+            next,
+            warning
         );
         let goal =
             ahead.map_or(self.reached as f64 * self.spacing, |k| k as f64 * MARGINS[usize::from(self.is_uneven)]);

@@ -90,7 +90,7 @@ fn a_general_term_comes_with_its_b0() {
         let of_sum = |sum: &str| report_data(SeriesInput::of_sum(sum), question, &[], Some("1"))["b_0"].clone();
         assert_eq!([of_sum("Sum_{n>=0} 1/n!"), of_sum("Sum_{n>=1} 1/n^2")], [json!("1"), json!(null)]);
         assert_eq!(of_sum("x + Sum_{k>=0} 1/(x+k)^5"), "x");
-        assert_eq!(data("1/a + Sum_{k>=0} 1/(x+k)^2", question, &[])["b_0"], "1/(a)");
+        assert_eq!(data("1/a + Sum_{k>=0} 1/(x+k)^2", question, &[])["b_0"], "1/a");
     }
 }
 

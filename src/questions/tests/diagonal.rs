@@ -119,8 +119,11 @@ fn where_there_is_no_fraction_the_report_says_why() {
 #[test]
 fn a_positive_delta_is_never_called_a_proof() {
     let with_fraction = report(SeriesInput::new("(x+1/2)^3", "1", "1"), "diagonal", &[20], None);
-    assert!(with_fraction.certainty == Some(Certainty::Proved) && !with_fraction.finding.contains("delta"));
+    assert!(with_fraction.certainty == Some(Certainty::Proved) && !with_fraction.finding.to_string().contains('δ'));
     assert!(with_fraction.written("text").unwrap().contains("That is no proof of irrationality. (numerical)"));
     let without = report(SeriesInput::new("(x+1/2)^4", "1", "1"), "diagonal", &[1], None);
-    assert!(without.certainty == Some(Certainty::Numerical) && without.finding.contains("no proof of irrationality"));
+    assert!(
+        without.certainty == Some(Certainty::Numerical)
+            && without.finding.to_string().contains("no proof of irrationality")
+    );
 }

@@ -122,7 +122,7 @@ fn a_family_is_read_where_it_converges() {
 #[test]
 fn a_theorem_reaches_the_number_from_within_its_half_line() {
     let text = symbolic(SeriesInput::of_sum("Sum_{n>=0} 1/(n^2+a^2)"), "general", &[]).0.written("text").unwrap();
-    assert!(text.ends_with(" = 1/(a^2) + S(1)\n") && !text.contains("ends"), "{text}");
+    assert!(text.ends_with(" = 1/a^2 + S(1)\n") && !text.contains("ends"), "{text}");
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn a_power_series_in_x_is_offered_another_letter() {
 #[test]
 fn a_family_with_no_general_term_says_so_and_its_terms_end_at_the_budget() {
     let input = SeriesInput::new("(x+a)(x+b)(x+c)x", "1", "1");
-    assert!(symbolic(input.clone(), "general", &[]).0.finding.contains("no general term"));
+    assert!(symbolic(input.clone(), "general", &[]).0.finding.to_string().contains("no general term"));
     let (report, obstacle) = symbolic(input, "family", &[50]);
     assert!(matches!(obstacle, Some(Obstacle::Symbols { k: 1.. })) && report.json.contains(r#""terms": ["#));
 }
@@ -153,7 +153,7 @@ fn with_values_it_is_the_sum_with_numbers_in_their_places() {
     };
     let abstracts = set(r"\sum_{k=0}^\infty \frac{\varepsilon^k}{(x+k)^s}", &[('ε', "-1"), ('s', "3")]).unwrap();
     assert_eq!(abstracts.tail, pasted("Sum_{k>=0} (-1)^k/(x+k)^3").tail);
-    assert_eq!(pasted(&abstracts.written.unwrap().plain).tail, abstracts.tail);
+    assert_eq!(pasted(&abstracts.written.unwrap().whole.compact()).tail, abstracts.tail);
     for (sum, values, cause) in [
         ("1/(n+a)^2", &[][..], Cause::NeedsValue('a')),
         ("1/n^s", &[], Cause::ExponentNeedsValue('s')),

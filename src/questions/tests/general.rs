@@ -66,9 +66,9 @@ fn a_proof_has_the_fields_of_the_guess_and_its_own() {
 fn the_identity_of_a_number_is_claimed_only_inside_the_half_line() {
     let headline = |x: &str| {
         let report = report(SeriesInput::of_sum("Sum_{k>=0} (-1)^k/(2k+1)"), "general", &[], Some(x));
-        report.headline.unwrap().formulas.concat().join(" ")
+        report.headline.unwrap().formulas[0].latex()
     };
-    assert!(headline("2").contains(r"= \tfrac{2}{3} + \cfrac{\tfrac{1}{2}}{4 + "), "{}", headline("2"));
+    assert!(headline("2").contains(r"= \tfrac{2}{3} + \tfrac{1}{2} \cdot \cfrac{1}{4 + "), "{}", headline("2"));
     assert!(headline("0").contains("{2x}") && !headline("0").contains(r"\pi"), "{}", headline("0"));
 }
 

@@ -5,7 +5,6 @@ use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::coefficient_texts;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::analysis::deep::{DeepCurve, deep_errors};
 use crate::analysis::errors::certified_errors;
@@ -32,7 +31,7 @@ fn the_fractions_of_the_cases_are_found_and_their_general_terms_proved() {
         let [f, g, eps] = ["f", "g", "eps"].map(|key| text(&case[key]));
         let sum = sum_of_fields(f, g, eps);
         assert_eq!(json!(terms(&sum.tail, 5).iter().map(TermText::new).collect::<Vec<_>>()), case["terms"]);
-        assert_eq!(json!(coefficient_texts(&sum.b0)), case["b0"]);
+        assert_eq!(json!(sum.b0.coefficient_texts()), case["b0"]);
         let found = report_data(SeriesInput::new(f, g, eps), "general", &[], None);
         assert_eq!(found["proved"], case.get("general_term").is_none_or(|term| !term.is_null()), "{case}");
         for (key, formula) in case["general_term"].as_object().into_iter().flatten() {

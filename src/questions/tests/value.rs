@@ -1,8 +1,8 @@
 use super::report_data;
 use crate::algebra::approximate::decimal::of_rational;
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
 use crate::analysis::first_point::first_point;
+use crate::math::polynomial::expanded;
 use crate::pace::finish;
 use crate::questions::QUESTIONS;
 use crate::reader::input::SeriesInput;
@@ -27,7 +27,7 @@ fn the_cases_have_their_values_and_a_closed_form() {
 fn a_value_is_its_first_terms_plus_the_value_from_a_later_start() {
     check(40, (random_series(), -4..4i64, 1..6i64), |(series, start, count)| {
         let [f, g] = [series.f(), series.g()].map(|p| p.shifted(&Rational::new(1, 11)));
-        let [below, above] = [&f, &g].map(|p| Syntax::Plain.polynomial(&coefficient_texts(p), "k"));
+        let [below, above] = [&f, &g].map(|p| expanded(p, 'k').plain());
         let sum = |offset: &Rational, start: i64| {
             format!("{offset} + Sum_{{k>={start}}} ({})^k*({above})/({below})", series.eps())
         };

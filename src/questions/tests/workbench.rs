@@ -88,11 +88,12 @@ fn decay_gives_no_law_where_the_errors_do_not_fall_and_plots_none_that_it_reject
     };
     for (x, depth, words) in [("0", 1000, "not falling"), ("1/2", 200, "no law is fitted")] {
         let flat = decay("(x+1/2)^5", "1", x, depth);
-        assert!(flat.finding.contains(words) && flat.written("csv").is_none(), "{}", flat.finding);
+        assert!(flat.finding.to_string().contains(words) && flat.written("csv").is_none(), "{}", flat.finding);
     }
     let geometric = decay("x", "1/2", "1", 200);
     let Block::Chart(chart) = &geometric.blocks[3] else { panic!("no sweep") };
     assert!(
-        chart.y_label == r"\rho" && chart.traces[0].points.iter().all(|(_, base)| (base.unwrap() - 0.5).abs() < 0.07)
+        chart.y_label == 'ρ'.into()
+            && chart.traces[0].points.iter().all(|(_, base)| (base.unwrap() - 0.5).abs() < 0.07)
     );
 }

@@ -1,45 +1,8 @@
 //! The names that the systems give to the same few things.
 
 use super::tokens::Kind;
+use crate::math::letters::GREEK;
 
-const GREEK: [(char, &str); 36] = [
-    ('α', "alpha"),
-    ('β', "beta"),
-    ('γ', "gamma"),
-    ('δ', "delta"),
-    ('ε', "varepsilon"),
-    ('ε', "epsilon"),
-    ('ζ', "zeta"),
-    ('η', "eta"),
-    ('θ', "theta"),
-    ('θ', "vartheta"),
-    ('ι', "iota"),
-    ('κ', "kappa"),
-    ('λ', "lambda"),
-    ('μ', "mu"),
-    ('ν', "nu"),
-    ('ξ', "xi"),
-    ('ρ', "rho"),
-    ('ρ', "varrho"),
-    ('ς', "varsigma"),
-    ('σ', "sigma"),
-    ('τ', "tau"),
-    ('υ', "upsilon"),
-    ('φ', "varphi"),
-    ('φ', "phi"),
-    ('χ', "chi"),
-    ('ψ', "psi"),
-    ('ω', "omega"),
-    ('Δ', "Delta"),
-    ('Θ', "Theta"),
-    ('Λ', "Lambda"),
-    ('Ξ', "Xi"),
-    ('Υ', "Upsilon"),
-    ('Φ', "Phi"),
-    ('Ψ', "Psi"),
-    ('Ω', "Omega"),
-    ('l', "ell"),
-];
 const SUMS: &str = "sum summation nsum sumalt suminf sumpos sumnum sumnumrat sumnummonien sumnumap sumnumlagrange add";
 const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan asin acos atan exp log ln lg sqrt cbrt \
                          abs gamma zeta psi floor ceil factorial binomial prod pow mod rational";
@@ -89,12 +52,6 @@ pub fn letter_named(name: &str) -> Option<char> {
 
 pub fn greek_letter(name: &str) -> Option<char> {
     GREEK.iter().find(|(_, own)| *own == name).map(|(letter, _)| *letter)
-}
-
-/// The letter in LaTeX.
-pub fn latex_letter(letter: char) -> String {
-    let name = GREEK.iter().chain(&[('ο', "mathit{o}")]).find(|(own, _)| *own == letter && !letter.is_ascii());
-    name.map_or(letter.to_string(), |(_, name)| format!(r"\{name} "))
 }
 
 pub fn is_sum(word: &str) -> bool {

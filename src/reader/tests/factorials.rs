@@ -63,7 +63,11 @@ fn each_notation_gives_the_terms_that_it_means() {
         for text in texts {
             assert_eq!(first_terms(text), terms, "{text}");
             let written = pasted(text).written.unwrap();
-            assert_eq!([first_terms(&written.plain), first_terms(&written.latex)], [terms, terms], "{text}");
+            assert_eq!(
+                [first_terms(&written.whole.compact()), first_terms(&written.whole.latex())],
+                [terms, terms],
+                "{text}"
+            );
         }
     }
 }

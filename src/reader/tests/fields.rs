@@ -3,9 +3,9 @@ use crate::algebra::approximate::{ball::Ball, decimal::of_ball};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
-use crate::algebra::polynomial::print::{plain, readable};
 use crate::export::series::SeriesText;
+use crate::math::polynomial::{expanded, in_x};
+use crate::math::text::Target;
 use crate::pace::finish;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Fix, Refusal, Slot};
@@ -219,19 +219,19 @@ fn each_limit_is_met_exactly() {
 fn whatever_is_printed_reads_back() {
     check(200, (polys(0..5), polys(0..3), 0..3usize), |(a, b, power)| {
         let p = a * b.pow(power);
-        assert_eq!(poly(&plain(&p)), p);
-        for syntax in [Syntax::Plain, Syntax::SymPy, Syntax::Latex] {
-            let write = |p: &Poly| syntax.polynomial(&coefficient_texts(p), "x");
-            assert_eq!((poly(&write(&p)), poly(&readable(&p, syntax, write))), (p.clone(), p.clone()));
+        for tree in [in_x(&p), expanded(&p, 'x')] {
+            for text in [tree.compact(), tree.plain(), tree.text(Target::SymPy), tree.latex()] {
+                assert_eq!(poly(&text), p);
+            }
         }
     });
     check(100, random_series(), |original| {
         let whole =
             Sum::new(original.f().clone(), original.g().clone(), original.eps().clone(), Rational::ONE).unwrap();
-        let SeriesText { f, g, eps, shifted, sum, .. } = SeriesText::new(&whole);
+        let SeriesText { f, g, eps, sum, tail, .. } = SeriesText::new(&whole);
         let again = pasted(&sum).tail;
         assert_eq!((again.f() * original.g(), again.eps()), (again.g() * original.f(), original.eps()));
-        assert_eq!((series(&f, &g, &eps), series(&shifted[0], &shifted[1], &eps)), (original.clone(), original));
+        assert_eq!((series(&f, &g, &eps), pasted(&tail.latex()).tail), (original, again));
     });
 }
 

@@ -1,10 +1,10 @@
 //! What a name or a flag means depends on the system that the sum comes from.
 
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::polynomial::print::Syntax;
+use crate::math::tree::Math;
+use crate::reader;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Cause;
-use crate::reader::{self, syntax::print};
 use crate::series::sum::Sum;
 
 fn read(text: &str, set: &[(char, &str)]) -> Result<Sum, Cause> {
@@ -34,7 +34,7 @@ fn renaming_a_parameter_changes_no_value_or_is_refused_as_ambiguous() {
     {
         let expected = first_terms(&read(&sum.replace('@', "a"), &[('a', "3")]).unwrap());
         // LaTeX has no omicron.
-        let in_latex = (sum.starts_with('\\') && letter != 'ο').then(|| print::letter(letter, Syntax::Latex) + " ");
+        let in_latex = (sum.starts_with('\\') && letter != 'ο').then(|| Math::from(letter).latex() + " ");
         for spelling in in_latex.into_iter().chain([letter.to_string()]) {
             let text = sum.replace('@', &spelling);
             tried += 1;

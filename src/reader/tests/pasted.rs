@@ -1,9 +1,11 @@
 use super::marked;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::print::{Syntax, coefficient_texts};
 use crate::engine::exact::ExactTerms;
 use crate::export::results::TermText;
+use crate::math::polynomial::expanded;
+use crate::math::template::math;
+use crate::math::text::Target;
 use crate::reader::input::SeriesInput;
 use crate::reader::read;
 use crate::reader::refusal::{Cause, Refusal};
@@ -30,7 +32,10 @@ fn the_cases_have_their_terms_in_the_users_own_x_and_are_printed_so_as_to_read_b
             ExactTerms::new(Centred::new(&sum.tail)).take(5).map(|term| TermText::new(&term)).collect();
         assert!(case["terms"].is_null() || json!(terms) == case["terms"], "{typed}");
         let written = sum.written.unwrap();
-        assert_eq!([meaning(&written.latex), meaning(&written.plain)], [meaning(typed), meaning(typed)]);
+        assert_eq!(
+            [meaning(&written.whole.latex()), meaning(&written.whole.compact())],
+            [meaning(typed), meaning(typed)]
+        );
     }
 }
 
@@ -120,7 +125,10 @@ fn an_offset_in_x_goes_into_the_terms_or_into_b0() {
 #[test]
 fn a_sum_with_no_range_starts_after_its_last_pole_and_says_so() {
     let written = pasted("1/((n-3)(n-7))^2").written.unwrap();
-    assert!(written.plain.starts_with("Sum_{n>=8}") && written.remarks[0].contains("$n = 8$"), "{written:?}");
+    assert!(
+        written.whole.compact().starts_with("Sum_{n>=8}") && written.remarks[0].latex().contains("$n = 8$"),
+        "{written:?}"
+    );
 }
 
 #[test]
@@ -194,18 +202,9 @@ fn a_random_sum_printed_in_each_notation_reads_back_as_itself() {
         // A step of 0 stands for a number. The shift by 1/11 keeps the poles off the integers.
         let (h, eps) = (number(step), series.eps());
         let [f, g] = [series.f(), series.g()].map(|p| p.shifted(&Rational::new(1, 11)));
-        let term = |syntax: Syntax| {
-            let argument =
-                if h.is_zero() { k.to_string() } else { format!("(x+{})", syntax.product(step, &k.to_string())) };
-            let [f, g] = [&f, &g].map(|p| syntax.polynomial(&coefficient_texts(p), &argument));
-            let eps = syntax.number(&eps.to_string());
-            match syntax {
-                Syntax::Latex => format!(r"\left({eps}\right)^{{{k}}} \frac{{{g}}}{{{f}}}"),
-                Syntax::SymPy => format!("({eps})**{k}*({g})/({f})"),
-                Syntax::Plain => format!("({eps})^{k}*({g})/({f})"),
-            }
-        };
-        let (latex, python, plain) = (term(Syntax::Latex), term(Syntax::SymPy), term(Syntax::Plain));
+        let argument = if h.is_zero() { k.into() } else { math!("x + {} {}", &h, k) };
+        let term = math!("{}^{} ({}/{})", eps, k, expanded(&g, &argument), expanded(&f, &argument));
+        let (latex, python, plain) = (term.latex(), term.text(Target::SymPy), term.plain());
         let (moved, weight) = (
             &h * Rational::from(start),
             if start < 0 { eps.recip() } else { eps.clone() }.pow(start.unsigned_abs() as u32),
@@ -232,7 +231,10 @@ fn a_random_sum_printed_in_each_notation_reads_back_as_itself() {
             assert_eq!(sum.number.map(|number| number.start), h.is_zero().then(|| start.into()));
             assert_eq!(*sum.tail.step(), if h.is_zero() { Rational::ONE } else { h.clone() });
             let written = sum.written.unwrap();
-            assert_eq!([meaning(&written.latex), meaning(&written.plain)], [meaning(&typed), meaning(&typed)]);
+            assert_eq!(
+                [meaning(&written.whole.latex()), meaning(&written.whole.compact())],
+                [meaning(&typed), meaning(&typed)]
+            );
         }
     });
 }
@@ -245,7 +247,7 @@ fn random_text_is_read_or_refused_with_a_place_within_it() {
     check(20_000, (heads, proptest::collection::vec(select(pieces), 0..10)), |(head, pieces)| {
         let typed = format!("{head}{}", pieces.concat());
         match read(&SeriesInput::of_sum(&typed), None) {
-            Ok(sum) => assert_eq!(meaning(&sum.written.unwrap().plain), meaning(&typed), "{typed}"),
+            Ok(sum) => assert_eq!(meaning(&sum.written.unwrap().whole.compact()), meaning(&typed), "{typed}"),
             Err(Refusal { span, .. }) => {
                 assert!(span.is_none_or(|span| span.start <= span.end && span.end <= typed.chars().count()))
             }

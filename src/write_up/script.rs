@@ -3,21 +3,24 @@
 use super::statement::Stated;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::Sparse;
-use crate::algebra::polynomial::print::Syntax;
-use crate::export::cas::{System, with_long_integers};
+use crate::export::cas::{System, unlimited_digits};
+use crate::math::letters::code_name;
 use crate::proof::pattern::Sequence;
 
+pub const SYSTEMS: [System; 2] = [System::Gp, System::SymPy];
+
 /// A script in GP or SymPy that prints “The certificate holds.”, or fails with the claim that does not.
-pub fn checking(system: System, Stated { theorem, proof, letters, .. }: &Stated) -> String {
-    let printer = letters.code_printer(if system == System::SymPy { Syntax::SymPy } else { Syntax::Plain });
+pub(super) fn checking(system: System, Stated { theorem, proof, topic }: &Stated) -> String {
+    let letters = &topic.letters;
+    let names: Vec<String> = ['x', letters.index()].iter().chain(&letters.0).map(|letter| code_name(*letter)).collect();
     let list = |items: Vec<String>| format!("[{}]", items.join(", "));
-    let polynomial = |p: &Sparse| printer.factored(&p.clone().into(), "");
+    let polynomial = |p: &Sparse| system.write(&letters.factored(&p.clone().into()));
     let quotient = |formula: &Formula| list(vec![polynomial(formula.numer()), polynomial(formula.denom())]);
     let quotients = |formulas: &[Formula]| list(formulas.iter().map(quotient).collect());
     let sequence = |sequence: &Sequence| quotients(&sequence.0);
     let (equation, pattern, certificate) = (&theorem.equation, &theorem.term.pattern, &proof.checked.certificate);
     let arguments = [
-        (list(printer.names.clone()), "x, the index, and any parameters"),
+        (list(names.clone()), "x, the index, and any parameters"),
         (certificate.from.to_string(), "start"),
         (
             quotients(&[equation.f.clone(), equation.g.clone(), equation.eps.clone(), (&equation.step).into()]),
@@ -38,11 +41,12 @@ pub fn checking(system: System, Stated { theorem, proof, letters, .. }: &Stated)
         (1..).zip(&arguments).map(line).collect()
     };
     if system == System::SymPy {
-        let names = printer.names.join(", ");
-        let (unlimited, call) = with_long_integers(&format!("check_certificate(\n{})\n", lines("#", ",")));
+        let names = names.join(", ");
+        let call = format!("check_certificate(\n{})\n", lines("#", ","));
+        let unlimited = unlimited_digits(&call);
         return format!("{}\n\n{unlimited}{names} = sympy.symbols(\"{names}\")\n{call}", include_str!("check.py"));
     }
-    let symbols: Vec<String> = printer.names.iter().map(|name| format!("{name} = '{name}")).collect();
+    let symbols: Vec<String> = names.iter().map(|name| format!("{name} = '{name}")).collect();
     format!(
         "{}\n{{\n  my({});\n  check_certificate(\n{}  );\n}}\n",
         include_str!("check.gp"),

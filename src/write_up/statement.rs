@@ -1,0 +1,192 @@
+//! What a theorem says.
+
+use super::topic::Topic;
+use crate::algebra::multivariate::formula::Formula;
+use crate::algebra::multivariate::sparse::{N, X};
+use crate::analysis::value::Certainty;
+use crate::export::general_term::{
+    PARITIES, Shape, by_name, identity, in_a_terminal, named_statements, order, statements, with_whole_start,
+    written_out,
+};
+use crate::export::region::in_prose;
+use crate::export::report::{Block, Headline};
+use crate::math::letters::Letters;
+use crate::math::link::Link;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
+use crate::proof::convergence::Undecided;
+use crate::proof::integer_form::integer_form;
+use crate::proof::pattern::Pattern;
+use crate::proof::theorem::{Limit, Proof, Theorem};
+
+/// A wider product of the factors of U goes by that name.
+const WIDEST_CONDITION: f64 = 180.0;
+
+/// A proved theorem, and the words for its sum.
+pub struct Stated<'a> {
+    pub topic: &'a Topic<'a>,
+    pub theorem: &'a Theorem,
+    pub proof: &'a Proof,
+}
+
+impl Stated<'_> {
+    /// x > c, or x alone.
+    pub fn half_line(&self) -> Math {
+        self.theorem.edge().flatten().map_or('x'.into(), |edge| math!("x > {}", self.topic.letters.neat(edge)))
+    }
+
+    /// The x at which the fraction equals the sum, if there are any.
+    fn condition(&self) -> Option<Sentence> {
+        self.theorem.edge()?;
+        let (letters, equation) = (&self.topic.letters, &self.theorem.equation);
+        let has_typed_poles = !equation.eps.has(X) && self.topic.remarks.is_empty();
+        let poles = match self.theorem.singular_factors().into_iter().reduce(|product, factor| product * factor) {
+            None => Sentence::default(),
+            Some(_) if has_typed_poles => say!(" at which no term has a pole"),
+            Some(product) => {
+                let written = Some(letters.neat(&product)).filter(|written| written.width() < WIDEST_CONDITION);
+                let at_j = written.unwrap_or(math!(letters; "U(x)")).at(&math!(letters; "x + {} j", &equation.step));
+                say!(letters; " with ${} ≠ 0$ for all integers $j ≥ 0$", at_j)
+            }
+        };
+        Some(say!("every real {}{}", self.half_line(), poles))
+    }
+
+    /// Those that the region does not exclude already.
+    fn excluded(&self) -> Vec<Formula> {
+        let mut excluded = self.theorem.excluded(&self.topic.region);
+        excluded.retain(|factor| !self.topic.region.avoids_zeros(factor));
+        excluded
+    }
+
+    fn relation(&self) -> Link {
+        Link::equal_if(self.theorem.edge().is_some())
+    }
+
+    pub fn headline(&self) -> Headline {
+        let (Topic { letters, region, sum, b0, .. }, monic) = (self.topic, &self.theorem.term.pattern);
+        let formulas =
+            identity(sum.clone(), self.relation(), b0, integer_form(monic).as_ref().unwrap_or(monic), letters);
+        let in_x =
+            self.condition().map_or(say!("term by term; convergence is not decided"), |range| say!("for {}", range));
+        let region = in_prose(region, letters).map(|region| say!("; it is assumed that {}", region));
+        let exceptions =
+            if self.excluded().is_empty() { "" } else { ", with the exceptions that the Theorem tab lists" };
+        let condition = say!("{}{}{}", in_x, region, exceptions);
+        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: !letters.0.is_empty() }
+    }
+
+    /// The identity, the terms, the rate and the integer form.
+    pub fn blocks(&self) -> Vec<Block> {
+        let (Topic { letters, sum, b0, .. }, monic) = (self.topic, &self.theorem.term.pattern);
+        let opening =
+            self.condition().map_or(say!("Algorithm TCF gives the correspondence"), |range| say!("For {},", range));
+        let mut blocks = vec![
+            Block::Prose(opening),
+            Block::Formula(sum.clone().link(self.relation(), math!("{} + {}", b0, by_name(letters))).marked(',')),
+            Block::Terminal(self.plain_identity()),
+            Block::Prose(say!("where")),
+        ];
+        blocks.extend(statements(monic, letters, Shape::InPowersOfX).into_iter().map(Block::Result));
+        if let Limit::Ends(length) = &self.proof.limit {
+            blocks.push(Block::Prose(
+                say!(letters; "The fraction ends after {} terms, since the next $a_n$ is 0.", length),
+            ));
+        }
+        blocks.extend(self.parameters());
+        blocks.extend(self.rate().into_iter().flatten());
+        blocks.extend(
+            integer_form(monic).filter(|whole| whole != monic).iter().flat_map(|whole| self.with_integers(whole)),
+        );
+        blocks
+    }
+
+    /// For which values of them it holds, and at which the fraction ends.
+    fn parameters(&self) -> Vec<Block> {
+        let (Topic { letters, region, .. }, mut blocks) = (self.topic, Vec::new());
+        let (excluded, ending) = (self.excluded(), self.theorem.ending());
+        if !letters.0.is_empty() {
+            let claim = if self.theorem.edge().is_some() { "This holds" } else { "These are the terms" };
+            let names = Sentence::joined(letters.0.iter().map(|letter| (*letter).into()), ", ");
+            let region = in_prose(region, letters).map(|region| say!(" with {}", region));
+            let end = if excluded.is_empty() { "." } else { ", except where" };
+            blocks.push(Block::Prose(say!("{} for all real {}{}{}", claim, names, region, end)));
+            blocks.extend(self.zeros(&excluded, 0));
+        }
+        if !ending.is_empty() {
+            blocks.push(Block::Prose(say!(
+                "The fraction ends at the first partial numerator that is 0. There is one just where"
+            )));
+            blocks.extend(self.zeros(&ending, 1));
+        }
+        blocks
+    }
+
+    /// That one of the factors is 0, for an integer n from `least` on.
+    fn zeros(&self, factors: &[Formula], least: usize) -> Vec<Block> {
+        let letters = &self.topic.letters;
+        let equations = Math::list(Link::Or, factors.iter().map(|factor| letters.expanded(factor).equals(0)));
+        match factors.iter().any(|factor| factor.has(N)) {
+            _ if factors.is_empty() => Vec::new(),
+            true => vec![Block::Result(equations), Block::Prose(say!(letters; "for an integer $n ≥ {}$.", least))],
+            false => vec![Block::Result(equations.marked('.'))],
+        }
+    }
+
+    fn rate(&self) -> Option<[Block; 2]> {
+        let (convergence, letters) = (self.theorem.convergence()?, &self.topic.letters);
+        let claim = match convergence.between.as_ref().filter(|between| !between.has_same_order) {
+            Some(between) => {
+                say!(letters; "at most, and for {} $n$ exactly, of the order", PARITIES[between.parity as usize])
+            }
+            None => say!("of the exact order"),
+        };
+        let unless = if self.theorem.ending().is_empty() { "" } else { ", unless the fraction ends" };
+        Some([
+            Block::Prose(say!(letters; "For each such $x${}, the error after $n$ terms is {}", unless, claim)),
+            Block::Result(order(convergence.rate.as_ref()?, letters, letters.index()).marked('.')),
+        ])
+    }
+
+    fn with_integers(&self, whole: &Pattern) -> Vec<Block> {
+        let (Topic { letters, b0, .. }, (factor, rest)) = (self.topic, with_whole_start(whole));
+        let terms = named_statements([math!("a^′"), math!("b^′")], &rest, letters, Shape::Factored);
+        let times = (factor != 1.into()).then(|| say!(", up to the factor {},", letters.factored(&factor)));
+        let in_terms = say!("The same convergents come{} from the integer polynomials", times);
+        let Some(fraction) = written_out(whole, letters) else {
+            return [Block::Prose(in_terms)].into_iter().chain(terms.into_iter().map(Block::Result)).collect();
+        };
+        let lead = if self.topic.has_b0() { "b_0 + " } else { "" };
+        let lines =
+            [format!("{lead}{}/(b'_1 + a'_2/(b'_2 + ...))", letters.factored(&factor).times(math!("a^′_1")).plain())];
+        vec![
+            Block::Prose(say!("With integer polynomials, and the same convergents, the right side is")),
+            Block::Formula(math!("{} + {}", b0, fraction).marked('.')),
+            Block::Terminal(lines.into_iter().chain(terms.iter().map(Math::plain)).collect::<Vec<_>>().join("\n")),
+        ]
+    }
+
+    fn plain_identity(&self) -> String {
+        let (lead, b0) = if self.topic.has_b0() {
+            ("b_0 + ", format!("\nb_0 = {}", self.topic.b0.plain()))
+        } else {
+            Default::default()
+        };
+        format!("{}\n{}{b0}", in_a_terminal("S(x)", self.relation(), lead), self.topic.sentence)
+    }
+}
+
+/// The hypothesis that could not be checked.
+pub fn doubt(limit: &Limit, letters: &Letters) -> Option<Sentence> {
+    let Limit::Undecided(undecided) = limit else { return None };
+    let hypothesis = match undecided {
+        Undecided::Asymptotics => {
+            say!("one solution of the recurrence of the convergents dominates the others on a half-line of $x$")
+        }
+        Undecided::Remainder => say!(letters; "the remainders $N_n/q_n(x) q_n(x+1)$ tend to 0"),
+        Undecided::Ratio => say!(letters; "$abs(ε) ≤ 1$ for large $x$"),
+        Undecided::LargeX => say!("for large $x$ the terms are positive, or within Worpitzky's bound"),
+    };
+    Some(say!("Whether the fraction equals the sum is not decided: it could not be checked that {}.", hypothesis))
+}
