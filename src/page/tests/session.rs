@@ -124,7 +124,7 @@ fn a_panel_computes_only_while_it_is_open() {
 fn each_hard_case_has_its_own_notice() {
     for (link, words) in [
         ("m=2&x=-5/2", "j = 2 is a pole"),
-        ("f=x(x+5)&x=1", "from $k = 5$ on"),
+        ("f=x(x+5)&x=1", "from k = 5 on"),
         ("m=2&x=0&depth=10", "q_k(x) = 0"),
         ("f=x^2&x=3/10", "not falling"),
         ("m=2&x=-10^3000", "cost too much"),
@@ -132,7 +132,7 @@ fn each_hard_case_has_its_own_notice() {
         let session = settled(link);
         let notices = notices(&session);
         assert!(
-            notices.len() == 1 && notices[0].latex().contains(words) && session.fraction().is_some(),
+            notices.len() == 1 && notices[0].to_string().contains(words) && session.fraction().is_some(),
             "{link}: {notices:?}"
         );
     }
