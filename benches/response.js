@@ -15,7 +15,7 @@ const SUMS = ["Sum_{k>=0} (-1)^k/(2k+1)^2", "\\sum_{n=1}^\\infty \\frac{1}{n^3+2
 const FAMILIES = JSON.parse(readFileSync("tests/cases/parameters.json", "utf8")).cases.map((/** @type {{ text: string }} */ family) => family.text);
 /** A person looks at one result before asking for the next. */
 const PAUSE_MS = 600;
-const FIRST_TERM_IS_ONE_OVER_X = "#fraction .term:nth-child(3) .below:has(.katex):not(:has(.ratio))";
+const FIRST_TERM_IS_ONE_OVER_X = "#fraction .term:nth-child(3) .below:has(.katex):not(:has(.mfrac))";
 
 /** @param {string} query @param {string} id @param {(string | number)[]} values @param {string} [selector] */
 const moves = (query, id, values, selector, isTouched = false) =>

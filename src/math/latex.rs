@@ -131,16 +131,20 @@ impl Latex {
     }
 
     fn product(self, factors: &[Math]) -> Piece {
-        let factor = |place: usize| self.held(&factors[place], Binding::of_factor(factors, place));
+        let factor =
+            |place: usize| self.for_factor(&factors[place]).held(&factors[place], Binding::of_factor(factors, place));
         (1..factors.len()).fold(factor(0), |product, place| {
             product.then(self.between(&factors[place - 1], &factors[place])).then(factor(place))
         })
     }
 
     fn has_slash(self, quotient: &Math) -> bool {
-        (self.is_inline || self.depth > 0)
-            && quotient.head == Head::Quotient
-            && (self.depth > 0 || !quotient.is_number())
+        (self.is_inline || self.depth > 0) && quotient.head == Head::Quotient
+    }
+
+    /// A coefficient is built up even within a sentence, where its slash would need brackets.
+    fn for_factor(self, factor: &Math) -> Self {
+        Self { is_inline: self.is_inline && !factor.is_number(), ..self }
     }
 
     /// The sign between two terms.
@@ -177,7 +181,7 @@ impl Latex {
 
     fn starts_with_digit(self, factor: &Math) -> bool {
         let is_raised = factor.binding() == Binding::Power && matches!(factor.parts[0].head, Head::Numeral(_));
-        is_raised || (factor.is_number() && !self.has_slash(factor))
+        is_raised || (factor.is_number() && self.depth == 0)
     }
 
     fn numeral(self, digits: &str) -> Piece {

@@ -189,18 +189,12 @@ fn as_used(lab: &Lab, series: &SeriesText) -> Vec<Block> {
 fn degree(lab: &Lab, Derivation { k, before, term, .. }: &Derivation) -> Vec<Block> {
     let (m, d, less) = (lab.series.f().degree(), term.degree(), usize::from(lab.series.eps().is_one()));
     let lower = Math::sum((1..=d).map(|i| unknown(i).times(Math::from('x').raised(d - i))));
+    let rule = math!("deg(b_{}) = deg(f) - {} - deg(N_{})", k, less, k - 1);
+    let numbers = math!("{} - {} - {}", m, less, before.n.degree());
     vec![
         Block::Heading(say!("The choice of degree")),
         Block::Formula(math!("N_{}(x) = {}", k - 1, expanded(&before.n, 'x'))),
-        Block::Formula(math!(
-            "deg(b_{0}) = deg(f) - {1} - deg(N_{2}) = {3} - {1} - {4} = {5}",
-            k,
-            less,
-            k - 1,
-            m,
-            before.n.degree(),
-            d
-        )),
+        Block::Formula(if before.n.degree() + less == 0 { rule.equals(d) } else { rule.equals(numbers).equals(d) }),
         Block::Formula(math!("b_{}(x) = {} + {}", k, Math::from('x').raised(d), lower)),
     ]
 }

@@ -8,7 +8,6 @@ use crate::export::results::TermText;
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
 use crate::math::polynomial::of_coefficients;
-use crate::math::template::math;
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
@@ -140,7 +139,7 @@ impl FractionPanel {
             closed_form.set_id("closed-form");
             closed_form.set("tabindex", "0");
             closed_form.flag("data-whole", true);
-            typeset::add(&closed_form, "relation", typeset::source(&math!("{} =", series.fraction_part())));
+            typeset::add(&closed_form, "relation", typeset::source(&series.fraction_part()) + " =");
             add_quotient(&closed_form, p, q);
         }
         if let Some(obstacle) = outcome.obstacle() {

@@ -40,10 +40,10 @@ visit("all terms are shown that need no box, also for a series that was shown be
 
 visit("a term reads the same to the eye and to a screen reader", "m=7", async (page) => {
   const below = page.locator("#fraction .below").first();
-  assert.equal((await below.locator(".light").textContent()).replaceAll("\u00a0", " "), "x6 + 74x4 − 4980x2 + 1009320");
+  assert.equal((await below.locator(".katex-html").textContent()).replace(/[\s\u200b]/g, ""), "x6+47x4−8049x2+3201009");
   assert.equal(
-    await below.locator("mrow").evaluate((row) => [...row.children].map((part) => `${part.localName}:${part.textContent}`).join(" ")),
-    "msup:x6 mo:+ mfrac:74 msup:x4 mo:− mfrac:4980 msup:x2 mo:+ mfrac:1009320",
+    await below.locator("semantics > mrow").evaluate((row) => [...row.children].map((part) => part.textContent).join(" ")),
+    "x6 + 74 x4 − 4980 x2 + 1009320",
   );
 });
 

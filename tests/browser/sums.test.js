@@ -6,7 +6,7 @@ const { sums, refused } = cases("pasted-sums");
 const value = async (page) => (await typeset(page, "#sum")).join("").replaceAll("{}", "");
 
 visit("the opening page names its value, and moving m rewrites the sum box", "", async (page) => {
-  assert.equal(await value(page), "S(3/2)= \\zeta(5)- 1");
+  assert.equal(await value(page), "S(3/2)=\\zeta(5)- 1");
   assert.match(await page.innerText("#known"), /Not in our list/);
   await set(page, "#m", 3);
   assert.deepEqual([await page.inputValue("#sum-text"), await page.innerText("#known")], ["Sum_{j>=0} 1/(x+j+1/2)^3", "Known: Ramanujan, entry 32 (iii)."]);
@@ -36,7 +36,7 @@ visit("a refused sum marks its place and loses nothing, and its fix takes one cl
   }
   await set(page, "#sum-text", refused[4].text);
   await press(page, "text=Use Sum_{n>=1} 1/n^2");
-  assert.equal(await value(page), "\\text{sum}= \\frac{\\pi^{2}}{6}");
+  assert.equal(await value(page), "\\text{sum}=\\frac{\\pi^{2}}{6}");
 });
 
 visit("the x of a number moves over integers, and leaves the value alone", "sum=(-1)^k/(2k+1)", async (page) => {
@@ -76,5 +76,5 @@ visit("the error of a number is that of the number, and its JSON keeps eta", "su
   assert.match(await page.getAttribute("#plot .plot-area", "aria-label"), /C - r_k\(x\)/);
   const { eta, scale } = await savedJson(page);
   assert.deepEqual([Number(eta[1]).toPrecision(2), scale], ["-0.00089", "1/3628800"]);
-  assert.match(tcf("errors", "--sum", "Sum_{n>=0} 1/n!", "--x", 10, "--format", "latex"), /C - r_1\(x\)[^]*-2\.4\d* \\times 10\^\{-10\}/);
+  assert.match(tcf("errors", "--sum", "Sum_{n>=0} 1/n!", "--x", 10, "--format", "latex"), /C - r_\{1\}\(x\)[^]*-2\.4\d* \\times 10\^\{-10\}/);
 });

@@ -20,7 +20,7 @@ visit("Steps derives the paper's first example", "m=2&eps=-1&view=steps", async 
   assert.ok((await formulas(page, "steps")).includes("b_{2}(x)=x^{2}+\\tfrac{19}{4}"));
   await set(page, "#m", 11);
   await set(page, "#step-text", 5);
-  assert.match(await formulas(page, "steps"), /N_\{5\}=[^=]*y\^\{10\}.*\\text\{with\}y=x\+\\tfrac\{1\}\{2\}/);
+  assert.match(await formulas(page, "steps"), /N_\{5\}=[^=]*y\^\{10\}.*\\quad\(y=x\+\\tfrac\{1\}\{2\}/);
   await assertLatexCompiles(page, "steps");
   await press(page, "#tab-convergents");
   assert.equal((await data(page, "convergents")).convergents.length, 6);

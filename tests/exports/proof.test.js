@@ -10,7 +10,9 @@ const SUMS = [
   ...cases("parameters").cases.map(({ text }) => ["--sum", text]),
   ...cases("ratios").fractions.filter((series) => series.general_term !== null).map(flags),
   ...["1/n!", "z^n/n!", "Sum_{n>=1} λ^n/(n+N)", "Sum_{k>=0} 1/((x+k)^2+n^2)", "1/C(2n,n)"].map((sum) => ["--sum", sum]),
+  ...["Sum_{k>=0} 1/((x+k+α)(x+k+z))", "Sum_{k>=0} 1/((x+k)^2+ε^2)"].map((sum) => ["--sum", sum]),
   flags({ f: "x(x+500)" }),
+  flags({ f: "(x+10^70/7)^2" }),
   flags({ f: "(x+10^30/7)^3+10^40(x+10^30/7)" }),
 ];
 const CHECKERS = { gp: (input) => run("gp", ["-q", "-f"], { input, stdio: "pipe" }), sympy: (input) => run("python3", ["-"], { input, stdio: "pipe" }) };

@@ -5,6 +5,7 @@ use crate::algebra::multivariate::formula::Formula;
 use crate::analysis::valuation::exact_value;
 use crate::analysis::value::Certainty;
 use crate::export::family::as_number;
+use crate::export::region::in_prose;
 use crate::export::report::{Block, Headline, Report};
 use crate::job::Job;
 use crate::math::sentence::Sentence;
@@ -111,7 +112,8 @@ fn with_member(family: &Family, found: &Guess<Theorem>, member: Report) -> Repor
     let aside: Vec<Block> = opening.into_iter().chain(formulas.into_iter().map(Block::Formula)).collect();
     let mut report = of_family(family, found, &aside);
     if let (None, Some(headline)) = (found.found().and_then(Theorem::edge), &mut report.headline) {
-        headline.condition = say!("term by term for the family; for the values set, {}", condition);
+        let region = in_prose(&family.region, &family.letters).map(|region| say!(", with {}", region));
+        headline.condition = say!("term by term for the family{}; for the values set, {}", region, condition);
         headline.is_of_family = false;
         let latex = report.exports.iter_mut().find(|(format, _)| format == "latex");
         latex.into_iter().for_each(|(_, latex)| *latex += &member.written("latex").unwrap_or_default());

@@ -166,3 +166,21 @@ fn with_values_it_is_the_sum_with_numbers_in_their_places() {
         assert_eq!(set(sum, values).unwrap_err().cause, cause, "{sum}");
     }
 }
+
+#[test]
+fn a_proof_uses_no_parameter_for_anything_else() {
+    let written = |letter: &str, format: &str| {
+        let sum = format!("Sum_{{k>=0}} 1/((x+k)^2+{letter}^2)");
+        symbolic(SeriesInput::of_sum(&sum), "general", &[]).0.written(format).unwrap()
+    };
+    for (letter, other_use) in [("α", r"^{\alpha}"), ("z", "z_{"), ("ε", r"\varepsilon = "), ("ρ", r"\rho^{n}")] {
+        assert!(written("c", "latex").contains(other_use) && !written(letter, "latex").contains(other_use), "{letter}");
+    }
+    assert!(written("α", "text").contains("for all real α"));
+}
+
+#[test]
+fn a_shifted_letter_has_no_idle_brackets() {
+    let latex = symbolic(SeriesInput::new("(x+a)^2", "1", "1"), "general", &[]).0.written("latex").unwrap();
+    assert!(latex.contains("(x+j+a)^{2}"), "{latex}");
+}
