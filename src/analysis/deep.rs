@@ -95,8 +95,8 @@ async fn scan_with_signs(
             return Ok(None);
         }
         let (sample, is_negative) = loop {
-            if let Some(own) = &mut telescope
-                && let Some(Estimate { eta, bits, is_negative }) = own.at(lab, k, AGREEING_BITS).await
+            if let Some(summing) = &mut telescope
+                && let Some(Estimate { eta, bits, is_negative }) = summing.at(lab, k, AGREEING_BITS).await
             {
                 break (Sample::Known { log2: eta.log2(), q: eta.integer(1), remainder: eta, bits }, is_negative);
             }

@@ -138,9 +138,9 @@ impl Form {
             match self
                 .0
                 .iter_mut()
-                .find(|own| own.factors == term.factors && own.coefficient.root == term.coefficient.root)
+                .find(|like| like.factors == term.factors && like.coefficient.root == term.coefficient.root)
             {
-                Some(own) => own.coefficient.rational = &own.coefficient.rational + term.coefficient.rational,
+                Some(like) => like.coefficient.rational = &like.coefficient.rational + term.coefficient.rational,
                 None => self.0.push(term),
             }
         }

@@ -26,11 +26,17 @@ const READABLE_BITS: u64 = 160;
 
 /// S(x) at an x that is no pole. `None` where it has no such form, or where the form fails its check.
 pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
-    series.ratio().is_none().then_some(())?;
+    if series.ratio().is_some() {
+        return None;
+    }
     let degree = series.f().degree() as u64;
-    (degree * (series.f().height() + degree * (x.bits() + series.step().bits())) < 10 * MOST_BITS).then_some(())?;
+    if degree * (series.f().height() + degree * (x.bits() + series.step().bits())) >= 10 * MOST_BITS {
+        return None;
+    }
     let [f, g] = [series.f(), series.g()].map(|p| p.compose(&Poly::linear(series.step(), x)));
-    (degree * f.height() < MOST_BITS).then_some(())?;
+    if degree * f.height() >= MOST_BITS {
+        return None;
+    }
     let (eps, mut form, mut poles) = (series.eps(), Form::default(), Vec::new());
     for piece in pieces(&f, &g)? {
         match piece.modulus.degree() {

@@ -31,8 +31,8 @@ fn forms_are_as_a_mathematician_writes_them() {
         ),
     ] {
         let form = finish(closed_form(&series(f, g, eps), &number(x))).unwrap();
-        let [own_pari, own_latex] = [form.formula().plain(), form.formula().latex()];
-        assert_eq!((&own_pari[..], &own_latex[..]), (pari, latex));
+        let [as_pari, as_latex] = [form.formula().plain(), form.formula().latex()];
+        assert_eq!((&as_pari[..], &as_latex[..]), (pari, latex));
     }
 }
 

@@ -25,7 +25,7 @@ pub fn question_of(subcommand: &str) -> Option<&'static Question> {
 pub fn subcommands() -> impl Iterator<Item = Command> {
     QUESTIONS.iter().filter_map(|question| {
         let Some(Subcommand::Own { name, about, code }) = question.command else { return None };
-        let own = question.inputs.iter().map(|input| flag(input).default_value(input.count.default.to_string()));
+        let counts = question.inputs.iter().map(|input| flag(input).default_value(input.count.default.to_string()));
         let switches =
             variants(name).map(|variant| flag(&variant.inputs[0]).conflicts_with_all(["m", "f", "g", "eps", "sum"]));
         let x = Arg::new("x")
@@ -47,7 +47,7 @@ pub fn subcommands() -> impl Iterator<Item = Command> {
         Some(
             SeriesFlags::augment_args(Command::new(name))
                 .about(about)
-                .args(own)
+                .args(counts)
                 .args(switches)
                 .args(x)
                 .args(from)
@@ -63,9 +63,9 @@ fn flag(Input { count, flag, .. }: &'static Input) -> Arg {
 }
 
 /// Runs the question of a subcommand, or the variant of it that a flag calls for, and prints its report.
-pub fn ask(own: &'static Question, subcommand: &str, flags: &ArgMatches) -> Result<(), Failure> {
+pub fn ask(usual: &'static Question, subcommand: &str, flags: &ArgMatches) -> Result<(), Failure> {
     let count = |input: &Input| flags.get_one::<usize>(input.count.key).copied();
-    let question = variants(subcommand).find(|variant| count(&variant.inputs[0]).is_some()).unwrap_or(own);
+    let question = variants(subcommand).find(|variant| count(&variant.inputs[0]).is_some()).unwrap_or(usual);
     let series = SeriesFlags::from_arg_matches(flags).unwrap_or_else(|error| error.exit());
     let typed_x = flags.try_get_one::<String>("x").ok().flatten();
     let runner = Runner::new(series.input(), typed_x, question.of_family.is_some())?;

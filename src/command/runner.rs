@@ -96,12 +96,12 @@ impl Runner {
             if input.set[..place].iter().any(|(earlier, _)| earlier == letter) {
                 return Err(Failure::Input(format!("“{letter}” is given a value twice.")));
             }
-            if sum.parameters.iter().all(|own| own.letter != *letter) {
+            if sum.parameters.iter().all(|parameter| parameter.letter != *letter) {
                 return Err(refused(&Refusal::new(Slot::Sum, Cause::NoSuchParameter(*letter))));
             }
         }
         input.caution().inspect(|caution| note(&format!("{caution} To sum one term alone, give it as --sum.")));
-        let family = sum.parameters.iter().any(|own| !own.is_set).then(|| FamilyStudy::new(input.clone()));
+        let family = sum.parameters.iter().any(|parameter| !parameter.is_set).then(|| FamilyStudy::new(input.clone()));
         family.iter().try_for_each(|study| study.family().as_ref().map(drop).map_err(refused))?;
         let study = Rc::new(SumStudy::new(sum, limits::COMMAND_MEGABYTES));
         let subject = family.map_or(Subject::Sum(study.clone()), Subject::Family);

@@ -56,5 +56,9 @@ fn term(system: System, first: &[Formula], formulas: &Sequence) -> String {
     };
     let odd = text(formulas.class(1));
     let regular = if formulas.period() == 2 { choice(is_even, formulas.class(0), odd) } else { odd };
-    first.iter().enumerate().rev().fold(regular, |rest, (i, own)| choice(&format!("n {equals} {}", i + 1), own, rest))
+    first
+        .iter()
+        .enumerate()
+        .rev()
+        .fold(regular, |rest, (i, irregular)| choice(&format!("n {equals} {}", i + 1), irregular, rest))
 }

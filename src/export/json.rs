@@ -15,7 +15,8 @@ pub fn header(series: &SeriesText) -> Value {
         header = joined(header, json!({ "sum": series.sum, "step": series.step, "offset": series.offset }));
     }
     if !series.parameters.is_empty() {
-        header["set"] = series.parameters.iter().map(|own| (own.letter.to_string(), own.value.clone())).collect();
+        header["set"] =
+            series.parameters.iter().map(|parameter| (parameter.letter.to_string(), parameter.value.clone())).collect();
     }
     if let Some(number) = &series.number {
         header["start"] = number.start.clone().into();

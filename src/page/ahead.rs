@@ -51,10 +51,9 @@ impl Ahead {
 
     /// Answers the requests of the session that it can, as the worker would, and gives way to those that are left.
     pub fn serve(&mut self, session: &mut Session) {
-        while let Some((id, record)) = session
-            .jobs
-            .intercept(|series, task| self.records.iter().find(|own| own.is_complete() && own.is_for(series, task)))
-        {
+        while let Some((id, record)) = session.jobs.intercept(|series, task| {
+            self.records.iter().find(|record| record.is_complete() && record.is_for(series, task))
+        }) {
             self.has_recalled_terms |= matches!(record.task, Task::Terms { .. });
             session.receive(id, record.updates.clone());
         }
@@ -71,7 +70,7 @@ impl Ahead {
         let wanted = power.map_or(Vec::new(), |power| neighbours(session, power));
         self.drop_if(session, |record| !wanted.iter().any(|(series, task)| record.is_for(series, task)));
         for (series, task) in wanted {
-            if !self.records.iter().any(|own| own.is_for(&series, &task)) {
+            if !self.records.iter().any(|record| record.is_for(&series, &task)) {
                 let id = session.jobs.foresee(series.clone(), task.clone());
                 self.records.push(Record { series, task, id, updates: Vec::new() });
             }

@@ -28,7 +28,7 @@ impl Desk {
     /// Where a task starts.
     pub fn first_for(task: &Task) -> Self {
         match task {
-            Task::Ask { question, .. } if AT_FRONT.iter().all(|own| own.name != question) => Self::Workbench,
+            Task::Ask { question, .. } if AT_FRONT.iter().all(|carried| carried.name != question) => Self::Workbench,
             _ => Self::Front,
         }
     }

@@ -44,12 +44,19 @@ impl Ratios {
     /// For the diagonal along x_n = start + nh, which must meet no pole.
     pub async fn new(theorem: &Theorem, start: &Rational) -> Result<Self, Absence> {
         let proof = theorem.proof.as_ref().map_err(|_| Absence::NoGeneralTerm)?;
-        (!matches!(proof.limit, Limit::Ends(_))).then_some(()).ok_or(Absence::Ends)?;
+        if matches!(proof.limit, Limit::Ends(_)) {
+            return Err(Absence::Ends);
+        }
         let (Pattern { a, b, .. }, Certificate { from, nu, f, .. }) =
             (&theorem.term.pattern, &proof.checked.certificate);
         let step = &theorem.equation.step;
-        let is_small = [a, b, nu, f].iter().flat_map(|own| &own.0).all(|own| fits(own, start.bits() + step.bits()));
-        is_small.then_some(()).ok_or(Absence::TooLarge)?;
+        let is_small = [a, b, nu, f]
+            .iter()
+            .flat_map(|sequence| &sequence.0)
+            .all(|formula| fits(formula, start.bits() + step.bits()));
+        if !is_small {
+            return Err(Absence::TooLarge);
+        }
 
         // The member n + shift at x_n.
         let x = Formula::letter(N) * Formula::from(step) + Formula::from(start);
@@ -61,7 +68,7 @@ impl Ratios {
         pause().await;
         // v_(n+1)⁺ = α v_n + β v_(n−1) and v_n⁺ = f v_n + δ v_(n−1), up to one factor.
         let alpha = each(&|n| next_b.class(n) * f.class(n) + a.class(n) * earlier_nu.class(n));
-        let [beta, delta] = [&later_f, &nu].map(|own| each(&|n| -&(a.class(n) * own.class(n))));
+        let [beta, delta] = [&later_f, &nu].map(|factor| each(&|n| -&(a.class(n) * factor.class(n))));
         let last = last_zero(&beta)?;
         pause().await;
         // Without v_(n−1), the diagonal u_n = v_n(x_n) has u_n = B_n u_(n−1) + C_n u_(n−2).
@@ -88,7 +95,9 @@ impl Ratios {
         let first =
             (1..=self.needs()).map(|n| Some((Formula::from(&ratio(r, n)?), 1.into()))).collect::<Option<_>>()?;
         let mut pattern = Pattern::after(first, self.formulas.clone(), each(&|_| 1.into()));
-        (pattern.first_a.len() < self.from).then_some(())?;
+        if pattern.first_a.len() >= self.from {
+            return None;
+        }
         integer_form(&pattern).or_else(|| {
             // A formula has a pole at the last irregular term, so that b_n is irregular too.
             pattern.first_b = vec![1.into(); pattern.first_a.len()];
@@ -101,10 +110,10 @@ impl Ratios {
     /// With L and M the limits of ρ_n in the two parities, two steps of the recurrence have the trace 1 + L + M
     /// and the determinant LM. The differences fall by the ratio of the eigenvalues (Poincaré).
     pub fn digits_per_term(&self) -> Option<f64> {
-        let limit = |own: &Formula| own.leading(N).as_rational().filter(|_| own.degree(N) == 0);
+        let limit = |ratio: &Formula| ratio.leading(N).as_rational().filter(|_| ratio.degree(N) == 0);
         let (even, odd) = (limit(self.formulas.class(0))?, limit(self.formulas.class(1))?);
         let z = (&even * &odd).over(&(even + odd + Rational::ONE).pow(2))?;
-        let discriminant = Some(Rational::ONE - Rational::from(4) * &z).filter(|own| *own > Rational::ZERO)?;
+        let discriminant = Some(Rational::ONE - Rational::from(4) * &z).filter(|value| *value > Rational::ZERO)?;
         Some(((1.0 + discriminant.to_f64().sqrt()) / 2.0).log10() - z.log2() * LOG10_2 / 2.0)
     }
 }

@@ -45,7 +45,7 @@ impl Theorem {
             let limit = match checked.length.clone() {
                 Some(length) => Limit::Ends(length),
                 None => convergence(&equation, &term.pattern, &checked.certificate)
-                    .map_or_else(Limit::Undecided, |own| Limit::Converges(own.into())),
+                    .map_or_else(Limit::Undecided, |convergence| Limit::Converges(convergence.into())),
             };
             Proof { checked, limit }
         });
@@ -60,14 +60,16 @@ impl Theorem {
     pub fn excluded(&self, region: &Region) -> Vec<Formula> {
         let (Equation { f, g, eps, .. }, pattern) = (&self.equation, &self.term.pattern);
         let certificate = self.proof.iter().map(|proof| &proof.checked.certificate);
-        let leading: Vec<Formula> = certificate.clone().flat_map(|own| &own.nu.0).map(|nu| nu.leading(X)).collect();
-        let sequences =
-            [&pattern.a, &pattern.b].into_iter().chain(certificate.flat_map(|own| [&own.nu, &own.e, &own.f]));
+        let leading: Vec<Formula> =
+            certificate.clone().flat_map(|certificate| &certificate.nu.0).map(|nu| nu.leading(X)).collect();
+        let sequences = [&pattern.a, &pattern.b]
+            .into_iter()
+            .chain(certificate.flat_map(|certificate| [&certificate.nu, &certificate.e, &certificate.f]));
         let formulas = [f, g, eps]
             .into_iter()
             .chain(&pattern.first_a)
             .chain(&pattern.first_b)
-            .chain(sequences.flat_map(|own| &own.0));
+            .chain(sequences.flat_map(|sequence| &sequence.0));
         special_factors(formulas.map(Formula::denom).chain(leading.iter().chain(&region.divisors).map(Formula::numer)))
     }
 

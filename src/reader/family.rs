@@ -42,8 +42,8 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
         generic
             .parameters
             .iter()
-            .filter(|own| own.is_set == is_set)
-            .filter_map(|own| Some((own.letter, Rational::from_text(&own.value)?)))
+            .filter(|parameter| parameter.is_set == is_set)
+            .filter_map(|parameter| Some((parameter.letter, Rational::from_text(&parameter.value)?)))
             .collect()
     };
     let (set, unset) = (of_kind(true), of_kind(false));
@@ -61,7 +61,7 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     let at_values = |formula: &Formula| {
         (FIRST_PARAMETER..)
             .zip(&unset)
-            .try_fold(formula.clone(), |own, (place, (_, value))| own.at(place, &value.into()))
+            .try_fold(formula.clone(), |partly, (place, (_, value))| partly.at(place, &value.into()))
     };
     let member = Equation::of(&generic.tail);
     let mut agreements =
@@ -70,7 +70,9 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
         agreements.extend([(offset, Formula::of_poly(&generic.offset, X)), (weight, (&number.weight).into())]);
     }
     let has_ratio = equation.g.is_zero() || at_values(&equation.eps) == Some(member.eps);
-    (has_ratio && agreements.into_iter().all(|(own, member)| at_values(&own) == Some(member))).then_some(())?;
+    if !has_ratio || agreements.into_iter().any(|(symbolic, member)| at_values(&symbolic) != Some(member)) {
+        return None;
+    }
 
     region.require_convergence(&along(&equation.eps, &equation.step), &along(&parts.summand, &equation.step));
     let parts_with_poles = [&b0, &parts.summand, &equation.f, &equation.g, &equation.eps];
@@ -166,9 +168,9 @@ fn number(sum: &Sum, ratio: &Formula, in_n: &Formula, offset: Formula) -> Option
     let [start, origin] = sum
         .number
         .as_ref()
-        .map(|number| [&number.start, &number.origin].map(|own| i8::try_from(own).ok().map(i64::from)))?;
+        .map(|number| [&number.start, &number.origin].map(|index| i8::try_from(index).ok().map(i64::from)))?;
     let (start, origin) = (start?, origin?);
-    let [eps, in_k] = [ratio, in_n].map(|own| own.at(N, &Formula::letter(X).shifted(X, -start)));
+    let [eps, in_k] = [ratio, in_n].map(|formula| formula.at(N, &Formula::letter(X).shifted(X, -start)));
     let (eps, one) = (eps?, Formula::from(1));
     let product = (start.min(origin)..start.max(origin))
         .try_fold(one.clone(), |product, k| Some(product * eps.at(X, &k.into())?))?;

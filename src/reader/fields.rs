@@ -104,7 +104,7 @@ pub fn read_part(slot: Slot, text: &str, variable: Option<char>, values: &Values
 fn part(expression: &Expression, text: &str, variable: Option<char>, values: &Values) -> Result<Part, Flaw> {
     let letters_of = |part: &Expression| {
         let mut letters = part.letters();
-        letters.retain(|(letter, _)| values.iter().all(|(own, _)| own != letter));
+        letters.retain(|(letter, _)| values.iter().all(|(set, _)| set != letter));
         letters
     };
     // Only without these is the text a rational function of its letters, which the test for a shift assumes.

@@ -63,16 +63,16 @@ fn stepped(input: &SeriesInput, values: &Values) -> Option<Sum> {
 fn whole_sum(input: &SeriesInput, slot: Slot, x: Option<Rational>, values: &Values) -> Option<String> {
     let [f, g, eps] = fields(input)?;
     let typed = if slot == Slot::F { &f } else { &g };
-    let own = typed
+    let variable = typed
         .letters()
         .into_iter()
         .map(|(letter, _)| letter)
-        .filter(|letter| values.iter().all(|(own, _)| own != letter))
+        .filter(|letter| values.iter().all(|(set, _)| set != letter))
         .min_by_key(|letter| *letter == 'x')?;
-    let index = if own == 'x' { 'k' } else { own };
+    let index = if variable == 'x' { 'k' } else { variable };
     // A field with x alone is a function of x + j, as it always is.
     let [f, g] = [&f, &g].map(|part| match part.has(index) {
-        _ if own == 'x' => part.substituted('x', &Node::Letter(index)),
+        _ if variable == 'x' => part.substituted('x', &Node::Letter(index)),
         true => part.clone(),
         false => part.substituted('x', &shifted('x', index)),
     });

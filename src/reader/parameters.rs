@@ -59,7 +59,7 @@ pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
         }
         for (letter, span) in whole.letters().into_iter().filter(|(letter, _)| !bound.contains(letter)) {
             let mention = Mention { letter, role: role(letter, &whole, slot), slot, span };
-            match found.binary_search_by_key(&letter, |own| own.letter) {
+            match found.binary_search_by_key(&letter, |parameter| parameter.letter) {
                 Ok(place) if mention.role == Role::Integer => found[place] = mention,
                 Ok(_) => (),
                 Err(_) if CONSTANTS.contains(&letter) && input.value(letter).is_none() => {
@@ -113,7 +113,7 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
         .filter_map(|part| if let Node::Product(factors) = &part.node { Some(factors) } else { None });
     for pair in products.flat_map(|factors| factors.windows(2)) {
         let (Node::Letter(letter), end) = (&pair[0].node, pair[0].span.end) else { continue };
-        let is_of_index = || matches!(pair[1].letters()[..], [(own, _)] if own != 'x' && bound.contains(&own));
+        let is_of_index = || matches!(pair[1].letters()[..], [(letter, _)] if letter != 'x' && bound.contains(&letter));
         let is_bracket =
             || ["(", "[", r"\left("].iter().any(|open| text.chars().skip(end).take(open.len()).eq(open.chars()));
         if !bound.contains(letter) && is_of_index() && is_bracket() {

@@ -206,11 +206,11 @@ impl<'a> Reader<'a> {
     /// at the random x.
     fn step(&mut self, r: &Quotient, at_x: &Quotient) -> Result<Rational, Flaw> {
         let x = self.grouping.x.clone();
-        let [own, moved] = [r, at_x].map(|own| if r.denom.degree() > 0 { &own.denom } else { &own.numer });
-        let step = match (own.degree(), moved.degree()) {
+        let [fixed, moved] = [r, at_x].map(|term| if r.denom.degree() > 0 { &term.denom } else { &term.numer });
+        let step = match (fixed.degree(), moved.degree()) {
             (0, 0) => Some(Rational::ONE),
             (0, _) | (_, 0) => None,
-            _ => Some(moved.centroid()).filter(|mean| !mean.is_zero()).map(|mean| (own.centroid() - &x) / mean),
+            _ => Some(moved.centroid()).filter(|mean| !mean.is_zero()).map(|mean| (fixed.centroid() - &x) / mean),
         };
         let budget = &mut self.grouping.evaluator.budget;
         let holds =

@@ -227,7 +227,7 @@ impl Reader<'_> {
         let mirrored = self.along(vec![Strand::new(&Rational::ONE, 1), down]);
         let degree = |terms: &Terms| terms.groups.factor.denom.degree();
         if let Some(shifted) =
-            shifted.filter(|shifted| !mirrored.as_ref().is_ok_and(|own| degree(own) <= degree(shifted)))
+            shifted.filter(|shifted| !mirrored.as_ref().is_ok_and(|folded| degree(folded) <= degree(shifted)))
         {
             self.rewrite(say!("The sum is folded: the terms for ${0}$ and $-{0} - 1$ are added.", k));
             return Ok(shifted);

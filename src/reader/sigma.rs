@@ -83,7 +83,7 @@ impl Sigma {
         }
         let index = self.range.index.or(likeliest).ok_or(Flaw::new(Cause::NoIndex, self.term.span.clone()))?;
         self.index = if index == 'x' {
-            ['k', 'n', 'j'].into_iter().find(|own| !self.whole.has(*own)).unwrap_or('k')
+            ['k', 'n', 'j'].into_iter().find(|letter| !self.whole.has(*letter)).unwrap_or('k')
         } else {
             index
         };

@@ -59,7 +59,7 @@ fn family(series: &Series) -> Option<Known> {
     let eps = if series.is_on_circle() { series.eps().clone() } else { Rational::ZERO };
     let shape = FAMILIES
         .into_iter()
-        .find(|(below, above, own, ..)| (f.degree(), g.degree()) == (*below, *above) && eps == (*own).into());
+        .find(|(below, above, ratio, ..)| (f.degree(), g.degree()) == (*below, *above) && eps == (*ratio).into());
     let (.., name, place) = shape.filter(|_| {
         series.ratio().is_none() && !g.is_zero() && [f, g].iter().all(|p| p.shifted(&f.centroid()).parity().is_some())
     })?;

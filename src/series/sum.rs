@@ -138,7 +138,9 @@ impl Sum {
         let number = self.number.as_ref()?;
         let (mut k, mut head, mut weight) =
             (Rational::from(number.start.clone()), self.offset.leading(), number.weight.clone());
-        (x - &k <= Rational::from(most_terms as i64)).then_some(())?;
+        if x - &k > Rational::from(most_terms as i64) {
+            return None;
+        }
         while k < *x {
             head = Some(head + &weight * self.g.at(&k) / self.f.at(&k)).filter(|head| head.bits() <= most_bits)?;
             (k, weight) = (&k + Rational::ONE, weight * self.tail.eps_at(&k));

@@ -128,7 +128,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
     }
 
     fn foreseen_subject(&mut self, input: SeriesInput) -> Option<Rc<SumStudy>> {
-        if let Some((_, subject)) = self.foreseen.iter().chain(&self.subject).find(|(own, _)| *own == input) {
+        if let Some((_, subject)) = self.foreseen.iter().chain(&self.subject).find(|(read, _)| *read == input) {
             return Some(subject.clone());
         }
         let subject = Rc::new(SumStudy::new(reader::read(&input, None).ok()?, limits::PAGE_MEGABYTES));
@@ -139,7 +139,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
 
     /// The same series keeps its lab, however it is spelt.
     fn subject(&mut self, input: SeriesInput, x: Option<&str>) -> Result<Rc<SumStudy>, Refusal> {
-        self.subject = self.foreseen.extract_if(.., |(own, _)| *own == input).next().or(self.subject.take());
+        self.subject = self.foreseen.extract_if(.., |(read, _)| *read == input).next().or(self.subject.take());
         let subject = match &self.subject {
             Some((last, subject)) if *last == input => subject.clone(),
             last => {

@@ -35,8 +35,8 @@ check_certificate(letters, start, equation, first_a, first_b, all_a, all_b, all_
     require(f[now] - e_1 - ahead*nu_1 == 0, "the identity for f");
     check_degrees(a[now], b[now], nu_1, nu[now]));
 
-  foreach([[all_a, 1], [all_b, 1], [all_nu, -1], [all_e, 0], [all_f, 0]], own,
-    require(!has_zero([pair[2] | pair <- own[1]], start + own[2]), "no denominator vanishes"));
-  require(!has_zero([pollead(own, x) | own <- nu], start - 1), "nu keeps its degree");
+  foreach([[all_a, 1], [all_b, 1], [all_nu, -1], [all_e, 0], [all_f, 0]], entry,
+    require(!has_zero([pair[2] | pair <- entry[1]], start + entry[2]), "no denominator vanishes"));
+  require(!has_zero([pollead(formula, x) | formula <- nu], start - 1), "nu keeps its degree");
   print("The certificate holds.");
 }

@@ -11,8 +11,8 @@ Pairs = list[list[sympy.Expr]]
 
 def check_certificate(letters: list[sympy.Symbol], start: int, *given: Pairs) -> None:
     x, n = letters[:2]
-    lists = [[[sympy.S(part) for part in pair] for pair in own] for own in given]
-    (U, W, eps, h), first_a, first_b, a, b, nu, e, f = ([above / below for above, below in own] for own in lists)
+    lists = [[[sympy.S(part) for part in pair] for pair in pairs] for pairs in given]
+    (U, W, eps, h), first_a, first_b, a, b, nu, e, f = ([above / below for above, below in pairs] for pairs in lists)
     field = sympy.QQ.frac_field(*letters)
 
     def require(condition: bool, claim: str) -> None:
@@ -48,7 +48,7 @@ def check_certificate(letters: list[sympy.Symbol], start: int, *given: Pairs) ->
         check_degrees(a_k, b_k, N, later)
         N, before, E, F, A = later, N, reduced(a_k * F + b_k * N), reduced(a_k * E + ahead * N), A * a_k
     claimed = [at(nu, start - 1, []), at(a, start + 1, []) * at(nu, start, []), at(e, start, []), at(f, start, [])]
-    require(all(reduced(own - A * claim) == 0 for own, claim in zip([before, N, E, F], claimed)), "the first values")
+    require(all(reduced(found - A * claim) == 0 for found, claim in zip([before, N, E, F], claimed)), "the first values")
 
     for now in (0, 1):
         nu_1, e_1, f_1 = (sequence[1 - now].subs(n, n - 1) for sequence in (nu, e, f))
@@ -61,5 +61,5 @@ def check_certificate(letters: list[sympy.Symbol], start: int, *given: Pairs) ->
 
     for sequence, shift in zip(lists[3:], (1, 1, -1, 0, 0)):
         require(not has_zero([below for _, below in sequence], start + shift), "no denominator vanishes")
-    require(not has_zero([sympy.LC(own, x) for own in nu], start - 1), "nu keeps its degree")
+    require(not has_zero([sympy.LC(formula, x) for formula in nu], start - 1), "nu keeps its degree")
     print("The certificate holds.")

@@ -82,8 +82,8 @@ impl Rational {
     /// self/other, quickly if the denominator of `self` is nearly the numerator of `other`: their
     /// common factor is prime to both remaining parts, so only what is left of the two can cancel.
     pub fn over_predecessor(&self, other: &Self) -> Self {
-        let (shared, own, others) = cofactors(&self.denom, &other.numer);
-        let small = Self::new(self.numer.clone(), others).times(&Self::new(other.denom.clone(), own));
+        let (shared, left, right) = cofactors(&self.denom, &other.numer);
+        let small = Self::new(self.numer.clone(), right).times(&Self::new(other.denom.clone(), left));
         Self::coprime(small.numer, multiply(&small.denom, &multiply(&shared, &shared)))
     }
 
@@ -118,15 +118,15 @@ impl Rational {
 
     /// Henrici: only a factor that the denominators share can cancel.
     fn plus(&self, other: &Self) -> Self {
-        let (shared, own, others) = cofactors(&self.denom, &other.denom);
-        let (_, numer, kept) = cofactors(&(multiply(&self.numer, &others) + multiply(&other.numer, &own)), &shared);
-        Self::coprime(numer, multiply(&multiply(&own, &kept), &others))
+        let (shared, left, right) = cofactors(&self.denom, &other.denom);
+        let (_, numer, kept) = cofactors(&(multiply(&self.numer, &right) + multiply(&other.numer, &left)), &shared);
+        Self::coprime(numer, multiply(&multiply(&left, &kept), &right))
     }
 
     fn times(&self, other: &Self) -> Self {
-        let (_, own_numer, others_denom) = cofactors(&self.numer, &other.denom);
-        let (_, others_numer, own_denom) = cofactors(&other.numer, &self.denom);
-        Self::coprime(multiply(&own_numer, &others_numer), multiply(&own_denom, &others_denom))
+        let (_, left_numer, right_denom) = cofactors(&self.numer, &other.denom);
+        let (_, right_numer, left_denom) = cofactors(&other.numer, &self.denom);
+        Self::coprime(multiply(&left_numer, &right_numer), multiply(&left_denom, &right_denom))
     }
 }
 

@@ -15,8 +15,8 @@ const FACTOR_UP_TO: u64 = 40_000;
 pub fn factors(p: &Sparse) -> Vec<(Sparse, usize)> {
     let mut found: Vec<(Sparse, usize)> = Vec::new();
     for (piece, multiplicity) in split(p.primitive()) {
-        match found.iter_mut().find(|(own, _)| *own == piece) {
-            Some((_, own)) => *own += multiplicity,
+        match found.iter_mut().find(|(known, _)| *known == piece) {
+            Some((_, count)) => *count += multiplicity,
             None => found.push((piece, multiplicity)),
         }
     }
@@ -67,7 +67,7 @@ fn shifted_factor(p: &Sparse, letter: Letter) -> Option<Sparse> {
 fn linear_factor(p: &Sparse) -> Option<Sparse> {
     let [c, b, a] = &p.coefficients(N)[..] else { return None };
     let discriminant =
-        Some(b * b - Sparse::constant(4.into()) * a * c).filter(|own| p.terms().len() > 2 && !own.is_zero())?;
+        Some(b * b - Sparse::constant(4.into()) * a * c).filter(|value| p.terms().len() > 2 && !value.is_zero())?;
     let halves = factors(&discriminant).into_iter().map(|(factor, multiplicity)| factor.pow(multiplicity / 2));
     let root = halves.fold(Sparse::constant(discriminant.content().sqrt()), |root, half| root * half);
     let multiple = (&root * &root == discriminant).then(|| (a + a) * Sparse::power(N, 1) + b - root)?;

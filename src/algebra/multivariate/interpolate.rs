@@ -33,11 +33,11 @@ pub fn through(points: &[(i64, Formula)]) -> Option<Formula> {
     // At a few n more than a constant cancels.
     let size = |value: &Formula| (0..LETTERS).map(|letter| value.denom().degree(letter)).sum::<usize>();
     let full = points.iter().map(|(_, value)| size(value)).max()?;
-    let part = |own: fn(&Formula) -> &Sparse, count: usize| {
+    let part = |side: fn(&Formula) -> &Sparse, count: usize| {
         let restored = points.iter().filter(|(_, value)| size(value) == full).take(count).map(|(n, value)| {
             let lost =
                 Formula::from(&denom.at(&(*n).into())).over(&(&number(&value.denom().clone().into())?).into())?;
-            Some((*n, lost * Formula::from(own(value).clone())))
+            Some((*n, lost * Formula::from(side(value).clone())))
         });
         restored.collect::<Option<_>>().map(newton)
     };

@@ -27,9 +27,9 @@ fn value(formula: &Formula) -> Rational {
 #[test]
 fn the_gcd_has_every_common_factor() {
     check(300, (sparse(), sparse(), sparse()), |(a, b, common)| {
-        let [found, own, other] = cofactors(&(&a * &common), &(&b * &common));
-        assert!(found.divided(&common).is_some() && cofactors(&own, &other)[0].is_one());
-        assert_eq!(found * own, a * common);
+        let [found, first, other] = cofactors(&(&a * &common), &(&b * &common));
+        assert!(found.divided(&common).is_some() && cofactors(&first, &other)[0].is_one());
+        assert_eq!(found * first, a * common);
     });
 }
 

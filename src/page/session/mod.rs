@@ -74,7 +74,7 @@ impl Session {
     fn reading_at_hand(&self, settings: &Settings) -> Option<Reading> {
         let is_settled = self.is_same_series() && self.refusals.is_empty() && !self.is_reading() && !self.is_unread;
         let accepted = self.accepted.as_ref().filter(|accepted| is_settled && accepted.series.number.is_none())?;
-        let rest = |own: &Settings| (own.series.clone(), own.pins.clone(), own.from.clone());
+        let rest = |typed: &Settings| (typed.series.clone(), typed.pins.clone(), typed.from.clone());
         let is_moved = settings.x != self.settings.x && rest(settings) == rest(&self.settings);
         let x = short_decimal(settings.x.as_deref().filter(|_| is_moved)?)?;
         let xs = [x].into_iter().chain(accepted.pins.clone()).map(Ok).collect();
@@ -334,7 +334,8 @@ impl Session {
             reading.xs.iter().zip(typed).filter_map(|(x, typed)| Some((x.clone().err()?, typed.to_owned()))).collect();
         let mut xs = reading.xs.into_iter().map(Result::ok);
         let before = self.chosen.as_ref().or(self.accepted.as_ref()).filter(|before| {
-            before.series.number.as_ref().map(|own| &own.start) == reading.series.number.as_ref().map(|own| &own.start)
+            before.series.number.as_ref().map(|number| &number.start)
+                == reading.series.number.as_ref().map(|number| &number.start)
         });
         let x = xs.next().flatten().or(before.and_then(|before| before.x.clone()));
         let from = reading.from.and_then(|from| {
@@ -346,7 +347,7 @@ impl Session {
             self.settings
                 .series
                 .set
-                .retain(|(letter, _)| reading.series.parameters.iter().any(|own| own.letter == *letter));
+                .retain(|(letter, _)| reading.series.parameters.iter().any(|parameter| parameter.letter == *letter));
         }
         let (input, pins, is_chosen) = (self.settings.series.clone(), xs.flatten().collect(), !self.is_passing);
         self.show(Accepted { input, series: reading.series, x, pins, from, is_chosen });

@@ -49,7 +49,10 @@ impl Session {
 
     /// Whether the series has a parameter that can be a symbol.
     fn has_symbols(&self) -> bool {
-        self.accepted.iter().flat_map(|accepted| &accepted.series.parameters).any(|own| own.role != Role::Integer)
+        self.accepted
+            .iter()
+            .flat_map(|accepted| &accepted.series.parameters)
+            .any(|parameter| parameter.role != Role::Integer)
     }
 
     pub(super) fn needs_x(&self, question: &Question) -> bool {

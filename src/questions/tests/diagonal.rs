@@ -68,10 +68,12 @@ fn the_derived_fraction_gives_every_r_n() {
                 data["diagonal"].as_array().unwrap().iter().map(|row| Rational::from_text(text(&row["r"])).unwrap());
             let r: Vec<Rational> = [Rational::ZERO].into_iter().chain(rows).collect();
             let pattern = finish(Ratios::new(theorem, &start)).unwrap().fraction(&r).unwrap();
-            assert!(pattern.a.0.iter().chain(&pattern.b.0).all(|own| own.as_poly(N).is_some() && own.denom().is_one()));
+            assert!(
+                pattern.a.0.iter().chain(&pattern.b.0).all(|term| term.as_poly(N).is_some() && term.denom().is_one())
+            );
             let [mut p, mut q] = [Solution::numerator(&start), Solution::denominator(&start)];
             for (n, expected) in (1..).zip(&r[1..]) {
-                let [a, b] = [pattern.a_at(n), pattern.b_at(n)].map(|own| own.unwrap().as_rational().unwrap());
+                let [a, b] = [pattern.a_at(n), pattern.b_at(n)].map(|term| term.unwrap().as_rational().unwrap());
                 p.advance(&a, &b);
                 q.advance(&a, &b);
                 assert_eq!(p.value.over(&q.value).as_ref(), Some(expected), "{f} from {start}");

@@ -94,9 +94,9 @@ fn symbolic_terms_are_those_of_each_member() {
         assert_eq!(polynomial(&found["b0"]), member.b0, "{input:?}");
         let lab = lab(member.tail);
         for k in 1..=2 {
-            let (term, own) = (finish(lab.term(k)).unwrap().unwrap(), &found["terms"][k - 1]);
+            let (term, symbolic) = (finish(lab.term(k)).unwrap().unwrap(), &found["terms"][k - 1]);
             assert_eq!(
-                (poly(&put_in(text(&own["a"]), 0)).leading(), polynomial(&own["b"]).coefficients()),
+                (poly(&put_in(text(&symbolic["a"]), 0)).leading(), polynomial(&symbolic["b"]).coefficients()),
                 (term.a.clone(), term.b.clone()),
                 "{input:?}"
             );

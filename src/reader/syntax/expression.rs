@@ -112,7 +112,7 @@ impl Expression {
     }
 
     pub fn has(&self, letter: char) -> bool {
-        self.letters().iter().any(|(own, _)| *own == letter)
+        self.letters().iter().any(|(found, _)| *found == letter)
     }
 
     pub fn has_sigma(&self) -> bool {
@@ -141,7 +141,7 @@ impl Expression {
 
     /// With `value` for the letter, bound or not.
     pub fn substituted(&self, letter: char, value: &Node) -> Self {
-        self.replaced(&|part| matches!(part.node, Node::Letter(own) if own == letter).then(|| value.clone()))
+        self.replaced(&|part| matches!(part.node, Node::Letter(found) if found == letter).then(|| value.clone()))
     }
 
     pub fn with_values(self, values: &[(char, Rational)]) -> Self {

@@ -51,7 +51,7 @@ pub fn letter_named(name: &str) -> Option<char> {
 }
 
 pub fn greek_letter(name: &str) -> Option<char> {
-    GREEK.iter().find(|(_, own)| *own == name).map(|(letter, _)| *letter)
+    GREEK.iter().find(|(_, known)| *known == name).map(|(letter, _)| *letter)
 }
 
 pub fn is_sum(word: &str) -> bool {
