@@ -77,7 +77,8 @@ impl FamilyStudy {
     /// `progress` gets the terms found and those needed.
     pub async fn prove(&self, progress: impl FnMut(usize, usize)) {
         if let (Ok(family), None) = (self.family(), self.theorem.get()) {
-            let theorem = async { Ok(proved(&family.equation, general_term(family, progress).await?).await) };
+            let theorem =
+                async { Ok(proved(&family.equation, &family.region, general_term(family, progress).await?).await) };
             _ = self.theorem.set(theorem.await);
         }
     }

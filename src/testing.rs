@@ -1,10 +1,12 @@
 //! What the unit tests share: the cases, short constructors, and seeded random input.
 
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::multivariate::quadratic::Quadratic;
 use crate::algebra::polynomial::gcd::gcd;
 use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::lab::Lab;
 use crate::limits;
+use crate::proof::growth::order::Order;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Slot;
 use crate::reader::tests::read_part;
@@ -98,4 +100,18 @@ pub fn random_series() -> impl Strategy<Value = Series> {
         let is_proper = gcd(&f, &g).degree() == 0 && g.degree() < f.degree();
         is_proper.then(|| Sum::new(f, g, number(eps), Rational::ONE).ok()).flatten().map(|sum| sum.tail)
     })
+}
+
+/// The natural logarithm of an order without letters, at this n.
+pub fn log_of_order(order: &Order, n: usize) -> f64 {
+    let value = |number: &Quadratic| {
+        let [rational, surd] = [&number.rational, &number.surd].map(|part| part.as_rational().unwrap().to_f64());
+        rational + surd * Rational::from(number.radicand.clone()).to_f64().sqrt()
+    };
+    let (log_factorial, n): (f64, _) = ((1..=n).map(|i| (i as f64).ln()).sum(), n as f64);
+    order.factorial as f64 * log_factorial
+        + n * value(&order.base).abs().ln()
+        + n.sqrt() * value(&order.stretch)
+        + n.ln() * value(&order.exponent)
+        + n.ln().ln() * order.logarithm as f64
 }

@@ -2,9 +2,9 @@
 
 use super::fractions::Piece;
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::exact::squares::split_square;
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 /// rational · √root, for a positive integer root with no small square in it.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,16 +16,7 @@ pub struct Surd {
 impl Surd {
     /// √r for r > 0.
     pub fn sqrt(r: &Rational) -> Self {
-        let (mut outside, mut root) = (BigInt::ONE, r.numer() * r.denom());
-        for p in 2u32..1000 {
-            while root.is_multiple_of(&(p * p).into()) && !root.is_zero() {
-                (outside, root) = (outside * p, root / (p * p));
-            }
-        }
-        let whole = root.sqrt();
-        if &whole * &whole == root {
-            (outside, root) = (outside * whole, BigInt::ONE);
-        }
+        let (outside, root) = split_square(&(r.numer() * r.denom()));
         Self { rational: Rational::new(outside, r.denom().clone()), root }
     }
 

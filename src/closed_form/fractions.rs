@@ -38,7 +38,9 @@ pub fn pieces(f: &Poly, g: &Poly) -> Option<Vec<Piece>> {
         let linear: Vec<Poly> = rational_roots(&part).into_iter().map(|root| Poly::x_plus(&-root)).collect();
         let rest = linear.iter().fold(part.monic(), |rest, factor| rest.div_rem(factor).0);
         irrational += rest.degree() * multiplicity;
-        (irrational <= MOST_IRRATIONAL_ROOTS).then_some(())?;
+        if irrational > MOST_IRRATIONAL_ROOTS {
+            return None;
+        }
         pieces
             .extend(linear.into_iter().chain(split_pairs(rest)).map(|modulus| Piece::new(f, g, modulus, multiplicity)));
     }
@@ -126,11 +128,13 @@ pub fn moved(poles: &[Pole], eps: &Rational) -> Option<(Rational, Vec<Pole>)> {
     let (mut rational, mut moved) = (Rational::ZERO, Vec::<Pole>::new());
     for Pole { c, a, s } in poles {
         let by = (Rational::ONE - a).floor().to_i64().filter(|by| by.unsigned_abs() <= (LONGEST_MOVE / s) as u64)?;
-        (by.unsigned_abs() * eps.bits() <= 4 * LONGEST_MOVE as u64).then_some(())?;
+        if by.unsigned_abs() * eps.bits() > 4 * LONGEST_MOVE as u64 {
+            return None;
+        }
         rational = rational + c * head(eps, by, |j| (j + a).pow(*s as u32).recip());
         let pole = Pole { c: c * eps.signed_pow(by), a: a + Rational::from(by), s: *s };
-        match moved.iter_mut().find(|own| (&own.a, own.s) == (&pole.a, pole.s)) {
-            Some(own) => own.c = &own.c + pole.c,
+        match moved.iter_mut().find(|known| (&known.a, known.s) == (&pole.a, pole.s)) {
+            Some(known) => known.c = &known.c + pole.c,
             None => moved.push(pole),
         }
     }

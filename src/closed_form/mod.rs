@@ -14,6 +14,9 @@ mod tests;
 
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
+use crate::math::polynomial::quotient;
+use crate::math::template::math;
+use crate::math::tree::Math;
 use crate::pace::pause;
 use crate::series::Series;
 use form::{Atom, Form};
@@ -24,21 +27,39 @@ const MOST_BITS: u64 = 20_000;
 /// A rational part of more bits than this is shown only where it is the whole value.
 const READABLE_BITS: u64 = 160;
 
-/// S(x) at an x that is no pole. `None` where it has no such form, or where the form fails its check.
-pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
-    if series.ratio().is_some() {
-        return None;
-    }
+/// The partial fractions of the jth term of S(x), without its ε^j. `None` if ε is no constant, or f is too large.
+fn partial_fractions(series: &Series, x: &Rational) -> Option<Vec<Piece>> {
     let degree = series.f().degree() as u64;
-    if degree * (series.f().height() + degree * (x.bits() + series.step().bits())) >= 10 * MOST_BITS {
+    let bits = degree * (series.f().height() + degree * (x.bits() + series.step().bits()));
+    if series.ratio().is_some() || bits >= 10 * MOST_BITS {
         return None;
     }
     let [f, g] = [series.f(), series.g()].map(|p| p.compose(&Poly::linear(series.step(), x)));
-    if degree * f.height() >= MOST_BITS {
-        return None;
+    (degree * f.height() < MOST_BITS).then(|| pieces(&f, &g))?
+}
+
+/// The first steps towards a closed form: the partial fractions in j, and S(x) as the sum of their series.
+pub fn derivation(series: &Series, x: &Rational) -> Option<(Math, Form)> {
+    let (eps, mut fractions, mut form) = (series.eps(), Vec::new(), Form::default());
+    for piece in partial_fractions(series, x)? {
+        if piece.modulus.degree() == 1 {
+            let poles: Vec<Pole> = piece.poles().collect();
+            fractions
+                .extend(poles.iter().map(|Pole { c, a, s }| math!("{}/{} (j + {})^{}", c.numer(), c.denom(), a, s)));
+            form.add(if eps.is_integer() { zeta::as_they_are(&poles, eps) } else { lerch::as_they_are(&poles, eps) });
+        } else {
+            let part = piece.quotient();
+            fractions.push(quotient(&part.numer, &part.denom).at(&'j'.into()));
+            form.add(eps.is_integer().then(|| over_roots(piece, eps))?);
+        }
     }
+    Some((Math::sum(fractions), form))
+}
+
+/// S(x) at an x that is no pole. `None` where it has no such form, or where the form fails its check.
+pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
     let (eps, mut form, mut poles) = (series.eps(), Form::default(), Vec::new());
-    for piece in pieces(&f, &g)? {
+    for piece in partial_fractions(series, x)? {
         match piece.modulus.degree() {
             1 => poles.extend(piece.poles()),
             _ if !eps.is_integer() => return None,

@@ -8,7 +8,7 @@ use crate::math::lines::PIECE;
 use crate::math::link::Link;
 use crate::math::template::math;
 use crate::math::tree::{Math, Operator, Rule};
-use crate::proof::convergence::Rate;
+use crate::proof::integer_form::Multipliers;
 use crate::proof::pattern::{Pattern, Sequence};
 use serde_json::{Value, json};
 
@@ -39,6 +39,14 @@ pub fn by_parity(name: &Math, sequence: &Sequence, from: i64, letters: &Letters,
         name.clone().equals(shape.write(letters, formula)).link(Link::For, condition)
     };
     sequence.0.iter().zip(PARITIES).take(sequence.period()).map(line).collect()
+}
+
+/// The irregular c_k, and c_n.
+pub fn multipliers(Multipliers { first, later }: &Multipliers, letters: &Letters) -> Vec<Math> {
+    let irregular = (1..).zip(first).map(|(k, c): (usize, _)| math!(letters; "c_{} = {}", k, letters.neat(c)));
+    irregular
+        .chain(by_parity(&math!(letters; "c_n"), later, first.len() as i64 + 1, letters, Shape::Factored))
+        .collect()
 }
 
 /// The irregular a_k, a_(n+1), the irregular b_k, and b_n.
@@ -127,11 +135,4 @@ pub fn identity(left: Math, link: Link, lead: &Math, pattern: &Pattern, letters:
         None => (by_name(letters), statements(pattern, letters, Shape::Factored)),
     };
     [vec![left.link(link, math!("{} + {}", lead, fraction))], terms].concat()
-}
-
-/// base^n n^exponent.
-pub fn order(Rate { base, exponent }: &Rate, letters: &Letters, n: char) -> Math {
-    let geometric = (!base.is_one()).then(|| Math::from(base).power(n));
-    let power = (!exponent.is_zero()).then(|| Math::from(n).power(letters.expanded(exponent)));
-    Math::product(geometric.into_iter().chain(power))
 }

@@ -11,6 +11,7 @@ pub mod general_term;
 pub mod json;
 pub mod latex;
 pub mod numerals;
+pub mod order;
 pub mod plain;
 pub mod region;
 pub mod report;

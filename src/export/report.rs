@@ -49,6 +49,8 @@ pub enum Block {
     Prose(Sentence),
     /// A terminal leaves it out.
     Formula(Math),
+    /// Prose about a `Formula`. A terminal leaves it out too.
+    Aside(Sentence),
     /// A formula that states the finding.
     Result(Math),
     /// Lines for a terminal alone, in place of a `Formula` that it cannot show.
@@ -160,7 +162,9 @@ impl Report {
                 let header = table.columns.iter().map(|(_, heading)| heading.to_string()).collect();
                 format!("\n{}", table::columns([header].into_iter().chain(table.rows.clone()).collect()))
             }
-            Block::Formula(_) | Block::Chart(_) | Block::Folded(..) | Block::Jump { .. } => String::new(),
+            Block::Formula(_) | Block::Aside(_) | Block::Chart(_) | Block::Folded(..) | Block::Jump { .. } => {
+                String::new()
+            }
         };
         format!("{}\n{}", self.labelled_finding(), self.blocks.iter().map(block).collect::<String>())
     }
@@ -180,7 +184,7 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
             Block::Folded(_, blocks) => lay_out(layout, blocks, series),
             Block::Jump { .. } | Block::Terminal(_) => (),
             Block::Heading(title) => layout.source(format!("\n\\noindent\\textit{{{}.}}", title.latex())),
-            Block::Prose(sentence) => layout.prose(sentence),
+            Block::Prose(sentence) | Block::Aside(sentence) => layout.prose(sentence),
             Block::Formula(math) | Block::Result(math) => layout.formula(math),
             Block::Claims(name, claims) => {
                 let left = name.clone().or(series.map(SeriesText::whole)).unwrap_or(Math::words("sum"));

@@ -277,6 +277,7 @@ impl Latex {
             "lerchphi" => r"\Phi",
             "atan" => r"\arctan",
             "atanh" => r"\operatorname{artanh}",
+            "exp" => r"\exp",
             "log" => r"\log",
             "log10" => r"\log_{10}",
             "deg" => r"\deg",

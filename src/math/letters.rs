@@ -40,8 +40,9 @@ pub const GREEK: [(char, &str); 36] = [
     ('l', "ell"),
 ];
 
-/// In place of a letter that is taken. No template of a theorem has one of these.
-const SPARE: [&str; 3] = ["twrcdhls", "RVYZBCHJ", "λμστκωθξ"];
+/// In place of a letter that is taken. No template of a theorem has one of these, and there are more of each kind
+/// than parameters and an index.
+const SPARE: [&str; 3] = ["tshlg", "RVYZJ", "λμστθξ"];
 
 pub fn greek_name(letter: char) -> Option<&'static str> {
     GREEK.iter().find(|(known, _)| *known == letter && !letter.is_ascii()).map(|(_, name)| *name)
@@ -71,7 +72,8 @@ impl Letters {
     /// which they have in every format, and never without an index.
     pub fn for_role(&self, usual: char) -> char {
         let taken = [&self.0[..], &[self.index()]].concat();
-        match taken.iter().position(|letter| *letter == usual) {
+        let mut in_need = taken.iter().filter(|letter| !SPARE.iter().any(|spare| spare.contains(**letter)));
+        match in_need.position(|letter| *letter == usual) {
             _ if usual == 'n' => self.index(),
             Some(place) if !"ab".contains(usual) => {
                 let spare = SPARE[if usual.is_ascii() { usize::from(usual.is_uppercase()) } else { 2 }];

@@ -166,7 +166,7 @@ fn a_sentence_keeps_its_meaning_in_a_terminal_and_its_words_stay_words() {
 
 #[test]
 fn the_letters_of_a_proof_differ_from_each_other_and_from_the_parameters() {
-    let roles: Vec<char> = "nijmpqyzuvefSTUWLDNEFAMPQGνηερα".chars().collect();
+    let roles: Vec<char> = "nijkmpqyzuwefcdrSTUWLDNEFAMPQGHBCνηερακ".chars().collect();
     let alphabet: Vec<char> = ('a'..='w').chain('y'..='z').chain('A'..='Z').chain('α'..='ω').collect();
     check(2000, proptest::sample::subsequence(alphabet, 3), |parameters| {
         let letters = Letters(parameters.clone());

@@ -84,8 +84,7 @@ impl<'a> Values<'a> {
         let (next_e, next_f) = (f + &b * nu, e + &next_b * nu);
         let older = if k > 1 { self.pattern.a_at(k as i64)? * &self.known[k - 2][0] } else { 0.into() };
         let next_nu = (b * &next_f + next_b * f + older).over(&self.pattern.a_at(k as i64 + 1)?)?;
-        [&next_nu, &next_e, &next_f].iter().all(|value| value.is_within((MOST_MONOMIALS, u64::MAX))).then_some(())?;
-        self.known.push([next_nu, next_e, next_f]);
-        Some(())
+        let next = [next_nu, next_e, next_f];
+        next.iter().all(|value| value.is_within((MOST_MONOMIALS, u64::MAX))).then(|| self.known.push(next))
     }
 }

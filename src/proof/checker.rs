@@ -1,7 +1,7 @@
 //! The checker of certificates. It trusts nothing of the search, and shares only arithmetic with it.
 //!
-//! If it accepts, then by induction on k the N_k of Proposition 3.1 have the degrees of Theorem 4.1. That
-//! theorem has one solution at each step, so the pattern gives the terms of Algorithm TCF for every k.
+//! If it accepts, then by induction on k the N_k of Proposition 3.1 have the degrees that Algorithm TCF calls
+//! for. By Legendre's criterion only one fraction has those, so the pattern gives its terms for every k.
 
 use super::pattern::{Certificate, Pattern, Sequence};
 use crate::algebra::multivariate::factor::part_in;
@@ -38,9 +38,9 @@ pub fn check(equation: &Equation, pattern: &Pattern, certificate: &Certificate) 
     }
     let poles = [(&pattern.a, from + 1), (&pattern.b, from + 1), (nu, from - 1), (e, *from), (f, *from)];
     let poles =
-        poles.into_iter().map(|(sequence, from)| first_zero(&sequence.map(|own| own.denom().clone().into()), from));
+        poles.into_iter().map(|(sequence, from)| first_zero(&sequence.map(|term| term.denom().clone().into()), from));
     holds(
-        poles.chain([first_zero(&nu.map(|own| own.leading(X)), from - 1)]).all(|zero| zero.is_none()),
+        poles.chain([first_zero(&nu.map(|nu| nu.leading(X)), from - 1)]).all(|zero| zero.is_none()),
         Fault::Vanishing,
     )?;
     Ok(first_zero(&pattern.a, from + 1).map(|k| k - 1))
@@ -55,7 +55,9 @@ fn has_first_values(equation: &Equation, pattern: &Pattern, certificate: &Certif
         let (a, b) = (pattern.a_at(k)?, pattern.b_at(k)?);
         let next_b = equation.next(&b);
         let next = &b * &next_b * &n + &a * &a * &before + &a * &b * &e + &a * &next_b * &f;
-        has_degrees(equation, &a, &b, &n, &next).then_some(())?;
+        if !has_degrees(equation, &a, &b, &n, &next) {
+            return None;
+        }
         (e, f, product) = (&a * f + b * &n, &a * e + next_b * &n, product * a);
         before = std::mem::replace(&mut n, next);
     }
@@ -64,9 +66,9 @@ fn has_first_values(equation: &Equation, pattern: &Pattern, certificate: &Certif
     Some([before, n, e, f] == claimed.map(|value| value * &product))
 }
 
-/// Theorem 4.1: a is a constant other than 0, b is monic of the degree that `earlier` calls for, and `later` is of a lower one.
+/// That a is a constant other than 0, b is monic of the degree that `earlier` calls for, and `later` is of a lower one.
 fn has_degrees(equation: &Equation, a: &Formula, b: &Formula, earlier: &Formula, later: &Formula) -> bool {
-    let are_polynomials = [b, earlier, later].iter().all(|own| own.denom().degree(X) == 0);
+    let are_polynomials = [b, earlier, later].iter().all(|p| p.denom().degree(X) == 0);
     let is_monic =
         b.leading(X) == 1.into() && !earlier.is_zero() && b.degree(X) + earlier.degree(X) == equation.degree_sum();
     are_polynomials && is_monic && !a.is_zero() && !a.has(X) && later.degree(X) < equation.degree_sum()

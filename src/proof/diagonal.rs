@@ -5,6 +5,7 @@
 //! the matrix that takes (v_n, v_(n−1)) at x_n to (v_(n+1), v_n) at x_(n+1), and two of those give a recurrence
 //! for the diagonal.
 
+use super::growth::Growth;
 use super::integer_form::integer_form;
 use super::pattern::{Certificate, Pattern, Sequence};
 use super::theorem::{Limit, Theorem};
@@ -13,7 +14,6 @@ use crate::algebra::field::Field;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::{N, X};
 use crate::pace::pause;
-use std::f64::consts::LOG10_2;
 
 /// The most degree times bits that a formula of the certificate may have along the diagonal.
 const MOST_SIZE: u64 = 20_000;
@@ -105,16 +105,9 @@ impl Ratios {
         })
     }
 
-    /// The limit of −log10|r_(n+1) − r_n|/n, given that the r_n converge; `None` unless it is finite and positive.
-    ///
-    /// With L and M the limits of ρ_n in the two parities, two steps of the recurrence have the trace 1 + L + M
-    /// and the determinant LM. The differences fall by the ratio of the eigenvalues (Poincaré).
-    pub fn digits_per_term(&self) -> Option<f64> {
-        let limit = |ratio: &Formula| ratio.leading(N).as_rational().filter(|_| ratio.degree(N) == 0);
-        let (even, odd) = (limit(self.formulas.class(0))?, limit(self.formulas.class(1))?);
-        let z = (&even * &odd).over(&(even + odd + Rational::ONE).pow(2))?;
-        let discriminant = Some(Rational::ONE - Rational::from(4) * &z).filter(|value| *value > Rational::ZERO)?;
-        Some(((1.0 + discriminant.to_f64().sqrt()) / 2.0).log10() - z.log2() * LOG10_2 / 2.0)
+    /// Of the fraction, if it does not end.
+    pub fn growth(&self) -> Option<Growth> {
+        Growth::of(&Pattern::after(Vec::new(), self.formulas.clone(), each(&|_| 1.into())))
     }
 }
 

@@ -81,7 +81,7 @@ pub async fn general_term(family: &Family, mut progress: impl FnMut(usize, usize
         Guess::Ends(length) => (1, 0, length),
         Guess::Found(GeneralTerm { pattern, .. }) => {
             let degrees =
-                pattern.a.0.iter().chain(&pattern.b.0).map(|own| own.numer().degree(N) + own.denom().degree(N));
+                pattern.a.0.iter().chain(&pattern.b.0).map(|term| term.numer().degree(N) + term.denom().degree(N));
             let irregular = pattern.irregular_to() as usize;
             (pattern.period(), irregular, irregular + pattern.period() * (degrees.max().unwrap_or(0) + 1 + SPARE_TERMS))
         }

@@ -1,11 +1,11 @@
 //! From a guessed general term to a theorem. docs/method.md has the argument.
 
-pub mod asymptotics;
 pub mod certificate;
 pub mod checker;
 pub mod convergence;
 pub mod diagonal;
 pub mod family;
+pub mod growth;
 pub mod integer_form;
 pub mod pattern;
 pub mod search;

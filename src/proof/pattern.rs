@@ -26,6 +26,11 @@ impl Sequence {
         self.class(parity + shift).shifted(N, shift)
     }
 
+    /// The member k + shift, where k is 2n + parity; or with no parity, n itself.
+    pub fn along(&self, parity: Option<i64>, shift: i64) -> Formula {
+        parity.map_or_else(|| self.ahead(0, shift), |parity| self.ahead(parity, shift).moved(N, 2, parity))
+    }
+
     /// The n ≥ 0 at which it is 0, whatever its other letters are. No formula may be 0 itself.
     pub fn zeros(&self) -> Vec<BigInt> {
         let of_class = |(formula, is_odd): (&Formula, bool)| {

@@ -1,4 +1,5 @@
 use super::checker::check;
+use super::growth::order::Order;
 use super::integer_form::integer_form;
 use super::pattern::{Pattern, Sequence};
 use super::search::Guess;
@@ -11,9 +12,10 @@ use crate::analysis::errors::Errors;
 use crate::analysis::lab::Lab;
 use crate::pace::finish;
 use crate::series::sum::Sum;
-use crate::testing::{self, cases, lab, number, pasted, poly, rationals, series, series_of, text};
+use crate::testing::{self, cases, lab, log_of_order, number, pasted, poly, rationals, series, series_of, text};
 use proptest::prelude::*;
 use std::cell::Cell;
+use std::f64::consts::LN_10;
 
 fn theorem(lab: &Lab) -> Option<Theorem> {
     if let Guess::Found(theorem) = finish(prove(lab)).unwrap() { Some(theorem) } else { None }
@@ -25,11 +27,9 @@ fn every_case_is_proved_with_its_edge_and_its_rate() {
         let theorem = theorem(&lab(series_of(&case))).unwrap();
         let edge = case["converges_above"].as_str().map(|edge| Formula::from(&number(edge)));
         assert_eq!(theorem.edge(), Some(edge.as_ref()), "{case}");
-        let rate = theorem.convergence().unwrap().rate.clone().unwrap();
-        assert_eq!(
-            (rate.base, rate.exponent.as_poly(X).unwrap()),
-            (number(text(&case["rate"]["base"])), poly(text(&case["rate"]["exponent"])))
-        );
+        let rate = theorem.convergence().unwrap().growth.rate().unwrap();
+        let [base, exponent] = ["base", "exponent"].map(|key| Formula::of_poly(&poly(text(&case["rate"][key])), X));
+        assert_eq!((rate.base.as_formula().unwrap().pow(2), rate.exponent), (base.pow(2), exponent.into()));
     }
 }
 
@@ -63,7 +63,7 @@ fn the_checker_rejects_any_one_changed_coefficient() {
                     [&mut pattern.a, &mut pattern.b, &mut certificate.nu, &mut certificate.e, &mut certificate.f];
                 let formulas = sequences
                     .into_iter()
-                    .flat_map(|own| &mut own.0)
+                    .flat_map(|sequence| &mut sequence.0)
                     .chain(&mut pattern.first_a)
                     .chain(&mut pattern.first_b);
                 let formula = { formulas }.nth(place)?;
@@ -97,7 +97,7 @@ fn the_integer_form_has_whole_coefficients_and_the_same_convergents() {
 #[test]
 fn a_theorem_is_in_the_x_of_its_sum() {
     let theorem = theorem(&lab(pasted(r"2\sum_{k=0}^\infty \frac{1}{(x+2k+4)^2}").tail)).unwrap();
-    let exponent = theorem.convergence().unwrap().rate.clone().unwrap().exponent;
+    let exponent = theorem.convergence().unwrap().growth.rate().unwrap().exponent.rational;
     assert_eq!((theorem.edge(), exponent.as_poly(X)), (Some(Some(&(-3).into())), Some(poly("-2x-6"))));
 }
 
@@ -108,6 +108,12 @@ fn sizes(lab: &Lab, x: &Rational, ks: [usize; 2]) -> Option<[f64; 2]> {
         [k - 1, k].map(|k| finish(errors.at(k)).unwrap().log10().unwrap()).into_iter().fold(f64::MIN, f64::max)
     });
     Some([first, second])
+}
+
+/// By how much the exponent of the rate misses that of two sizes.
+pub fn misfit(rate: &Order, [early, late]: [f64; 2], [first, last]: [usize; 2]) -> f64 {
+    let expected = log_of_order(rate, last) - log_of_order(rate, first);
+    (((late - early) * LN_10 - expected) / (last as f64 / first as f64).ln()).abs()
 }
 
 #[test]
@@ -137,13 +143,9 @@ fn each_proved_claim_holds_on_the_certified_errors() {
             let (rate, Some([early, late])) = (theorem.rate_at(&x).unwrap(), sizes(&lab, &x, [200, 400])) else {
                 continue;
             };
-            let exponent = (late - early - 200.0 * rate.base.to_f64().log10()) / 2f64.log10();
             // Near the edge the two solutions are not yet far apart, and the slope only tends to its limit.
-            let tolerance = if rate.base.is_one() && &x - &edge < step { 0.25 } else { 0.1 };
-            assert!(
-                late < early && (exponent - rate.exponent.as_rational().unwrap().to_f64()).abs() < tolerance,
-                "x = {x}: {exponent}"
-            );
+            let tolerance = if rate.base.log2() == Some(0.0) && &x - &edge < step { 0.25 } else { 0.1 };
+            assert!(late < early && misfit(&rate, [early, late], [200, 400]) < tolerance, "x = {x}");
             proved.set(proved.get() + 1);
         }
     });

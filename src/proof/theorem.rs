@@ -2,20 +2,22 @@
 
 use super::certificate::{Checked, certify};
 use super::checker::Fault;
-use super::convergence::{Convergence, Rate, Undecided, convergence, has_no_root_above};
+use super::convergence::{Convergence, Undecided, convergence};
 use super::family::special_factors;
+use super::growth::has_no_root_above;
+use super::growth::order::Order;
+use super::growth::signs::is_plainly_positive;
 use super::search::{GeneralTerm, Guess, guess};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::factor::{factors, part_in};
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::sparse::{FIRST_PARAMETER, N, X};
+use crate::algebra::multivariate::sparse::{N, X};
 use crate::algebra::polynomial::roots::rational_roots;
 use crate::analysis::lab::Lab;
 use crate::series::equation::Equation;
 use crate::series::obstacle::Obstacle;
 use crate::series::region::Region;
 use num_bigint::BigInt;
-use num_traits::Signed;
 
 pub struct Theorem {
     pub equation: Equation,
@@ -40,11 +42,11 @@ pub enum Limit {
 
 impl Theorem {
     /// Seeks and checks a certificate for the term, and then the hypotheses of convergence.
-    pub async fn new(equation: Equation, term: GeneralTerm) -> Self {
+    pub async fn new(equation: Equation, region: &Region, term: GeneralTerm) -> Self {
         let proof = certify(&equation, &term.pattern).await.map(|checked| {
             let limit = match checked.length.clone() {
                 Some(length) => Limit::Ends(length),
-                None => convergence(&equation, &term.pattern, &checked.certificate)
+                None => convergence(&equation, region, &term.pattern, &checked.certificate)
                     .map_or_else(Limit::Undecided, |convergence| Limit::Converges(convergence.into())),
             };
             Proof { checked, limit }
@@ -70,7 +72,11 @@ impl Theorem {
             .chain(&pattern.first_a)
             .chain(&pattern.first_b)
             .chain(sequences.flat_map(|sequence| &sequence.0));
-        special_factors(formulas.map(Formula::denom).chain(leading.iter().chain(&region.divisors).map(Formula::numer)))
+        // Where the fraction ends, it needs no hypothesis of convergence.
+        let (assumed, ending) = (self.convergence().map_or(&[][..], |found| &found.assumed), self.ending());
+        let assumed = assumed.iter().filter(|factor| !ending.contains(factor) && !region.avoids_zeros(factor));
+        let not_zero = leading.iter().chain(&region.divisors).chain(assumed);
+        special_factors(formulas.map(Formula::denom).chain(not_zero.map(Formula::numer)))
     }
 
     /// The same, of which one is 0 for an integer n ≥ 1 just if some a_k is, so that the fraction ends. Each n
@@ -99,9 +105,8 @@ impl Theorem {
     }
 
     /// With x put in, if it is proved there.
-    pub fn rate_at(&self, x: &Rational) -> Option<Rate> {
-        let Rate { base, exponent } = self.convergence()?.rate.as_ref().filter(|_| self.holds_at(x))?;
-        Some(Rate { base: base.clone(), exponent: exponent.at(X, &x.into())? })
+    pub fn rate_at(&self, x: &Rational) -> Option<Order> {
+        Some(self.convergence().filter(|_| self.holds_at(x))?.growth.rate()?.at(&x.into()))
     }
 
     /// If the fraction is proved equal to the sum, poles aside: the c of x > c, or `None` for every x.
@@ -114,21 +119,14 @@ impl Theorem {
     }
 }
 
-/// For real parameters and n ≥ 1, as n² + 4a² is.
-fn is_plainly_positive(factor: &Formula) -> bool {
-    let terms = factor.numer().terms();
-    terms.iter().all(|(powers, c)| c.is_positive() && powers[FIRST_PARAMETER..].iter().all(|power| power % 2 == 0))
-        && terms.iter().any(|(powers, _)| powers[FIRST_PARAMETER..].iter().all(|power| *power == 0))
-}
-
 /// Guesses the general term, and proves what can be proved of it.
 pub async fn prove(lab: &Lab) -> Result<Guess<Theorem>, Obstacle> {
-    Ok(proved(&Equation::of(&lab.series), guess(lab).await?).await)
+    Ok(proved(&Equation::of(&lab.series), &Region::default(), guess(lab).await?).await)
 }
 
-pub async fn proved(equation: &Equation, guess: Guess) -> Guess<Theorem> {
+pub async fn proved(equation: &Equation, region: &Region, guess: Guess) -> Guess<Theorem> {
     match guess {
-        Guess::Found(term) => Guess::Found(Theorem::new(equation.clone(), term).await),
+        Guess::Found(term) => Guess::Found(Theorem::new(equation.clone(), region, term).await),
         Guess::NotFound => Guess::NotFound,
         Guess::Ends(length) => Guess::Ends(length),
     }

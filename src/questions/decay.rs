@@ -8,7 +8,7 @@ use crate::analysis::fit::{Fit, LEAST_DEPTH, Line};
 use crate::analysis::lab::Lab;
 use crate::analysis::value::{Certainty, Value};
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
-use crate::export::general_term::order;
+use crate::export::order;
 use crate::export::plain::not_falling;
 use crate::export::report::{Block, Claim, Report};
 use crate::export::results::Measure;
@@ -19,7 +19,7 @@ use crate::math::link::Link;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
 use crate::math::tree::Math;
-use crate::proof::convergence::Rate;
+use crate::proof::growth::order::Order;
 use crate::proof::search::Guess;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
@@ -133,7 +133,7 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
     let theorem = subject.theorem.get().and_then(Guess::found);
     let rate = theorem.and_then(|theorem| theorem.rate_at(x));
     let is_exact =
-        theorem.and_then(|theorem| theorem.convergence()).is_some_and(|convergence| convergence.is_rate_exact());
+        theorem.and_then(|theorem| theorem.convergence()).is_some_and(|convergence| convergence.growth.is_rate_exact());
     report.blocks.splice(..0, rate.as_ref().map(|rate| proved_rate(rate, is_exact, x)));
     // Where x itself is too long for a plot, the sweeps go by their distance from the axis.
     let axis = lab.series.axis();
@@ -166,15 +166,15 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
             "power": line(fit.power), "exponential": line(fit.exponential),
         })),
         "exponents": decay.exponents.iter().map(|(x, fit)| json!({ "x": x.to_string(), "s": format!("{:.2}", fit.power.slope) })).collect::<Vec<_>>(),
-        "proved_rate": rate.map(|rate| json!({ "base": rate.base.to_string(), "exponent": rate.exponent.as_rational().map(|exponent| exponent.to_string()) })),
+        "proved_rate": rate.map(|rate| order::rate(&rate, &Letters::default())),
         "fixed_k": k,
         "errors": decay.errors.iter().map(|(x, value)| json!({ "x": x.to_string(), "eta": value.text() })).collect::<Vec<_>>(),
     });
     report.with_data(series, data)
 }
 
-fn proved_rate(rate: &Rate, is_exact: bool, x: &Rational) -> Block {
-    let order = order(rate, &Letters::default(), 'k');
+fn proved_rate(rate: &Order, is_exact: bool, x: &Rational) -> Block {
+    let order = order::size(rate, &Letters::default(), 'k');
     let (relation, value) = if is_exact { (Link::SameOrder, order) } else { (Link::Equal, math!(r"\O({})", order)) };
     let claim = Claim { relation, value, numeral: None, certainty: Certainty::Proved };
     Block::Claims(Some(say!("By the theorem, $abs(η_k({}))$", x).into_math()), vec![claim])

@@ -45,6 +45,6 @@ impl Equation {
     }
 }
 
-fn tends_to_one(eps: &Formula) -> bool {
+pub fn tends_to_one(eps: &Formula) -> bool {
     eps.degree(X) == 0 && eps.leading(X) == 1.into()
 }

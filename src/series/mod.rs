@@ -14,6 +14,8 @@ mod polynomial_part;
 #[cfg(feature = "programs")]
 pub mod region;
 pub mod sum;
+#[cfg(feature = "programs")]
+pub mod terms;
 
 #[cfg(test)]
 mod tests;

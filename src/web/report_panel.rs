@@ -185,7 +185,7 @@ fn draw_block(block: &Block, element: &Element, plot: &mut Option<Plot>, send: D
     }
     match block {
         Block::Heading(text) => typeset::prose(&element.add("h3", ""), text),
-        Block::Prose(text) => typeset::prose(&element.add("p", "note"), text),
+        Block::Prose(text) | Block::Aside(text) => typeset::prose(&element.add("p", "note"), text),
         Block::Formula(math) | Block::Result(math) => typeset::formula(element, math),
         Block::Terminal(_) => (),
         Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),

@@ -5,6 +5,7 @@ use super::topic::Topic;
 use crate::algebra::multivariate::formula::Formula;
 use crate::export::general_term::{Shape, fields};
 use crate::export::json::joined;
+use crate::export::order;
 use crate::export::region::conditions;
 use crate::proof::integer_form::integer_form;
 use crate::proof::theorem::Theorem;
@@ -14,12 +15,12 @@ pub fn claims(Topic { letters, region, .. }: &Topic, theorem: &Theorem) -> Value
     let plain = |formula: &Formula| letters.expanded(formula).plain();
     let listed = |factors: &[Formula]| factors.iter().map(plain).collect::<Vec<_>>();
     let (rate, excluded) =
-        (theorem.convergence().and_then(|convergence| convergence.rate.as_ref()), theorem.excluded(region));
+        (theorem.convergence().and_then(|convergence| convergence.growth.rate()), theorem.excluded(region));
     let claims = json!({
         "proved": theorem.proof.is_ok(),
         "converges_above": theorem.edge().map(|edge| edge.map_or("-inf".to_owned(), plain)),
         "excluded_x": listed(&theorem.singular_factors()),
-        "rate": rate.map(|rate| json!({ "base": rate.base.to_string(), "exponent": plain(&rate.exponent) })),
+        "rate": rate.map(|rate| order::rate(&rate, letters)),
         "undecided": theorem.proof.as_ref().ok().and_then(|proof| doubt(&proof.limit, letters)).map(|words| words.to_string()),
         "integer_form": integer_form(&theorem.term.pattern).map(|whole| fields(&whole, letters, Shape::Factored)),
         "conditions": conditions(region, &excluded, letters),

@@ -1,17 +1,19 @@
 //! The theorem of a sum that is a number, with x put in.
 
+use super::text::{Text, prose, show};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
+use crate::closed_form::derivation;
 use crate::closed_form::form::{Atom, Form};
 use crate::export::general_term::{Shape, identity, in_a_terminal, statements};
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
 use crate::math::letters::Letters;
 use crate::math::link::Link;
-use crate::math::template::say;
+use crate::math::template::{math, say};
 use crate::math::tree::Math;
-use crate::proof::integer_form::integer_form;
+use crate::proof::integer_form::Multipliers;
 use crate::proof::pattern::Pattern;
 use crate::proof::theorem::Theorem;
 use crate::series::sum::Sum;
@@ -20,26 +22,37 @@ use crate::series::sum::Sum;
 const HEAD_BITS: u64 = 1000;
 const HEAD_TERMS: usize = 1000;
 
-/// The number is any other sums, `head` and the fraction of `pattern`.
+/// The value is any other sums, and head + weight·tail(x).
 pub struct Corollary {
     pub x: Rational,
     head: Rational,
+    weight: Rational,
+    /// Of weight·tail(x), in integer form if these give one.
     pattern: Pattern,
-    /// Of the number, once it has been found.
+    multipliers: Option<Multipliers>,
+    /// Of the value, once it has been found.
     pub form: Option<Form>,
 }
 
 impl Corollary {
-    /// `None` unless the theorem holds at x, and the terms before x have a short sum.
-    pub fn new(sum: &Sum, theorem: &Theorem, x: &Rational) -> Option<Self> {
-        if !theorem.holds_at(x) {
+    /// For a number. `None` unless the theorem holds at x, and the terms before x have a short sum.
+    pub fn of_number(sum: &Sum, theorem: &Theorem, x: &Rational) -> Option<Self> {
+        let (head, weight) = sum.split_at(x, HEAD_TERMS, HEAD_BITS)?;
+        Self::new(theorem, x, head, weight)
+    }
+
+    /// `None` unless the theorem holds at x.
+    pub fn new(theorem: &Theorem, x: &Rational, head: Rational, weight: Rational) -> Option<Self> {
+        if !theorem.holds_at(x) || weight.is_zero() {
             return None;
         }
-        let (head, weight) = sum.split_at(x, HEAD_TERMS, HEAD_BITS)?;
         let mut pattern =
             theorem.term.pattern.map(|formula| formula.at(X, &x.into()).expect("no denominator has an x"));
         pattern.first_a[0] = &pattern.first_a[0] * Formula::from(&weight);
-        Some(Self { x: x.clone(), head, pattern: integer_form(&pattern).unwrap_or(pattern), form: None })
+        let multipliers = Multipliers::clearing(&pattern);
+        let whole = multipliers.as_ref().and_then(|multipliers| multipliers.applied_to(&pattern));
+        let multipliers = multipliers.filter(|_| whole.as_ref().is_some_and(|whole| *whole != pattern));
+        Some(Self { x: x.clone(), head, weight, pattern: whole.unwrap_or(pattern), multipliers, form: None })
     }
 
     /// The identity, and what its terms are.
@@ -60,10 +73,56 @@ impl Corollary {
         opening.chain(terms).chain(formulas).chain([Block::Terminal(self.plain(series))]).collect()
     }
 
+    /// From the theorem to the number.
+    pub fn proof(&self, sum: &Sum, series: &SeriesText) -> Vec<Block> {
+        let (letters, x) = (Letters::default(), &self.x);
+        let mut text = Text::new(&letters);
+        text.step("The number");
+        text.blocks.extend(splitting(series));
+        let tail = if sum.b0.is_zero() { math!("S({})", x) } else { math!("T({})", x) };
+        let lead = Math::sum(series.others.iter().cloned().chain([(&self.head).into()]));
+        let added = if sum.b0.is_zero() { "" } else { ", with the polynomial part," };
+        prose!(text, "At $x = {}$ the terms before $x${} add up exactly, and leave", x, added);
+        show!(text, '.', "{} = {} + {} {}", series.whole(), lead, &self.weight, &tail);
+        prose!(text, "The theorem holds there, and the factor goes into the first partial numerator.");
+        self.multipliers.iter().for_each(|multipliers| text.multipliers(multipliers));
+        if let Some((fractions, unreduced)) = self.form.as_ref().and_then(|_| derivation(&sum.tail, x)) {
+            prose!(text, "For the closed form, take partial fractions:");
+            show!(text, '.', "W(x_j)/U(x_j) = {}", fractions);
+            if sum.tail.is_on_circle() {
+                prose!(
+                    text,
+                    "Sum each by the series of the digamma function $ψ$ or of Hurwitz's $ζ$ [DLMF, 5.7.6, 25.11.1], taking even and odd $j$ apart if signs alternate:"
+                );
+            } else {
+                prose!(text, "Sum each by the series of Lerch's $Φ$ [DLMF, 25.14.1]:");
+            }
+            show!(text, '.', "{} = {}", tail, unreduced.formula());
+            prose!(
+                text,
+                "The closed form follows by shifting the arguments, and by the special values and reflection formulas of these functions [DLMF, §§5.4, 5.5, 5.15, 25.11, 25.12, 25.14, 25.15]."
+            );
+        }
+        text.blocks
+    }
+
     fn plain(&self, series: &SeriesText) -> String {
         let head = if self.head.is_zero() { String::new() } else { format!("{} + ", self.head) };
         let terms = statements(&self.pattern, &Letters::default(), Shape::Factored);
         let identity = in_a_terminal("sum", Link::Equal, &(series.plain_others() + &head));
         terms.iter().fold(identity, |text, term| format!("{text}\n{}", term.plain()))
     }
+}
+
+/// How a number comes from S, for any x from its start on. Nothing for a function.
+pub fn splitting(series: &SeriesText) -> Vec<Block> {
+    let (Some(number), Some(split)) = (&series.number, series.with_head([math!("S(x)")])) else { return Vec::new() };
+    vec![
+        Block::Prose(say!(
+            "For an integer $x ≥ {}$, the terms from ${} = x$ on are those of $S(x)$ times one factor. So",
+            &number.start,
+            series.index()
+        )),
+        Block::Formula(series.whole().equals(split).marked('.')),
+    ]
 }

@@ -1,10 +1,13 @@
 //! A general term and its theorem in words: the statement, the proof, the claims in JSON, and scripts that check them.
 
 mod argument;
+mod article;
 pub mod claims;
 pub mod corollary;
+mod growth;
 pub mod guess;
 pub mod script;
 mod statement;
+mod text;
 pub mod theorem;
 pub mod topic;

@@ -5,9 +5,9 @@ use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::{N, X};
 use crate::analysis::value::Certainty;
 use crate::export::general_term::{
-    PARITIES, Shape, by_name, identity, in_a_terminal, named_statements, order, statements, with_whole_start,
-    written_out,
+    PARITIES, Shape, by_name, identity, in_a_terminal, named_statements, statements, with_whole_start, written_out,
 };
+use crate::export::order::size;
 use crate::export::region::in_prose;
 use crate::export::report::{Block, Headline};
 use crate::math::letters::Letters;
@@ -33,7 +33,7 @@ pub struct Stated<'a> {
 impl Stated<'_> {
     /// x > c, or x alone.
     pub fn half_line(&self) -> Math {
-        self.theorem.edge().flatten().map_or('x'.into(), |edge| math!("x > {}", self.topic.letters.neat(edge)))
+        self.theorem.edge().flatten().map_or('x'.into(), |edge| math!("x > {}", self.topic.letters.factored(edge)))
     }
 
     /// The x at which the fraction equals the sum, if there are any.
@@ -43,7 +43,7 @@ impl Stated<'_> {
         let has_typed_poles = !equation.eps.has(X) && self.topic.remarks.is_empty();
         let poles = match self.theorem.singular_factors().into_iter().reduce(|product, factor| product * factor) {
             None => Sentence::default(),
-            Some(_) if has_typed_poles => say!(" at which no term has a pole"),
+            Some(_) if has_typed_poles => say!(" at which no term of the sum has the denominator 0"),
             Some(product) => {
                 let written = Some(letters.neat(&product)).filter(|written| written.width() < WIDEST_CONDITION);
                 let at_j = written.unwrap_or(math!(letters; "U(x)")).at(&math!(letters; "x + {} j", &equation.step));
@@ -89,6 +89,7 @@ impl Stated<'_> {
             Block::Prose(say!("where")),
         ];
         blocks.extend(statements(monic, letters, Shape::InPowersOfX).into_iter().map(Block::Result));
+        blocks.push(notation(self.relation(), letters));
         if let Limit::Ends(length) = &self.proof.limit {
             blocks.push(Block::Prose(
                 say!(letters; "The fraction ends after {} terms, since the next $a_n$ is 0.", length),
@@ -136,7 +137,7 @@ impl Stated<'_> {
 
     fn rate(&self) -> Option<[Block; 2]> {
         let (convergence, letters) = (self.theorem.convergence()?, &self.topic.letters);
-        let claim = match convergence.between.as_ref().filter(|between| !between.has_same_order) {
+        let claim = match convergence.growth.between.as_ref().filter(|between| !between.has_same_order) {
             Some(between) => {
                 say!(letters; "at most, and for {} $n$ exactly, of the order", PARITIES[between.parity as usize])
             }
@@ -145,7 +146,7 @@ impl Stated<'_> {
         let unless = if self.theorem.ending().is_empty() { "" } else { ", unless the fraction ends" };
         Some([
             Block::Prose(say!(letters; "For each such $x${}, the error after $n$ terms is {}", unless, claim)),
-            Block::Result(order(convergence.rate.as_ref()?, letters, letters.index()).marked('.')),
+            Block::Result(size(&convergence.growth.rate()?, letters, letters.index()).marked('.')),
         ])
     }
 
@@ -177,6 +178,13 @@ impl Stated<'_> {
     }
 }
 
+/// What K means, and the arrow if that is the relation.
+pub fn notation(relation: Link, letters: &Letters) -> Block {
+    let arrow = (relation == Link::Corresponds)
+        .then(|| say!(" The arrow says only that both sides have the same expansion in powers of $1/x$."));
+    Block::Aside(say!(letters; "The letter K stands for the continued fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$.{}", arrow))
+}
+
 /// The hypothesis that could not be checked.
 pub fn doubt(limit: &Limit, letters: &Letters) -> Option<Sentence> {
     let Limit::Undecided(undecided) = limit else { return None };
@@ -185,7 +193,6 @@ pub fn doubt(limit: &Limit, letters: &Letters) -> Option<Sentence> {
             say!("one solution of the recurrence of the convergents dominates the others on a half-line of $x$")
         }
         Undecided::Remainder => say!(letters; "the remainders $N_n/q_n(x) q_n(x+1)$ tend to 0"),
-        Undecided::Ratio => say!(letters; "$abs(ε) ≤ 1$ for large $x$"),
         Undecided::LargeX => say!("for large $x$ the terms are positive, or within Worpitzky's bound"),
     };
     Some(say!("Whether the fraction equals the sum is not decided: it could not be checked that {}.", hypothesis))

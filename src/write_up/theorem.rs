@@ -1,26 +1,37 @@
 //! A theorem as a report: its finding, its statement and proof, its JSON, and its exports.
 
 use super::argument::argument;
+use super::article::Article;
 use super::claims::{claims, claims_without_term};
 use super::statement::{Stated, doubt};
 use super::topic::Topic;
 use super::{guess, script};
 use crate::analysis::value::Certainty;
 use crate::export::json::joined;
-use crate::export::latex::layout::{Dialect, Layout};
-use crate::export::report::{Block, Report, lay_out};
+use crate::export::report::{Block, Report};
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
 use crate::proof::checker::Fault;
 use crate::proof::search::Guess;
-use crate::proof::theorem::Theorem;
+use crate::proof::theorem::{Limit, Proof, Theorem};
 
-/// The `corollary` ends the statement. The `aside` follows that, but is no part of the LaTeX.
-pub fn write_up(topic: &Topic, found: &Guess<Theorem>, corollary: &[Block], aside: &[Block]) -> Report {
+/// What a report has beyond the theorem itself.
+#[derive(Default)]
+pub struct Further {
+    /// These end the statement, and the proof.
+    pub corollary: Vec<Block>,
+    pub proof: Vec<Block>,
+    /// It follows the statement, but is no part of the LaTeX.
+    pub aside: Vec<Block>,
+    /// A second statement with its proof, for the LaTeX alone.
+    pub theorem: Option<[Vec<Block>; 2]>,
+}
+
+pub fn write_up(topic: &Topic, found: &Guess<Theorem>, further: &Further) -> Report {
     let (report, data) = guess::described(topic, found, |theorem| {
         let (guessed, data) = guess::found(topic, &theorem.term);
         match &theorem.proof {
-            Ok(proof) => (proved(&Stated { topic, theorem, proof }, corollary, aside), data),
+            Ok(proof) => (proved(&Stated { topic, theorem, proof }, further), data),
             Err(fault) => {
                 (Report { finding: say!("{} {}", &guessed.finding, objection(topic, *fault)), ..guessed }, data)
             }
@@ -33,34 +44,31 @@ pub fn write_up(topic: &Topic, found: &Guess<Theorem>, corollary: &[Block], asid
     topic.completed(report, joined(data, claims))
 }
 
-fn proved(stated: &Stated, corollary: &[Block], aside: &[Block]) -> Report {
+fn proved(stated: &Stated, further: &Further) -> Report {
+    let Stated { topic, proof: Proof { limit, .. }, .. } = stated;
     let scripts = script::SYSTEMS.map(|system| (system.names()[0].to_owned(), script::checking(system, stated)));
-    let doubt: Vec<Block> = doubt(&stated.proof.limit, &stated.topic.letters).map(Block::Prose).into_iter().collect();
+    let doubt: Vec<Block> = doubt(limit, &topic.letters).map(Block::Prose).into_iter().collect();
     let equality = if doubt.is_empty() { ", and the fraction equals the sum" } else { "" };
-    let (statement, proof) = ([&stated.blocks(), corollary].concat(), argument(stated));
+    let [statement, proof] = parts(stated, further);
+    let theorems = [[statement.clone(), proof.clone()]].into_iter().chain(further.theorem.clone()).collect();
+    let cites_dlmf = matches!(limit, Limit::Converges(_)) || further.theorem.is_some() || !further.proof.is_empty();
+    let article = Article { letters: &topic.letters, theorems, cites_dlmf, known: topic.known.as_ref() };
     Report {
         headline: Some(stated.headline()),
-        exports: [("latex".to_owned(), in_amsthm(stated.topic, &statement, &proof))]
-            .into_iter()
-            .chain(scripts)
-            .collect(),
-        blocks: [doubt, statement, aside.to_vec(), vec![Block::Folded("Proof".to_owned(), proof)]].concat(),
+        exports: [("latex".to_owned(), article.latex())].into_iter().chain(scripts).collect(),
+        blocks: [doubt, statement, further.aside.clone(), vec![Block::Folded("Proof".to_owned(), proof)]].concat(),
         ..Report::new(say!("The general term holds for every index{}.", equality), Some(Certainty::Proved))
     }
 }
 
-fn in_amsthm(topic: &Topic, statement: &[Block], proof: &[Block]) -> String {
-    let mut layout = Layout::new(Dialect::Latex, &topic.letters);
-    let steps: Vec<Block> = topic.remarks.iter().cloned().map(Block::Prose).chain(proof.iter().cloned()).collect();
-    layout.source("% Needs amsmath, amssymb and amsthm. DLMF is the NIST Digital Library of Mathematical Functions.");
-    layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
-    for (environment, blocks) in [("theorem", statement), ("proof", &steps)] {
-        layout.source(format!(r"\begin{{{environment}}}\emergencystretch=4em"));
-        lay_out(&mut layout, blocks, None);
-        layout.give_definitions();
-        layout.source(format!(r"\end{{{environment}}}"));
-    }
-    layout.text()
+/// The statement and the proof, if the general term has one.
+pub fn statement_and_proof(topic: &Topic, theorem: &Theorem, further: &Further) -> Option<[Vec<Block>; 2]> {
+    Some(parts(&Stated { topic, theorem, proof: theorem.proof.as_ref().ok()? }, further))
+}
+
+fn parts(stated: &Stated, further: &Further) -> [Vec<Block>; 2] {
+    let remarks = stated.topic.remarks.iter().cloned().map(Block::Prose).collect();
+    [[stated.blocks(), further.corollary.clone()].concat(), [remarks, argument(stated), further.proof.clone()].concat()]
 }
 
 fn objection(Topic { letters, .. }: &Topic, fault: Option<Fault>) -> Sentence {

@@ -9,7 +9,10 @@ use crate::math::sentence::Sentence;
 use crate::math::text::Target;
 use crate::math::tree::Math;
 use crate::series::family::Family;
+use crate::series::known::{Known, known};
 use crate::series::region::Region;
+use crate::series::sum::Sum;
+use crate::series::terms::Terms;
 use serde_json::Value;
 
 pub struct Topic<'a> {
@@ -22,12 +25,16 @@ pub struct Topic<'a> {
     pub sentence: String,
     /// How its terms were rearranged, if they were.
     pub remarks: Vec<Sentence>,
+    pub terms: Terms,
+    pub known: Option<Known>,
+    /// Whether the paper covers it: g = 1, ε = ±1 and the step 1.
+    pub is_of_paper: bool,
     header: Value,
     series: Option<&'a SeriesText>,
 }
 
 impl<'a> Topic<'a> {
-    pub fn of_series(series: &'a SeriesText) -> Self {
+    pub fn of_series(sum: &Sum, series: &'a SeriesText) -> Self {
         let is_rewritten = series.written.as_ref().is_some_and(|written| written.is_rewritten);
         Self {
             letters: Letters::default(),
@@ -36,6 +43,12 @@ impl<'a> Topic<'a> {
             b0: series.b0(),
             sentence: series.sentence(),
             remarks: if is_rewritten { series.remarks() } else { Vec::new() },
+            terms: Terms::of_sum(sum),
+            known: series.known.clone(),
+            is_of_paper: sum.g.degree() == 0
+                && sum.tail.ratio().is_none()
+                && sum.tail.is_on_circle()
+                && sum.tail.step().is_one(),
             header: json::header(series),
             series: Some(series),
         }
@@ -50,6 +63,9 @@ impl<'a> Topic<'a> {
             b0: b0(family),
             sentence: sentence(family, Target::Plain),
             remarks: rewritten.map_or(Vec::new(), |written| written.remarks.clone()),
+            terms: Terms::of_family(family),
+            known: known(&family.generic.tail),
+            is_of_paper: false,
             header: header(family),
             series: None,
         }

@@ -5,4 +5,6 @@ pub mod integer;
 pub mod rational;
 pub mod residue;
 pub mod smooth;
+#[cfg(feature = "programs")]
+pub mod squares;
 pub mod unreduced;

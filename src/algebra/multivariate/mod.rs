@@ -4,6 +4,7 @@ pub mod factor;
 pub mod formula;
 pub mod gcd;
 pub mod interpolate;
+pub mod quadratic;
 pub mod sparse;
 
 #[cfg(test)]

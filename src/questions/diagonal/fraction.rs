@@ -57,12 +57,12 @@ pub async fn fraction(subject: &SumStudy, start: &Start) -> Result<Result<Fracti
         }
     }
     pause().await;
-    // The theorem bounds all convergents at once by a bound that tends to 0 with 1/x. The tail tends to 0 too,
-    // and |ε| ≤ 1 for large x.
+    // The theorem bounds all convergents at once by a multiple of 1/b_1, and ε^n/b_1(x_n) tends to 0 as the series converges.
     let converges = theorem.convergence().is_some();
     let found = |pattern: Pattern| {
         let length = pattern.length();
-        let digits_per_term = ratios.digits_per_term().filter(|_| converges && length.is_none());
+        let digits_per_term =
+            ratios.growth().filter(|_| converges && length.is_none()).and_then(|growth| growth.digits_per_term());
         Fraction { b0: start.addend.clone(), pattern, converges, length, digits_per_term }
     };
     Ok(ratios.fraction(&r).map(found).ok_or(Absence::Singular))

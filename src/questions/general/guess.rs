@@ -32,7 +32,9 @@ fn start(study: Rc<SumStudy>, _: Arguments) -> Job {
         },
         |guess| (guess.is_some().into(), 1),
         |study, guess| {
-            guess.as_ref().map_or_else(Report::pending, |guess| guessed(&Topic::of_series(&study.text), guess))
+            guess
+                .as_ref()
+                .map_or_else(Report::pending, |guess| guessed(&Topic::of_series(&study.sum, &study.text), guess))
         },
     )
 }

@@ -18,7 +18,7 @@ pub fn start(subject: Rc<SumStudy>, _: Arguments) -> Job {
         subject,
         async |subject, out: &RefCell<Option<Update>>| {
             let update = if subject.family.is_none() && has_no_general_term(&subject.lab).await {
-                let topic = Topic::of_series(&subject.text);
+                let topic = Topic::of_series(&subject.sum, &subject.text);
                 let (report, data) = not_found(&topic);
                 Update::Report(topic.completed(report, joined(data, claims_without_term(&topic, false))))
             } else {

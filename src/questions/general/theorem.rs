@@ -9,16 +9,16 @@ use crate::export::region::in_prose;
 use crate::export::report::{Block, Headline, Report};
 use crate::job::Job;
 use crate::math::sentence::Sentence;
-use crate::math::template::{math, say};
+use crate::math::template::say;
 use crate::proof::search::Guess;
 use crate::proof::theorem::Theorem;
 use crate::questions::question::{Arguments, Need, Place, Question, Subcommand};
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
 use crate::subject::{FamilyStudy, SumStudy};
-use crate::write_up::corollary::Corollary;
+use crate::write_up::corollary::{Corollary, splitting};
 use crate::write_up::script::SYSTEMS;
-use crate::write_up::theorem::write_up;
+use crate::write_up::theorem::{Further, statement_and_proof, write_up};
 use crate::write_up::topic::Topic;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -65,7 +65,7 @@ fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
         },
         |progress| *progress,
         |study, _| match (study.family(), study.theorem.get()) {
-            (Ok(family), Some(Ok(found))) => of_family(family, found, &[]),
+            (Ok(family), Some(Ok(found))) => of_family(family, found, Further::default()),
             _ => Report::pending(),
         },
     )
@@ -77,7 +77,7 @@ async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(
     }
     study.prove().await?;
     let theorem = study.theorem.get().and_then(Guess::found);
-    if let Some(mut corollary) = theorem.and_then(|theorem| Corollary::new(&study.sum, theorem, x)) {
+    if let Some(mut corollary) = theorem.and_then(|theorem| Corollary::of_number(&study.sum, theorem, x)) {
         corollary.form = exact_value(&study.lab, &study.sum, x).await.ok().flatten();
         out.borrow_mut().corollary = Some(corollary);
     }
@@ -91,9 +91,14 @@ fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
     let Some(whole) = &study.family else { return member };
     let reason: Sentence = match (whole.family(), whole.theorem.get()) {
         (Ok(family), Some(Ok(found))) if found.found().is_some_and(|theorem| theorem.proof.is_ok()) => {
-            return with_member(family, found, member);
+            let theorem = study.theorem.get().and_then(Guess::found);
+            let (topic, further) = (Topic::of_series(&study.sum, &study.text), about_number(study, corollary));
+            let proved = theorem.and_then(|theorem| statement_and_proof(&topic, theorem, &further));
+            return with_member(family, found, member.headline.zip(proved));
         }
-        (Ok(family), Some(Ok(found))) => say!("For the whole family: {}", of_family(family, found, &[]).finding),
+        (Ok(family), Some(Ok(found))) => {
+            say!("For the whole family: {}", of_family(family, found, Further::default()).finding)
+        }
         (Err(refusal), _) => refusal.to_string().into(),
         (_, Some(Err(obstacle))) => obstacle.to_string().into(),
         (_, None) => Sentence::default(),
@@ -104,44 +109,42 @@ fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
 
 /// The theorem of the family, and then the identity for the values set. If convergence is proved for those alone,
 /// their whole theorem follows in the LaTeX.
-fn with_member(family: &Family, found: &Guess<Theorem>, member: Report) -> Report {
-    let Some(Headline { formulas, condition, .. }) = member.headline.clone() else {
-        return of_family(family, found, &[]);
+fn with_member(family: &Family, found: &Guess<Theorem>, member: Option<(Headline, [Vec<Block>; 2])>) -> Report {
+    let Some((Headline { formulas, condition, .. }, theorem)) = member else {
+        return of_family(family, found, Further::default());
     };
+    let is_undecided = found.found().and_then(Theorem::edge).is_none();
     let opening = [Block::Heading(say!("For the values set")), Block::Prose(say!("Proved {}:", &condition))];
-    let aside: Vec<Block> = opening.into_iter().chain(formulas.into_iter().map(Block::Formula)).collect();
-    let mut report = of_family(family, found, &aside);
-    if let (None, Some(headline)) = (found.found().and_then(Theorem::edge), &mut report.headline) {
+    let aside = opening.into_iter().chain(formulas.into_iter().map(Block::Formula)).collect();
+    let further = Further { aside, theorem: is_undecided.then_some(theorem), ..Further::default() };
+    let mut report = of_family(family, found, further);
+    if let Some(headline) = report.headline.as_mut().filter(|_| is_undecided) {
         let region = in_prose(&family.region, &family.letters).map(|region| say!(", with {}", region));
         headline.condition = say!("term by term for the family{}; for the values set, {}", region, condition);
         headline.is_of_family = false;
-        let latex = report.exports.iter_mut().find(|(format, _)| format == "latex");
-        latex.into_iter().for_each(|(_, latex)| *latex += &member.written("latex").unwrap_or_default());
     }
     report
 }
 
-fn of_family(family: &Family, found: &Guess<Theorem>, aside: &[Block]) -> Report {
-    let edge = found.found().and_then(Theorem::edge).flatten().and_then(Formula::as_rational);
-    let opening = say!(&family.letters; "With $S(x)$ for this sum, and wherever no term has a pole,");
-    let corollary =
-        as_number(family, edge).map_or(Vec::new(), |number| vec![Block::Prose(opening), Block::Result(number)]);
-    write_up(&Topic::of_family(family), found, &corollary, aside)
+fn of_family(family: &Family, found: &Guess<Theorem>, mut further: Further) -> Report {
+    let edge = found.found().and_then(Theorem::edge).flatten();
+    if let Some(number) = as_number(family, edge.and_then(Formula::as_rational)) {
+        let opening = say!(&family.letters; "With $S(x)$ for this sum, and wherever no denominator is 0,");
+        let reason = say!(&family.letters; "The last formula of the theorem adds up the terms before that $x$. The others are those of $S(x)$ times one factor.");
+        further.corollary = vec![Block::Prose(opening), Block::Result(number)];
+        if edge.is_some_and(|edge| edge.as_rational().is_none()) {
+            let advice = say!("Where that $x$ is too small for the theorem, add up more terms first.");
+            further.corollary.push(Block::Prose(advice));
+        }
+        further.proof = vec![Block::Heading(say!("The number")), Block::Prose(reason)];
+    }
+    write_up(&Topic::of_family(family), found, &further)
 }
 
 /// The series with numbers for any parameters.
 fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
     let (series, Some(found)) = (&study.text, study.theorem.get()) else { return Report::pending() };
-    let blocks = match (corollary, &series.number, series.with_head([math!("S(x)")]).zip(series.plain_split())) {
-        (Some(corollary), ..) => corollary.blocks(series),
-        (None, Some(number), Some((split, plain))) => vec![
-            Block::Prose(say!("With $S(x)$ for this sum, every integer $x ≥ {}$ gives", &number.start)),
-            Block::Formula(series.whole().equals(split).marked('.')),
-            Block::Terminal(plain),
-        ],
-        _ => Vec::new(),
-    };
-    let report = write_up(&Topic::of_series(series), found, &blocks, &[]);
+    let report = write_up(&Topic::of_series(&study.sum, series), found, &about_number(study, corollary));
     let of_number = corollary.map(|corollary| Headline {
         formulas: corollary.formulas(series),
         condition: say!("with the fraction from ${} = {}$ on", series.index(), &corollary.x),
@@ -149,4 +152,13 @@ fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
         is_of_family: false,
     });
     Report { headline: of_number.or(report.headline.clone()), ..report }
+}
+
+/// What the theorem says of the sum, if that is a number.
+fn about_number(SumStudy { sum, text, .. }: &SumStudy, corollary: Option<&Corollary>) -> Further {
+    let (corollary, proof) = match corollary {
+        Some(corollary) => (corollary.blocks(text), corollary.proof(sum, text)),
+        None => (splitting(text).into_iter().chain(text.plain_split().map(Block::Terminal)).collect(), Vec::new()),
+    };
+    Further { corollary, proof, ..Further::default() }
 }

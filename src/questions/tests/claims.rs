@@ -43,8 +43,7 @@ fn a_family_has_the_region_where_its_sum_converges() {
             "{question}"
         );
     }
-    let undecided = theorem("Sum_{k>=0} z^k/(x+k)");
-    assert!(undecided.contains("for all real z with |z| < 1") && !undecided.contains("This holds"), "{undecided}");
+    assert!(theorem("Sum_{k>=0} z^k/(x+k)").contains("This holds for all real z with |z| < 1."));
     assert!(theorem("1/a + Sum_{k>=0} 1/(x+k)^2").contains("except where\na = 0"));
 }
 

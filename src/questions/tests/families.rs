@@ -45,7 +45,7 @@ fn every_family_of_the_cases_is_found_proved_and_known() {
         let (sum, is_lerch) = (text(&case["text"]), text(&case["name"]).contains("Lerch"));
         let found = data(sum, "general", &[]);
         assert_eq!((&found["proved"], &found["period"]), (&json!(true), &case["period"]), "{case}");
-        assert_eq!(found["converges_above"].is_null(), is_lerch, "{case}");
+        assert!(found["converges_above"].is_string(), "{case}");
         assert_eq!(found["excluded"], if is_lerch { json!(["z - 1"]) } else { json!([]) });
         for (key, n) in ["a_1", "a_(n+1)", "b_n"].into_iter().flat_map(|key| [1, 2, 100, 101].map(|n| (key, n))) {
             let at_n = |formulas: &Value| {

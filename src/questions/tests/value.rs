@@ -109,12 +109,12 @@ fn every_question_is_answered_for_every_kind_of_sum() {
 #[test]
 fn a_step_only_stretches_x() {
     let (stepped, unit) = (SeriesInput::of_sum("Sum_{j>=0} 27/(x+3j)^3"), SeriesInput::new("x^3", "1", "1"));
-    let [stepped, usual] =
+    let [stretched, usual] =
         [(&stepped, "6"), (&unit, "2")].map(|(input, x)| report_data(input.clone(), "decay", &[4, 100], Some(x)));
     let errors = |decay: &Value| {
         decay["errors"].as_array().unwrap().iter().map(|point| point["eta"].clone()).collect::<Vec<_>>()
     };
-    assert_eq!((&stepped["fit"], errors(&stepped)), (&usual["fit"], errors(&usual)));
+    assert_eq!((&stretched["fit"], errors(&stretched)), (&usual["fit"], errors(&usual)));
     let (step, signs) = (report_data(stepped.clone(), "steps", &[3], None), report_data(stepped, "signs", &[3], None));
     let a = crate::Series::from_sum("Sum_{j>=0} 27/(x+3j)^3").unwrap().terms().nth(2).unwrap().a();
     assert_eq!((text(&step["term"]["a"]), step["N"].as_array().unwrap().len()), (&a.to_string()[..], 1));

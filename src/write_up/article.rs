@@ -1,0 +1,45 @@
+//! A statement and its proof in amsthm, with the works that they cite.
+
+use crate::export::latex::layout::{Dialect, Layout};
+use crate::export::report::{Block, lay_out};
+use crate::math::letters::Letters;
+use crate::math::sentence::Sentence;
+use crate::series::known::Known;
+
+const PAPER: &str = r"G. Bhatnagar and K. Rajkumar, \emph{The method of telescoping continued fractions}.";
+const DLMF: &str = r"F. W. J. Olver et al., eds., \emph{NIST Digital Library of Mathematical Functions}.";
+
+pub struct Article<'a> {
+    pub letters: &'a Letters,
+    /// Each statement with its proof.
+    pub theorems: Vec<[Vec<Block>; 2]>,
+    pub cites_dlmf: bool,
+    pub known: Option<&'a Known>,
+}
+
+impl Article<'_> {
+    /// The works have labels of their own, so that it needs one run of LaTeX and disturbs no numbering.
+    pub fn latex(&self) -> String {
+        let mut layout = Layout::new(Dialect::Latex, self.letters);
+        layout.source("% Needs amsmath, amssymb and amsthm.");
+        layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
+        for (environment, blocks) in self.theorems.iter().flat_map(|parts| ["theorem", "proof"].into_iter().zip(parts))
+        {
+            layout.source(format!(r"\begin{{{environment}}}\emergencystretch=4em"));
+            lay_out(&mut layout, blocks, None);
+            layout.give_definitions();
+            layout.source(format!(r"\end{{{environment}}}"));
+        }
+        let known = self.known.map(|known| format!(" Up to a shift and a scale it is known: {} [K].", known.name));
+        layout.prose(&format!("The fraction was found with Algorithm TCF [BR].{}", known.unwrap_or_default()).into());
+        let works = [
+            Some(("BR", PAPER.to_owned())),
+            self.cites_dlmf.then(|| ("DLMF", DLMF.to_owned())),
+            self.known.map(|known| ("K", Sentence::from(format!("{}.", known.source)).latex())),
+        ];
+        layout.source(r"\begin{thebibliography}{DLMF}");
+        works.into_iter().flatten().for_each(|(label, work)| layout.source(format!(r"\item[{{[{label}]}}] {work}")));
+        layout.source(r"\end{thebibliography}");
+        layout.text()
+    }
+}
