@@ -2,6 +2,7 @@
 
 pub mod certificate;
 pub mod checker;
+pub mod column;
 pub mod convergence;
 pub mod diagonal;
 pub mod family;
@@ -12,4 +13,4 @@ pub mod search;
 pub mod theorem;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -79,3 +79,14 @@ pub fn part_in(p: &Sparse, letter: Letter) -> Poly {
     let part = (0..LETTERS).filter(|other| *other != letter).fold(p.clone(), |part, other| content_in(&part, other));
     Formula::from(part).as_poly(letter).expect("every other letter is gone")
 }
+
+/// The α of the factors n + α, above and below, each with its power. `None` if a factor with n is not seen to be linear.
+pub fn linear_shifts(formula: &Formula) -> Option<[Vec<(Formula, usize)>; 2]> {
+    let shift = |(factor, power): (Sparse, usize)| {
+        let factor = Formula::from(factor);
+        (factor.degree(N) == 1).then(|| (&factor / factor.leading(N) - Formula::letter(N), power))
+    };
+    let side = |p: &Sparse| factors(p).into_iter().filter(|(factor, _)| factor.degree(N) > 0).map(shift).collect();
+    let [above, below]: [Option<Vec<_>>; 2] = [side(formula.numer()), side(formula.denom())];
+    Some([above?, below?])
+}
