@@ -3,6 +3,8 @@
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
+#[cfg(feature = "programs")]
+use crate::closed_form::{closed_form, form::Form};
 use crate::engine::Term;
 use crate::engine::convergents::{Solution, advance_all};
 use crate::engine::exact::ExactTerms;
@@ -38,6 +40,8 @@ pub struct Lab {
     #[cfg(feature = "programs")]
     stores: RefCell<Vec<Rc<RefCell<Store>>>>,
     sums: RefCell<Vec<(Rational, Ball)>>,
+    #[cfg(feature = "programs")]
+    forms: RefCell<Vec<(Rational, Option<Form>)>>,
 }
 
 impl Lab {
@@ -51,6 +55,8 @@ impl Lab {
             #[cfg(feature = "programs")]
             stores: RefCell::default(),
             sums: RefCell::default(),
+            #[cfg(feature = "programs")]
+            forms: RefCell::default(),
             series,
             #[cfg(feature = "programs")]
             summand,
@@ -135,6 +141,17 @@ impl Lab {
         };
         keep(&self.sums, (x.clone(), sum.clone()), KEPT_SUMS);
         Ok(sum.with_precision(precision))
+    }
+
+    /// The closed form of S(x), at an x with no zero of f ahead.
+    #[cfg(feature = "programs")]
+    pub async fn closed_form(&self, x: &Rational) -> Option<Form> {
+        if let Some((_, form)) = self.forms.borrow().iter().find(|(at, _)| at == x) {
+            return form.clone();
+        }
+        let form = closed_form(&self.series, x).await;
+        keep(&self.forms, (x.clone(), form.clone()), KEPT_SUMS);
+        form
     }
 
     /// From k = 1, and shared with other runs at this precision.

@@ -7,7 +7,7 @@ use crate::algebra::approximate::ball::Ball;
 use crate::algebra::approximate::decimal::bits_for;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::closed_form::{closed_form, form::Form};
+use crate::closed_form::form::Form;
 use crate::limits;
 use crate::series::Detour;
 use crate::series::obstacle::Obstacle;
@@ -53,7 +53,7 @@ pub async fn exact_value(lab: &Lab, sum: &Sum, x: &Rational) -> Result<Option<Fo
         Some(tail) => Some(Form::rational(tail)),
         None => {
             let Detour { point, addend, factor } = lab.series.detour(&point)?;
-            closed_form(&lab.series, &point).await.map(|form| linear(form, &factor, addend))
+            lab.closed_form(&point).await.map(|form| linear(form, &factor, addend))
         }
     };
     Ok(tail.map(|tail| linear(tail, &factor, addend)))
