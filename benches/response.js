@@ -10,6 +10,7 @@ import { median, onOpenPage, onPage, printTable, settled, watchInput } from "./s
 const SIX_TERMS_AND_POINTS = 'html:not(:has(.old)):has(#fraction .term:nth-child(8) .below .katex):has(#plot:not([data-points="0"]))';
 const THEOREM = "html:not(:has(.old)) #theorem:not([data-awaited], [hidden]) #theorem-identity .piece:last-child .katex";
 const TERMS_AND_VALUE = "html:not(:has(.old)):has(#fraction .term .below .katex):has(#sum .badge.certified)";
+const COLUMN = "html[data-state=done] #report-faster .folded";
 const SUMS = ["Sum_{k>=0} (-1)^k/(2k+1)^2", "\\sum_{n=1}^\\infty \\frac{1}{n^3+2}", "Sum[1/(n 2^n), {n, 1, Infinity}]", "Sum_{n>=0} 1/n!", "Sum_{k>=0} 1/(x+2k+1)^4"];
 /** @type {string[]} */
 const FAMILIES = JSON.parse(readFileSync("tests/cases/parameters.json", "utf8")).cases.map((/** @type {{ text: string }} */ family) => family.text);
@@ -29,6 +30,24 @@ const moves = (query, id, values, selector, isTouched = false) =>
     }
     return times;
   });
+
+/** Clicks the headings of these columns of the Faster tab, for each of three series. @param {number[]} ks */
+async function columnClicks(ks) {
+  const times = [];
+  for (const series of ["m=5", `sum=${encodeURIComponent("Sum_{n>=0} (-1)^n/(2n+1)^2")}`, `sum=${encodeURIComponent("Sum_{n>=1} 1/(n^2*binomial(2n,n))")}`]) {
+    const clicks = await onOpenPage(`${series}&view=faster&line=row`, async (page) => {
+      const waits = [];
+      for (const k of ks) {
+        waits.push(await watchInput(page, `map-col-${k}`, "", COLUMN));
+        await settled(page);
+        await page.waitForTimeout(PAUSE_MS);
+      }
+      return waits;
+    });
+    times.push(...clicks);
+  }
+  return times;
+}
 
 /** While a run has reached steps that take long. @param {(page: Page) => Promise<Wait>} interrupt */
 const duringLongRun = (interrupt) =>
@@ -74,6 +93,8 @@ export async function benchResponse() {
     ["the same once the page has been touched", [...(await moves("", "m", [2, 3], THEOREM, true)), ...(await moves("m=3&eps=-1", "m", [1, 2], THEOREM, true))]],
     ["a sum pasted, to its first terms and its value", await moves("", "sum-text", SUMS, TERMS_AND_VALUE)],
     ["a family pasted, to its theorem", await moves("", "sum-text", FAMILIES)],
+    ["a column from 0 to 4 clicked, to its fraction", await columnClicks([1, 2, 0, 3, 4])],
+    ["the same from 5 to 12", await columnClicks([5, 6, 8, 10, 12])],
     ["Stop during a long run", await duringLongRun((page) => watchInput(page, "stop", ""))],
     [
       "m moved during a long run, to the first new term",

@@ -50,7 +50,7 @@ pub enum Task {
         /// `None` asks for the x at which this sum is first shown.
         x: Option<String>,
         pins: Vec<String>,
-        /// The start of the diagonal, if one is chosen.
+        /// The start of the table of approximations, if one is chosen.
         from: Option<String>,
     },
     Terms {

@@ -2,6 +2,7 @@
 
 use crate::analysis::lab::Lab;
 use crate::export::series::SeriesText;
+use crate::limits;
 use crate::proof::family::general_term;
 use crate::proof::search::Guess;
 use crate::proof::theorem::{Theorem, prove, proved};
@@ -10,6 +11,7 @@ use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
+use crate::series::splits::{other_splits, other_splits_of_family};
 use crate::series::sum::Sum;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -32,12 +34,14 @@ pub struct SumStudy {
     pub theorem: OnceCell<Guess<Theorem>>,
     /// The same series with parameters as symbols, if it has any.
     pub family: Option<Rc<FamilyStudy>>,
+    /// Once `prove_any_split` has run: another split of its term, if only that has a theorem.
+    split: OnceCell<Option<Box<SumStudy>>>,
 }
 
 impl SumStudy {
     pub fn new(sum: Sum, megabytes: u64) -> Self {
         let (text, lab) = (SeriesText::new(&sum), Lab::new(sum.tail.clone(), megabytes));
-        Self { text, lab, sum, theorem: OnceCell::new(), family: None }
+        Self { text, lab, sum, theorem: OnceCell::new(), family: None, split: OnceCell::new() }
     }
 
     /// The theorem of the tail, which is sought once for all questions.
@@ -46,6 +50,36 @@ impl SumStudy {
             _ = self.theorem.set(prove(&self.lab).await?);
         }
         Ok(())
+    }
+
+    /// The same; but where its term has no general term as it was split, the other splits are tried.
+    pub async fn prove_any_split(&self) -> Result<(), Obstacle> {
+        self.prove().await?;
+        if self.split.get().is_none() && matches!(self.theorem.get(), Some(Guess::NotFound)) {
+            for sum in other_splits(&self.sum) {
+                let lab = Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES);
+                if let Ok(Guess::Found(theorem)) = prove(&lab).await
+                    && theorem.edge().is_some()
+                {
+                    let study =
+                        Self { lab, theorem: Guess::Found(theorem).into(), ..Self::new(sum, limits::PAGE_MEGABYTES) };
+                    _ = self.split.set(Some(study.into()));
+                    break;
+                }
+            }
+        }
+        _ = self.split.set(None);
+        Ok(())
+    }
+
+    /// The split whose theorem is to be shown.
+    pub fn best_split(&self) -> &Self {
+        self.split.get().and_then(Option::as_deref).unwrap_or(self)
+    }
+
+    #[cfg(feature = "web")]
+    pub fn with_family(self, family: Option<Rc<FamilyStudy>>) -> Self {
+        Self { family, ..self }
     }
 }
 
@@ -60,13 +94,14 @@ pub struct FamilyStudy {
     /// With no value for any symbol.
     pub input: SeriesInput,
     family: OnceCell<Result<Family, Refusal>>,
-    /// Once `prove` has run.
+    /// Once `prove` has run; and the split of the term that it is about, if that is another one.
     pub theorem: OnceCell<Result<Guess<Theorem>, Obstacle>>,
+    split: OnceCell<Family>,
 }
 
 impl FamilyStudy {
     pub fn new(input: SeriesInput) -> Rc<Self> {
-        Rc::new(Self { input, family: OnceCell::new(), theorem: OnceCell::new() })
+        Rc::new(Self { input, family: OnceCell::new(), theorem: OnceCell::new(), split: OnceCell::new() })
     }
 
     /// It is read when it is first asked for.
@@ -74,12 +109,27 @@ impl FamilyStudy {
         self.family.get_or_init(|| read_family(&self.input))
     }
 
-    /// `progress` gets the terms found and those needed.
-    pub async fn prove(&self, progress: impl FnMut(usize, usize)) {
-        if let (Ok(family), None) = (self.family(), self.theorem.get()) {
-            let theorem =
-                async { Ok(proved(&family.equation, &family.region, general_term(family, progress).await?).await) };
-            _ = self.theorem.set(theorem.await);
+    /// The split whose theorem is to be shown.
+    pub fn best_split(&self) -> Result<&Family, &Refusal> {
+        self.split.get().map_or(self.family().as_ref(), Ok)
+    }
+
+    /// `progress` gets the terms found and those needed. Where there is no general term, the other splits are tried.
+    pub async fn prove(&self, mut progress: impl FnMut(usize, usize)) {
+        let (Ok(family), None) = (self.family(), self.theorem.get()) else { return };
+        let mut attempt = async |family: &Family| {
+            Ok(proved(&family.equation, &family.region, general_term(family, &mut progress).await?).await)
+        };
+        let mut theorem = attempt(family).await;
+        if matches!(theorem, Ok(Guess::NotFound)) {
+            for split in other_splits_of_family(family) {
+                let found = attempt(&split).await;
+                if matches!(&found, Ok(Guess::Found(found)) if found.edge().is_some()) {
+                    (theorem, _) = (found, self.split.set(split));
+                    break;
+                }
+            }
         }
+        _ = self.theorem.set(theorem);
     }
 }

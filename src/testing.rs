@@ -115,3 +115,24 @@ pub fn log_of_order(order: &Order, n: usize) -> f64 {
         + n.ln() * value(&order.exponent)
         + n.ln().ln() * order.logarithm as f64
 }
+
+/// A hypergeometric term in k, as text. Most have a convergent series.
+pub fn random_term() -> impl Strategy<Value = String> {
+    let shapes = vec![
+        "(z)^k/(a)_k",
+        "(z/10)^k (a)_k/(c)_k",
+        "(-1)^k (a)_k/(a+p)_k",
+        "(a)_k (c)_k/((a+c+p)_k k!)",
+        "(z/10)^k/(k+a)",
+        "(z/3)^k (k+c)/binomial(2k, k)",
+        "(z)^k (k+c)/((k+a) (2k+1)!!)",
+        "(k+c)/((k+a)^2 (k^2+p))",
+        "(-1)^k/(k+a)^3",
+    ];
+    (proptest::sample::select(shapes), [rationals(), rationals(), rationals()], 1..9).prop_map(
+        |(shape, [a, c, z], p)| {
+            let shape = shape.replace("binomial", "B").replace('a', &format!("({a})")).replace('B', "binomial");
+            shape.replace('c', &format!("({c})")).replace('z', &format!("({z})")).replace('p', &format!("({p}/3)"))
+        },
+    )
+}

@@ -46,6 +46,8 @@ fn json_has_the_documented_fields() {
         json!({ "from": 2, "to": 2, "deg_N": 0, "deg_next_b": 2, "certainty": "exact" })
     );
     assert_eq!(document("degrees --grid 3 -k 9")["grid"].as_array().unwrap().len(), 5);
+    assert_eq!(document("accelerate --sum 1/n^3 -k 0")["fraction"]["a_(n+1)"], "-n^6");
+    assert_eq!(document("accelerate --sum Sum_{k>=2}z^k/k")["from"], "2");
     assert_eq!(document("diagonal --m 3 -k 2")["diagonal"][1]["r"], "351/292");
     assert_eq!((&document("guess --m 3")["found"], &document("guess --m 5")["found"]), (&json!(true), &json!(false)));
 }

@@ -57,7 +57,7 @@ pub fn subcommands() -> impl Iterator<Item = Command> {
 }
 
 fn flag(Input { count, flag, .. }: &'static Input) -> Arg {
-    let parser = |text: &str| read_count(text, 1, count.most);
+    let parser = |text: &str| read_count(text, count.least, count.most);
     let named = Arg::new(count.key).value_name(count.key.to_uppercase()).short(flag.short).long(flag.long);
     named.help(flag.help).value_parser(parser).allow_hyphen_values(true)
 }

@@ -44,6 +44,7 @@ impl System {
 
 /// Terms of more characters than this may need more than the 8 MB of stack that GP starts with.
 const GP_STACK_DIGITS: usize = 5000;
+pub const GP_STACK: &str = "default(debugmem, 0);\ndefault(parisizemax, \"8G\");\n";
 
 /// A finite fraction b0 + a_1/(b_1 + …).
 pub struct Listing {
@@ -100,7 +101,7 @@ impl Listing {
                 format!(
                     "{}{}{{{a} = [\n{numerators}\n];}}\n{{{b} = [\n{denominators}\n];}}\n\
                      {{my(m = matid(2)*vecprod(vector(#{a}, k, [0, {a}[k]; 1, {b}[k]]))); cf = m[1, 2]/m[2, 2];}}\n",
-                    if is_long { "default(debugmem, 0);\ndefault(parisizemax, \"8G\");\n" } else { "" },
+                    if is_long { GP_STACK } else { "" },
                     declared(|symbol| format!("{symbol} = '{symbol};\n")),
                 )
             }

@@ -3,15 +3,15 @@
 use super::cas::Listing;
 use super::json::{FORMAT, joined};
 use super::region::{conditions, inequalities};
-use super::summand::{pochhammers, product, summand};
+use super::summand::{summand, weights};
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::multivariate::factor::factors;
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::sparse::{Sparse, X};
+use crate::algebra::multivariate::sparse::X;
 use crate::math::template::math;
 use crate::math::text::Target;
 use crate::math::tree::{Math, Operator};
 use crate::series::family::Family;
+use crate::series::terms::Terms;
 use serde_json::{Value, json};
 
 /// The most first terms of a number that are written out.
@@ -29,23 +29,7 @@ pub fn definition(family: &Family) -> Math {
     }
     let j = family.letters.for_role('j');
     let [g, f] = parts(family).map(|part| part.at(&math!("x + {} {}", &family.equation.step, j)));
-    summand(&weight(family, &j.into()), &g, &f).under(Operator::Sum, j, 0, '∞')
-}
-
-/// ε^count. Each factor c(x + α) of ε gives (ch)^count ((x + α)/h)_count.
-fn weight(Family { letters, equation, .. }: &Family, count: &Math) -> Math {
-    let (eps, step) = (&equation.eps, Formula::from(&equation.step));
-    let side = |p: &Sparse| {
-        let symbol = |(factor, power): (Sparse, usize)| {
-            let factor = Formula::from(factor);
-            (factor.degree(X) == 1).then(|| (letters.expanded(&(&factor / factor.leading(X) / &step)), power))
-        };
-        factors(p).into_iter().filter(|(factor, _)| factor.degree(X) > 0).map(symbol).collect::<Option<Vec<_>>>()
-    };
-    match side(eps.numer()).zip(side(eps.denom())) {
-        Some(sides) => pochhammers(letters.neat(&(eps.leading(X) * step.pow(eps.degree(X)))), sides.into(), count),
-        None => product(&letters.neat(eps), &equation.step, letters.for_role('i'), count),
-    }
+    summand(&weights(&Terms::of_family(family), &family.letters, j), &g, &f).under(Operator::Sum, j, 0, '∞')
 }
 
 /// The polynomial part.

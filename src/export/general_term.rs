@@ -100,6 +100,13 @@ pub fn in_a_terminal(left: &str, link: Link, lead: &str) -> String {
     format!("{left}{}{lead}a_1/(b_1 + a_2/(b_2 + ...))", link.spelling().ascii)
 }
 
+/// An `identity` for a terminal, with its terms on the lines below.
+pub fn plain_identity(left: &str, link: Link, lead: &Math, pattern: &Pattern, letters: &Letters) -> String {
+    let lead = if lead.is_numeral("0") { String::new() } else { format!("{} + ", lead.plain()) };
+    let terms = statements(pattern, letters, Shape::Factored);
+    terms.iter().fold(in_a_terminal(left, link, &lead), |text, term| text + "\n" + &term.plain())
+}
+
 /// A factor and a fraction that make up this one. The factor is a_1 if that has a denominator, and else 1.
 pub fn with_whole_start(pattern: &Pattern) -> (Formula, Pattern) {
     let (mut factor, mut rest) = (Formula::from(1), pattern.clone());

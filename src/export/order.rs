@@ -1,5 +1,6 @@
 //! The size of a sequence as a formula, and in JSON.
 
+use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::quadratic::Quadratic;
 use crate::math::letters::Letters;
 use crate::math::template::math;
@@ -8,8 +9,13 @@ use crate::proof::growth::order::Order;
 use serde_json::{Value, json};
 
 pub fn quadratic(value: &Quadratic, letters: &Letters) -> Math {
-    let root = value.as_formula().is_none().then(|| math!("{} sqrt({})", letters.neat(&value.surd), &value.radicand));
-    Math::sum([letters.neat(&value.rational)].into_iter().chain(root))
+    if let Some(formula) = value.as_formula() {
+        return letters.neat(formula);
+    }
+    let below = Formula::from(value.surd.denom().clone());
+    let below = Formula::from((&value.rational * &below).denom().clone()) * below;
+    let [rational, surd] = [&value.rational, &value.surd].map(|part| letters.neat(&(part * &below)));
+    math!("({} + {} sqrt({}))/{}", rational, surd, &value.radicand, letters.neat(&below))
 }
 
 /// With the sign of its base.

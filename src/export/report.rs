@@ -5,7 +5,7 @@ use super::json;
 use super::latex::layout::{Dialect, Layout};
 use super::latex::plot::pgfplots;
 use super::series::SeriesText;
-use super::table::{self, Table};
+use super::table::{self, HeatMap, Line, Table};
 use crate::analysis::value::Certainty;
 use crate::math::letters::Letters;
 use crate::math::link::Link;
@@ -29,6 +29,8 @@ pub struct Report {
     pub headline: Option<Headline>,
     /// Texts by the name of their format: code, or LaTeX that is more than the blocks.
     pub exports: Vec<(String, String)>,
+    /// The line of the table that it is about.
+    pub line: Option<Line>,
 }
 
 /// An identity, in one line if it fits.
@@ -61,11 +63,16 @@ pub enum Block {
     Chart(Chart),
     /// Under this title, and folded away at first. A terminal leaves it out.
     Folded(String, Vec<Block>),
-    /// On the page, a button that sets the depth.
-    Jump {
-        label: String,
-        depth: usize,
-    },
+    /// On the page, a button with this label.
+    Jump(String, Destination),
+    /// For the page alone, which draws it with the lines that can be picked.
+    Map(HeatMap),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Destination {
+    Depth(usize),
+    Line(Line),
 }
 
 /// A right-hand side with its own certainty.
@@ -117,8 +124,7 @@ impl Report {
     /// Whether it has a table for `csv`, or code for the system of this name.
     #[cfg(feature = "web")]
     pub fn offers(&self, format: &str) -> bool {
-        let has_table = || self.blocks.iter().any(|block| matches!(block, Block::Table(_)));
-        (format == "csv" && has_table()) || self.exports.iter().any(|(name, _)| name == format)
+        (format == "csv" && first_table(&self.blocks).is_some()) || self.exports.iter().any(|(name, _)| name == format)
     }
 
     /// In the format of this name; `None` if it has nothing to write in that.
@@ -162,19 +168,28 @@ impl Report {
                 let header = table.columns.iter().map(|(_, heading)| heading.to_string()).collect();
                 format!("\n{}", table::columns([header].into_iter().chain(table.rows.clone()).collect()))
             }
-            Block::Formula(_) | Block::Aside(_) | Block::Chart(_) | Block::Folded(..) | Block::Jump { .. } => {
-                String::new()
-            }
+            Block::Formula(_)
+            | Block::Aside(_)
+            | Block::Chart(_)
+            | Block::Folded(..)
+            | Block::Jump(..)
+            | Block::Map(_) => String::new(),
         };
         format!("{}\n{}", self.labelled_finding(), self.blocks.iter().map(block).collect::<String>())
     }
 
-    /// The first table.
     fn csv(&self) -> Option<String> {
-        let table =
-            self.blocks.iter().find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })?;
+        let table = first_table(&self.blocks)?;
         Some(table::csv(&table.columns.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>(), table.rows.clone()))
     }
+}
+
+fn first_table(blocks: &[Block]) -> Option<&Table> {
+    blocks.iter().find_map(|block| match block {
+        Block::Table(table) => Some(table),
+        Block::Folded(_, blocks) => first_table(blocks),
+        _ => None,
+    })
 }
 
 /// Adds blocks that are about this series, if they are about one.
@@ -182,7 +197,7 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
     for block in blocks {
         match block {
             Block::Folded(_, blocks) => lay_out(layout, blocks, series),
-            Block::Jump { .. } | Block::Terminal(_) => (),
+            Block::Jump(..) | Block::Map(_) | Block::Terminal(_) => (),
             Block::Heading(title) => layout.source(format!("\n\\noindent\\textit{{{}.}}", title.latex())),
             Block::Prose(sentence) | Block::Aside(sentence) => layout.prose(sentence),
             Block::Formula(math) | Block::Result(math) => layout.formula(math),

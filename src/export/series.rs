@@ -147,7 +147,7 @@ impl SeriesText {
     }
 
     /// The other sums in plain text, each with a plus behind it.
-    pub fn plain_others(&self) -> String {
+    fn plain_others(&self) -> String {
         self.others.iter().map(|other| format!("({}) + ", other.compact())).collect()
     }
 

@@ -1,12 +1,17 @@
 //! The term ε^j g/f as it is written. Where ε depends on x, ε^j is Pochhammer symbols, or failing that a product.
 
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::multivariate::factor::linear_shifts;
+use crate::algebra::multivariate::formula::Formula;
+use crate::algebra::multivariate::sparse::{N, X};
 use crate::algebra::polynomial::factor::factor;
 use crate::algebra::polynomial::poly::Poly;
+use crate::math::letters::Letters;
 use crate::math::polynomial::{expanded, quotient};
 use crate::math::template::math;
 use crate::math::tree::{Head, Math, Operator};
 use crate::series::Series;
+use crate::series::terms::Terms;
 
 /// Above this size, degree times bits, ε is not factored.
 const FACTOR_UP_TO_BITS: u64 = 4000;
@@ -20,7 +25,7 @@ pub fn summand(weight: &Math, g: &Math, f: &Math) -> Math {
 }
 
 /// base^count times the symbols (α)_count, each with its power, over those below.
-pub fn pochhammers(base: Math, sides: [Vec<(Math, usize)>; 2], count: &Math) -> Math {
+fn pochhammers(base: Math, sides: [Vec<(Math, usize)>; 2], count: &Math) -> Math {
     let symbol = |(alpha, power): (Math, usize)| {
         if alpha.is_numeral("1") { math!("{}!", count) } else { math!("pochhammer({}, {})", alpha, count) }.power(power)
     };
@@ -29,8 +34,21 @@ pub fn pochhammers(base: Math, sides: [Vec<(Math, usize)>; 2], count: &Math) -> 
 }
 
 /// ε(x) ε(x + h) ⋯ with `count` factors, which `index` counts.
-pub fn product(ratio: &Math, step: &Rational, index: char, count: &Math) -> Math {
+fn product(ratio: &Math, step: &Rational, index: char, count: &Math) -> Math {
     ratio.at(&math!("x + {} {}", step, index)).under(Operator::Product, index, 0, math!("{} - 1", count))
+}
+
+/// ratio(0) ⋯ ratio(count − 1), for a ratio in n; `None` if that is no quotient of Pochhammer symbols.
+pub fn rising(ratio: &Formula, letters: &Letters, count: char) -> Option<Math> {
+    let written =
+        |side: Vec<(Formula, usize)>| side.iter().map(|(alpha, power)| (letters.expanded(alpha), *power)).collect();
+    Some(pochhammers(letters.neat(&ratio.leading(N)), linear_shifts(ratio)?.map(written), &count.into()))
+}
+
+/// H_count, as a function of x.
+pub fn weights(terms: &Terms, letters: &Letters, count: char) -> Math {
+    rising(&terms.along(&terms.eps, Formula::letter(X)), letters, count)
+        .unwrap_or_else(|| product(&letters.neat(&terms.eps), &terms.step, letters.for_role('i'), &count.into()))
 }
 
 /// ε^count for the tail. Or for a number, the product of ε from its origin up to `count`.

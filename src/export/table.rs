@@ -22,6 +22,37 @@ impl Table {
     }
 }
 
+/// A line through the table of r(n, k), which is n terms of a sum and the kth convergent for the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Line {
+    Row(usize),
+    Column(usize),
+    Diagonal,
+}
+
+impl Line {
+    /// (n, k) of its member with this index.
+    pub fn cell(self, index: usize) -> (usize, usize) {
+        match self {
+            Self::Row(n) => (n, index),
+            Self::Column(k) => (index, k),
+            Self::Diagonal => (index, index),
+        }
+    }
+}
+
+/// How good each r(n, k) is: a list for each k, with an entry for each n.
+pub type HeatMap = Vec<Vec<Accuracy>>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Accuracy {
+    /// q_k is 0 there.
+    Undefined,
+    /// The relative error is below 10 to minus this, or this is 0.
+    Digits(usize),
+    Exact,
+}
+
 /// The digits, a bound, or `undefined`.
 pub fn value_cell(value: &Value) -> String {
     value.text().unwrap_or_else(|| "undefined".to_owned())

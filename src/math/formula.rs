@@ -49,6 +49,26 @@ impl Letters {
         above.over(below).negated_if(formula.numer().is_negative())
     }
 
+    /// The numerator and the denominator of a product, whose parts are factored one by one.
+    pub fn in_parts(&self, parts: &[Formula]) -> [Math; 2] {
+        let (mut constant, mut powers) = (Rational::ONE, Vec::<(Sparse, i64)>::new());
+        for (p, sign) in parts.iter().flat_map(|part| [(part.numer(), 1), (part.denom(), -1)]) {
+            constant =
+                constant * Rational::from(if p.is_negative() { -p.content() } else { p.content() }).signed_pow(sign);
+            for (factor, multiplicity) in factors(p) {
+                match powers.iter_mut().find(|(known, _)| *known == factor) {
+                    Some((_, power)) => *power += sign * multiplicity as i64,
+                    None => powers.push((factor, sign * multiplicity as i64)),
+                }
+            }
+        }
+        [(constant.numer(), 1), (constant.denom(), -1)].map(|(number, sign)| {
+            let present = powers.iter().filter(|(_, power)| power * sign > 0);
+            let written = present.map(|(factor, power)| self.collected(factor.clone().into()).power(power * sign));
+            Math::from(number).times(Math::product(written))
+        })
+    }
+
     /// A polynomial in x with each coefficient factored. Anything else is factored whole.
     pub fn in_powers_of_x(&self, formula: &Formula) -> Math {
         let Some(coefficients) = formula.coefficients(X) else { return self.factored(formula) };

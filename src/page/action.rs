@@ -5,6 +5,7 @@ use super::fields::Field;
 use super::outcome::Desk;
 use super::tabs::Row;
 use crate::export::chart::Chart;
+use crate::export::report::Destination;
 use crate::protocol::{JobId, Update};
 use crate::questions::question::Count;
 use crate::reader::refusal::Fix;
@@ -33,9 +34,9 @@ pub enum Action {
     ChooseTab(Row, &'static str),
     Pin,
     Unpin(String),
-    /// The diagonal is to start at the current x.
+    /// The table of the Faster tab is to start at the current x.
     StartAtPoint,
-    GoToDepth(usize),
+    GoTo(Destination),
     Mend(Fix),
     /// Of the report of this question.
     ShowMore(&'static str),

@@ -81,16 +81,30 @@ pub fn groups() -> Vec<Group> {
             ],
         ),
         listed(
+            "Faster series",
+            &[
+                (
+                    "Brouncker's fraction, from Leibniz's series",
+                    "sum=Sum_{n>=0} (-1)^n/(2n+1)&view=faster&line=column&column=0",
+                ),
+                ("Mādhava's second correction", "sum=Sum_{n>=0} (-1)^n/(2n+1)&view=faster&line=column&column=2"),
+                ("A fraction for ζ(5)", "sum=Sum_{n>=1} 1/n^5&view=faster"),
+            ],
+        ),
+        listed(
             "Open problems",
             &[
                 ("Signs that do not settle: m = 4", "m=4&eps=1&panel=signs&depth=140000"),
                 ("The weight behind the signs: m = 6", "m=6&eps=1&panel=signs&depth=10000"),
-                ("Catalan's constant at two digits a term", "sum=Sum_{k>=0} (-1)^k/(2*k+1)^2&panel=diagonal"),
+                (
+                    "Catalan's constant at two digits a term",
+                    "sum=Sum_{k>=0} (-1)^k/(2*k+1)^2&view=faster&line=diagonal",
+                ),
                 ("Degrees for every m ≤ 64", "m=5&eps=1&panel=degrees&grid=64&depth=10000"),
                 ("A degree that drops", "f=x^3+3x^2-4x-1&x=2&panel=degrees"),
                 ("The errors fall as a power of k", "m=3&eps=1&panel=decay"),
-                ("Apéry's approximations to ζ(3)", "m=3&eps=1&panel=diagonal&n=60"),
-                ("Why his argument fails for ζ(5)", "m=5&eps=1&panel=diagonal&n=60"),
+                ("Apéry's approximations to ζ(3)", "m=3&eps=1&view=faster&line=diagonal&n=60"),
+                ("Why his argument fails for ζ(5)", "m=5&eps=1&view=faster&line=diagonal&n=60"),
                 ("A general term of period two", "f=(2x+1)^2-1/9&g=4x+2&eps=-1&view=general"),
             ],
         ),

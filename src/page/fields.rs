@@ -1,6 +1,7 @@
 //! The text fields.
 
 use super::settings::{POWER, counts};
+use crate::questions::lines::{COLUMN, LINE, ROW};
 use crate::questions::question::Count;
 use crate::reader::refusal::Slot;
 
@@ -16,7 +17,8 @@ pub enum Field {
 impl Field {
     pub fn all() -> impl Iterator<Item = Self> {
         let formulas = Slot::ALL.map(Self::Formula);
-        formulas.into_iter().chain([Self::Power]).chain(counts().into_iter().map(Self::Count))
+        let typed = counts().into_iter().filter(|count| ![&LINE, &ROW, &COLUMN].contains(count));
+        formulas.into_iter().chain([Self::Power]).chain(typed.map(Self::Count))
     }
 
     /// Of its element.

@@ -2,6 +2,7 @@
 
 use super::settings::{POWER, Power, Settings, clipped, counts, read_count};
 use super::tabs::Row;
+use crate::export::table::Line;
 use crate::limits;
 use crate::questions::question::TERMS;
 use crate::reader::input::SeriesInput;
@@ -36,7 +37,10 @@ pub fn write(settings: &Settings) -> String {
     pairs.extend(settings.pins.iter().map(|x| ("pin", x.clone())));
     pairs.extend(settings.from.clone().map(|from| ("from", from)));
     let given = counts().into_iter().filter(|&count| *count == TERMS || settings.count(count) != count.default);
-    pairs.extend(given.map(|count| (count.key, settings.count(count).to_string())));
+    pairs.extend(given.map(|count| {
+        let value = settings.count(count);
+        (count.key, count.words.get(value).map_or(value.to_string(), ToString::to_string))
+    }));
     pairs.extend((!settings.log_k).then(|| ("scale", "linear".to_owned())));
     let turned = Row::ALL.into_iter().filter(|&row| settings.tab(row) != row.first());
     pairs.extend(turned.map(|row| (row.key(), settings.tab(row).to_owned())));
@@ -63,7 +67,12 @@ pub fn read(query: &str) -> (Settings, Vec<String>) {
     let [has_f, has_sum] = ["f", "sum"].map(|wanted| pairs.iter().any(|(key, _)| key == wanted));
     let mut settings = Settings::default();
     settings.x.take_if(|_| has_sum);
+    let mut asks_for_diagonal = false;
     let problems = pairs.into_iter().filter_map(|(key, value)| match &key[..] {
+        "panel" if value == "diagonal" => {
+            asks_for_diagonal = true;
+            None
+        }
         "m" | "f" | "g" | "eps" if has_sum => {
             Some(format!("The link gives both a whole sum and {key}; {key} is left out."))
         }
@@ -71,6 +80,9 @@ pub fn read(query: &str) -> (Settings, Vec<String>) {
         _ => apply(&mut settings, &key, value).err(),
     });
     let mut problems: Vec<String> = problems.collect();
+    if asks_for_diagonal {
+        settings.pick(Line::Diagonal);
+    }
     problems.dedup();
     problems.truncate(MOST_PROBLEMS);
     (settings, problems)
@@ -82,7 +94,10 @@ fn apply(settings: &mut Settings, key: &str, value: String) -> Result<(), String
     if let Some(slot) = Slot::ALL.into_iter().find(|slot| slot.key() == key).or(parameter) {
         settings.set_text(slot, value);
     } else if let Some(count) = counts().into_iter().find(|count| count.key == key) {
-        settings.set_count(count, read_count(count, &value).map_err(in_link)?);
+        let word = |word: &str| count.words.iter().take_while(|known| **known != word).count();
+        let number =
+            if count.words.is_empty() { read_count(count, &value) } else { choice(count.words, &value).map(word) };
+        settings.set_count(count, number.map_err(in_link)?);
     } else if let Some(row) = Row::ALL.into_iter().find(|row| row.key() == key) {
         settings.set_tab(row, choice(&row.names(), &value).map_err(in_link)?);
     } else {

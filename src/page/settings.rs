@@ -1,8 +1,10 @@
 //! Everything the user has chosen. The URL mirrors it.
 
 use super::tabs::Row;
+use crate::export::table::Line;
 use crate::limits;
 use crate::questions::QUESTIONS;
+use crate::questions::lines::{self, COLUMN, LINE, ROW};
 use crate::questions::question::{Count, DEPTH, DIGITS, Place, TERMS};
 use crate::reader::counts;
 use crate::reader::input::SeriesInput;
@@ -15,7 +17,7 @@ pub struct Settings {
     /// `None` leaves it to the sum, as `first_point` chooses.
     pub x: Option<String>,
     pub pins: Vec<String>,
-    /// The start of the diagonal; `None` leaves it to the sum.
+    /// The start of the table of the Faster tab; `None` leaves it to the sum.
     pub from: Option<String>,
     counts: Vec<(&'static Count, usize)>,
     pub log_k: bool,
@@ -33,12 +35,13 @@ pub fn counts() -> Vec<&'static Count> {
 }
 
 pub const USUAL_X: &str = "3/2";
-pub const POWER: Count = Count { key: "m", noun: "The power m", default: 5, most: limits::DEGREE };
+pub const POWER: Count = Count::new("m", "The power m", 5, limits::DEGREE);
 
 /// The error is a sentence for the user.
-pub fn read_count(Count { noun, most, .. }: &Count, text: &str) -> Result<usize, String> {
-    let problem = || format!("{noun} must be a whole number from 1 to the limit of {most}, not “{}”.", clipped(text));
-    counts::read_count(text, 1..=*most).ok_or_else(problem)
+pub fn read_count(Count { noun, least, most, .. }: &Count, text: &str) -> Result<usize, String> {
+    let problem =
+        || format!("{noun} must be a whole number from {least} to the limit of {most}, not “{}”.", clipped(text));
+    counts::read_count(text, *least..=*most).ok_or_else(problem)
 }
 
 /// Typed text, short enough to quote.
@@ -92,11 +95,11 @@ impl Default for Settings {
 
 impl Settings {
     pub fn count(&self, count: &Count) -> usize {
-        self.counts.iter().find(|(own, _)| own.key == count.key).map_or(count.default, |(_, value)| *value)
+        self.counts.iter().find(|(known, _)| *known == count).map_or(count.default, |(_, value)| *value)
     }
 
     pub fn set_count(&mut self, count: &Count, value: usize) {
-        self.counts.iter_mut().filter(|(own, _)| own.key == count.key).for_each(|(_, own)| *own = value);
+        self.counts.iter_mut().filter(|(known, _)| *known == count).for_each(|(_, setting)| *setting = value);
     }
 
     pub fn tab(&self, row: Row) -> &'static str {
@@ -105,6 +108,17 @@ impl Settings {
 
     pub fn set_tab(&mut self, row: Row, name: &'static str) {
         self.tabs[row as usize] = name;
+    }
+
+    /// On the Faster tab; `None` leaves it to the sum, which takes the fastest.
+    pub fn line(&self) -> Option<Line> {
+        lines::picked([&LINE, &ROW, &COLUMN].map(|count| self.count(count)))
+    }
+
+    /// Opens the Faster tab on this line.
+    pub fn pick(&mut self, line: Line) {
+        self.set_tab(Row::View, lines::FASTER.name);
+        lines::picking(line).into_iter().for_each(|(count, value)| self.set_count(count, value));
     }
 
     pub fn is_open(&self, tab: &str) -> bool {
@@ -142,11 +156,11 @@ impl Settings {
                     SeriesInput { set: std::mem::take(&mut self.series.set), ..SeriesInput::of_sum(&text) };
             }
             Slot::Set(letter) => {
-                self.series.set.retain(|(own, _)| *own != letter);
+                self.series.set.retain(|(set, _)| *set != letter);
                 return self
                     .series
                     .set
-                    .insert(self.series.set.partition_point(|(own, _)| *own < letter), (letter, text));
+                    .insert(self.series.set.partition_point(|(set, _)| *set < letter), (letter, text));
             }
         };
         *field = text;

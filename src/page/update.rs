@@ -10,6 +10,7 @@ use super::{query, saved, summary};
 use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::layout::Dialect;
+use crate::export::report::Destination;
 use crate::protocol::{JobId, Update};
 use crate::questions;
 use crate::questions::question::DEPTH;
@@ -67,7 +68,10 @@ fn act(state: &mut State, action: Action) -> Option<Effect> {
             let x = state.session.accepted.as_ref().and_then(|accepted| accepted.x.clone());
             return edit(state, Edit::Final, |settings| settings.from = x);
         }
-        Action::GoToDepth(depth) => return edit(state, Edit::Final, |settings| settings.set_count(&DEPTH, depth)),
+        Action::GoTo(Destination::Depth(depth)) => {
+            return edit(state, Edit::Final, |settings| settings.set_count(&DEPTH, depth));
+        }
+        Action::GoTo(Destination::Line(line)) => return edit(state, Edit::Final, |settings| settings.pick(line)),
         Action::Unpin(x) => return edit(state, Edit::Final, |settings| settings.pins.retain(|pin| *pin != x)),
         Action::Mend(fix) => {
             return edit(state, Edit::Final, |settings| {
@@ -173,8 +177,8 @@ fn edit_fields(state: &mut State, kind: Edit, change: impl FnOnce(&mut Settings)
 }
 
 fn forget_draft(state: &mut State, field: Field) {
-    state.drafts.retain(|(own, _)| *own != field);
-    state.problems.fields.retain(|(own, _)| *own != field);
+    state.drafts.retain(|(drafted, _)| *drafted != field);
+    state.problems.fields.retain(|(faulty, _)| *faulty != field);
 }
 
 /// Changes some settings. A field whose setting changes loses its draft.
@@ -275,7 +279,7 @@ fn file(State { session, export, .. }: &State, item: Item) -> Option<(String, St
         Item::Report(name, format) => {
             let text = session.answer(name)?.report.as_ref()?.written(format)?;
             let text = if format == "json" { saved::with_link(&text, &session.accepted_settings()) } else { text };
-            let system = System::ALL.into_iter().map(System::names).find(|[own, ..]| *own == format);
+            let system = System::ALL.into_iter().map(System::names).find(|[name, ..]| *name == format);
             return Some((format!("tcf-{name}.{}", system.map_or(format, |[.., extension]| extension)), text));
         }
     };

@@ -11,8 +11,11 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::errors::Errors;
 use crate::analysis::lab::Lab;
 use crate::pace::finish;
+use crate::reader::{self, input::SeriesInput};
 use crate::series::sum::Sum;
-use crate::testing::{self, cases, lab, log_of_order, number, pasted, poly, rationals, series, series_of, text};
+use crate::testing::{
+    self, cases, lab, log_of_order, number, pasted, poly, random_term, rationals, series, series_of, text,
+};
 use proptest::prelude::*;
 use std::cell::Cell;
 use std::f64::consts::LN_10;
@@ -102,17 +105,15 @@ fn a_theorem_is_in_the_x_of_its_sum() {
 }
 
 /// log10 |η_k|, at the larger of two neighbours.
-fn sizes(lab: &Lab, x: &Rational, ks: [usize; 2]) -> Option<[f64; 2]> {
+pub fn sizes(lab: &Lab, x: &Rational, ks: [usize; 2]) -> Option<[f64; 2]> {
     let mut errors = finish(Errors::new(lab, x, ks[1], 6)).ok()?;
-    let [first, second] = ks.map(|k| {
-        [k - 1, k].map(|k| finish(errors.at(k)).unwrap().log10().unwrap()).into_iter().fold(f64::MIN, f64::max)
-    });
-    Some([first, second])
+    let all: Vec<_> = (0..=ks[1]).map(|k| finish(errors.at(k)).unwrap().log10()).collect();
+    Some(ks.map(|k| all[k - 1].unwrap().max(all[k].unwrap())))
 }
 
-/// By how much the exponent of the rate misses that of two sizes.
+/// By how much the exponent of the rate misses that of two `sizes`. The earlier neighbour is the larger, as a rule.
 pub fn misfit(rate: &Order, [early, late]: [f64; 2], [first, last]: [usize; 2]) -> f64 {
-    let expected = log_of_order(rate, last) - log_of_order(rate, first);
+    let expected = log_of_order(rate, last - 1) - log_of_order(rate, first - 1);
     (((late - early) * LN_10 - expected) / (last as f64 / first as f64).ln()).abs()
 }
 
@@ -150,4 +151,21 @@ fn each_proved_claim_holds_on_the_certified_errors() {
         }
     });
     assert!(proved.get() > 60, "{}", proved.get());
+}
+
+#[test]
+fn each_proved_claim_about_factorials_holds_on_the_certified_errors() {
+    let (factorial, other) = (Cell::new(0), Cell::new(0));
+    testing::check(120, random_term(), |term| {
+        let Ok(sum) = reader::read(&SeriesInput::of_sum(&format!("Sum_{{k>=0}} {term}")), None) else { return };
+        let lab = lab(sum.tail);
+        let Some(theorem) = theorem(&lab).filter(|theorem| theorem.convergence().is_some()) else { return };
+        let x = theorem.edge().unwrap().map_or(lab.series.axis() - number("3"), |edge| edge.as_rational().unwrap())
+            + number("15/11");
+        let (rate, [early, late]) = (theorem.rate_at(&x).unwrap(), sizes(&lab, &x, [300, 600]).unwrap());
+        assert!(late < early && misfit(&rate, [early, late], [300, 600]) < 0.3, "{term}");
+        let count = if rate.factorial < 0 { &factorial } else { &other };
+        count.set(count.get() + 1);
+    });
+    assert!(factorial.get() >= 5 && other.get() >= 10, "{factorial:?} {other:?}");
 }

@@ -25,7 +25,7 @@ const LARGEST_M: Input = Input {
         long: Some("grid"),
         help: "Check (x+1/2)^m for every m up to this and both signs, instead of one series",
     },
-    ..Input::of(&Count { key: "grid", noun: "The largest m", default: 12, most: limits::DEGREE })
+    ..Input::of(&Count::new("grid", "The largest m", 12, limits::DEGREE))
 };
 
 pub const QUESTION: Question = Question {

@@ -6,9 +6,9 @@
 mod convergents;
 mod decay;
 mod degrees;
-mod diagonal;
 mod general;
 mod grid;
+pub mod lines;
 pub mod question;
 mod signs;
 mod steps;
@@ -34,10 +34,13 @@ const TABLE: &[Question] = &[
     general::guess::QUESTION,
     general::theorem::QUESTION,
     general::terms::QUESTION,
+    lines::MAP,
+    lines::FASTER,
+    lines::ACCELERATE,
+    lines::DIAGONAL,
     signs::QUESTION,
     degrees::QUESTION,
     decay::QUESTION,
-    diagonal::QUESTION,
     grid::QUESTION,
 ];
 

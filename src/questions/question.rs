@@ -84,7 +84,7 @@ pub enum Subcommand {
     VariantOf(&'static str),
 }
 
-/// A whole number from 1 up that the user chooses.
+/// A whole number that the user chooses.
 #[derive(Debug)]
 pub struct Count {
     /// In the URL.
@@ -92,7 +92,17 @@ pub struct Count {
     /// The start of a sentence about it.
     pub noun: &'static str,
     pub default: usize,
+    pub least: usize,
     pub most: usize,
+    /// Where there are any, a link has the word in this place, and not the number.
+    pub words: &'static [&'static str],
+}
+
+impl Count {
+    /// From 1 up.
+    pub const fn new(key: &'static str, noun: &'static str, default: usize, most: usize) -> Self {
+        Self { key, noun, default, least: 1, most, words: &[] }
+    }
 }
 
 /// Two questions that share a key share its setting.
@@ -102,9 +112,9 @@ impl PartialEq for Count {
     }
 }
 
-pub const TERMS: Count = Count { key: "k", noun: "The number of terms k", default: 6, most: limits::TERMS };
-pub const DEPTH: Count = Count { key: "depth", noun: "The depth", default: 1000, most: limits::DEPTH };
-pub const DIGITS: Count = Count { key: "digits", noun: "The number of digits", default: 12, most: limits::DIGITS };
+pub const TERMS: Count = Count::new("k", "The number of terms k", 6, limits::TERMS);
+pub const DEPTH: Count = Count::new("depth", "The depth", 1000, limits::DEPTH);
+pub const DIGITS: Count = Count::new("digits", "The number of digits", 12, limits::DIGITS);
 
 /// A count as one question takes it.
 pub struct Input {
@@ -128,7 +138,7 @@ impl Input {
         Self {
             count,
             label: None,
-            on_page: 1..=count.most,
+            on_page: count.least..=count.most,
             flag: Flag { short: Some('k'), long: None, help: count.noun },
         }
     }

@@ -27,10 +27,7 @@ use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const STEP: Input = Input {
-    label: Some("step $k$"),
-    ..Input::of(&Count { key: "step", noun: "The step", default: 1, most: limits::TERMS })
-};
+const STEP: Input = Input { label: Some("step $k$"), ..Input::of(&Count::new("step", "The step", 1, limits::TERMS)) };
 
 pub const QUESTION: Question = Question {
     name: "steps",

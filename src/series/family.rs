@@ -8,6 +8,7 @@ use crate::math::letters::Letters;
 use crate::math::tree::Math;
 
 /// S(x) = b_0(x) + tail(x), as for a `Sum`.
+#[derive(Clone)]
 pub struct Family {
     pub letters: Letters,
     pub region: Region,

@@ -13,6 +13,8 @@ pub mod obstacle;
 mod polynomial_part;
 #[cfg(feature = "programs")]
 pub mod region;
+#[cfg(feature = "programs")]
+pub mod splits;
 pub mod sum;
 #[cfg(feature = "programs")]
 pub mod terms;
@@ -160,6 +162,12 @@ impl Series {
             (Some(j), Some(typed)) => typed.detour(self, x, &j),
             (Some(j), None) => Err(Obstacle::Pole { x: x.to_string(), term: format!("{letter} = {}", first + j) }),
         }
+    }
+
+    /// Fails if f has a zero ahead of x: with the pole of a term, if there is one.
+    #[cfg(feature = "programs")]
+    pub fn require_regular(&self, x: &Rational) -> Result<(), Obstacle> {
+        self.pole(x).map_or(Ok(()), |_| Err(self.detour(x).err().unwrap_or_else(|| self.singularity(x))))
     }
 
     /// For what cannot be done at an x because f has a zero ahead of it.

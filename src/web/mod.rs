@@ -12,6 +12,7 @@ mod export_dialog;
 mod focus;
 mod fraction_panel;
 mod headline;
+mod heat_map;
 mod link;
 mod messages;
 mod parameters;

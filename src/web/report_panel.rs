@@ -1,6 +1,7 @@
 //! The panels of the workbench. Each shows the report of one job, with its exports.
 
 use super::dom::{Build, Drawn, by_id, on};
+use super::heat_map::MapView;
 use super::plot::Plot;
 use super::{table, typeset};
 use crate::export::cas::System;
@@ -16,10 +17,14 @@ use crate::protocol::JobId;
 use crate::questions::question::{Input, Need, Question};
 use crate::reader::refusal::Slot;
 use std::cell::RefCell;
+use std::rc::Rc;
 use web_sys::Element;
 
 /// The terms of formulas typeset at first, and added at each request for more.
 const PAGE_PIECES: usize = 400;
+
+/// The plot of a block. That of a folded one is put there when it is opened.
+type PlotSlot = Rc<RefCell<Option<Plot>>>;
 
 pub struct ReportPanel {
     question: &'static Question,
@@ -32,7 +37,8 @@ pub struct ReportPanel {
     body: Element,
     more: Element,
     /// What is on the page. A block that a later report repeats stays as it is.
-    blocks: Vec<(Block, Element, Option<Plot>)>,
+    blocks: Vec<(Block, Element, PlotSlot)>,
+    map: Option<MapView>,
     drawn: Drawn<Option<((JobId, u32), usize)>>,
 }
 
@@ -40,10 +46,12 @@ impl ReportPanel {
     /// Adds the fields of the question and the place for its report to its tab.
     pub fn new(question: &'static Question, send: Dispatch) -> Self {
         let (name, panel) = (question.name, by_id(&format!("panel-{}", tab_of(question))));
-        question.inputs.iter().for_each(|input| add_field(&panel, input));
-        if question.needs_x == Need::Start {
-            add_start(&panel, send);
-        }
+        // Questions with a start share it, in one row with their other fields.
+        let fields = match question.needs_x {
+            Need::Start => panel.first_element_child().unwrap_or_else(|| add_start(&panel, send)),
+            _ => panel.clone(),
+        };
+        question.inputs.iter().for_each(|input| add_field(&fields, input));
         let root = panel.add("div", "");
         root.set_id(&format!("report-{name}"));
         let head = root.add("div", "report-head");
@@ -69,6 +77,7 @@ impl ReportPanel {
             body,
             more,
             blocks: Vec::new(),
+            map: None,
             drawn: Drawn::default(),
         }
     }
@@ -85,18 +94,19 @@ impl ReportPanel {
         if self.drawn.differs(outcome.map(|outcome| (outcome.version(), pages))) {
             let report = outcome.and_then(|outcome| outcome.report.as_ref());
             let blocks = report.map_or(&[][..], |report| &report.blocks);
-            self.draw_finding(outcome, report.filter(|report| report.is_found()));
+            self.draw_finding(outcome, report.filter(|report| report.certainty.is_some()));
             for (format, button) in &self.downloads {
                 button.show(report.is_some_and(|report| report.offers(format)));
             }
             self.draw_blocks(blocks, pages);
         }
-        self.blocks.iter_mut().filter_map(|(_, _, plot)| plot.as_mut()).for_each(Plot::fit_width);
+        self.blocks.iter().for_each(|(_, _, plot)| plot.borrow_mut().iter_mut().for_each(Plot::fit_width));
+        self.map.iter_mut().for_each(|map| map.show_lines(state));
     }
 
     fn draw_finding(&self, outcome: Option<&Outcome>, report: Option<&Report>) {
         self.finding.clear();
-        self.buttons.show(report.is_some());
+        self.buttons.show(report.is_some_and(Report::is_found));
         let line = self.finding.add("p", "");
         let status = outcome.map(|outcome| &outcome.status);
         match (report, status) {
@@ -131,10 +141,19 @@ impl ReportPanel {
         self.blocks.drain(shown.len().min(self.blocks.len())..).for_each(|(_, element, _)| element.remove());
         for (index, block) in shown.into_iter().enumerate() {
             if index == self.blocks.len() {
-                self.blocks.push((Block::Terminal(String::new()), self.body.add("div", ""), None));
+                self.blocks.push((Block::Terminal(String::new()), self.body.add("div", ""), PlotSlot::default()));
             }
             let (old, element, plot) = &mut self.blocks[index];
-            if *old != block {
+            if let Block::Map(map) = &block {
+                // It keeps the focus while it grows.
+                self.map.take_if(|_| !matches!(old, Block::Map(_)));
+                self.map.get_or_insert_with(|| MapView::new(element, self.send)).set(map);
+                *old = block;
+            } else if *old != block {
+                if !matches!((&old, &block), (Block::Chart(_), Block::Chart(_))) {
+                    plot.take();
+                    element.clear();
+                }
                 draw_block(&block, element, plot, self.send);
                 *old = block;
             }
@@ -167,45 +186,45 @@ fn add_field(panel: &Element, input: &Input) {
     }
 }
 
-fn add_start(panel: &Element, send: Dispatch) {
-    let label = panel.add("label", "option");
+/// Gives the row that it is in.
+fn add_start(panel: &Element, send: Dispatch) -> Element {
+    let row = panel.add("div", "fields");
+    let label = row.add("label", "option");
     typeset::prose(&label, &say!("from $x =$ "));
     let field = label.add("input", "");
     field.set_id(&Field::Formula(Slot::From).id());
     for (attribute, value) in [("type", "text"), ("size", "8"), ("placeholder", "default"), ("autocomplete", "off")] {
         field.set(attribute, value);
     }
-    panel.add_button("Use the current x", move || send(Action::StartAtPoint)).set_id("start-at-x");
+    row.add_button("Use the current x", move || send(Action::StartAtPoint)).set_id("start-at-x");
+    row
 }
 
-fn draw_block(block: &Block, element: &Element, plot: &mut Option<Plot>, send: Dispatch) {
-    if plot.is_none() || !matches!(block, Block::Chart(_)) {
-        *plot = None;
-        element.clear();
-    }
+fn draw_block(block: &Block, element: &Element, plot: &PlotSlot, send: Dispatch) {
     match block {
         Block::Heading(text) => typeset::prose(&element.add("h3", ""), text),
         Block::Prose(text) | Block::Aside(text) => typeset::prose(&element.add("p", "note"), text),
         Block::Formula(math) | Block::Result(math) => typeset::formula(element, math),
-        Block::Terminal(_) => (),
+        Block::Terminal(_) | Block::Map(_) => (),
         Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),
-        &Block::Jump { ref label, depth } => drop(element.add_button(label, move || send(Action::GoToDepth(depth)))),
-        Block::Folded(title, blocks) => draw_folded(element, title, blocks.clone(), send),
+        &Block::Jump(ref label, place) => drop(element.add_button(label, move || send(Action::GoTo(place)))),
+        Block::Folded(title, blocks) => draw_folded(element, title, blocks.clone(), plot.clone(), send),
         Block::Table(table) if table.rows.is_empty() => (),
         Block::Table(table) => table::draw(element, table.clone()),
-        Block::Chart(chart) => {
-            plot.get_or_insert_with(|| Plot::new(element.add("div", "plot"), None)).set(chart.clone(), None)
-        }
+        Block::Chart(chart) => plot
+            .borrow_mut()
+            .get_or_insert_with(|| Plot::new(element.add("div", "plot"), None))
+            .set(chart.clone(), None),
     }
 }
 
 /// Its blocks are typeset when it is first opened.
-fn draw_folded(parent: &Element, title: &str, blocks: Vec<Block>, send: Dispatch) {
+fn draw_folded(parent: &Element, title: &str, blocks: Vec<Block>, plot: PlotSlot, send: Dispatch) {
     let details = parent.add("details", "folded");
     details.add_text("summary", "", title);
     let waiting = RefCell::new(blocks);
     on(&details.clone(), "toggle", move |_| {
-        waiting.take().iter().for_each(|block| draw_block(block, &details.add("div", ""), &mut None, send));
+        waiting.take().iter().for_each(|block| draw_block(block, &details.add("div", ""), &plot, send));
         send(Action::Refresh);
     });
 }

@@ -151,7 +151,7 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
                         .unwrap_or_else(|| FamilyStudy::new(input))
                 });
                 let same = last.filter(|last| last.sum == series && family.is_none()).cloned();
-                same.unwrap_or_else(|| Rc::new(SumStudy { family, ..SumStudy::new(series, limits::PAGE_MEGABYTES) }))
+                same.unwrap_or_else(|| Rc::new(SumStudy::new(series, limits::PAGE_MEGABYTES).with_family(family)))
             }
         };
         Ok(self.subject.insert((input, subject)).1.clone())

@@ -18,8 +18,13 @@ use std::rc::Rc;
 pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
     match (subject, task) {
         (subject, Task::Ask { question, counts, x }) => {
-            let number_start = if let Subject::Sum(study) = &subject { study.sum.number.as_ref() } else { None };
-            let start = number_start.map_or(Rational::new(1, 2), |number| number.start.clone().into());
+            let of_number = match &subject {
+                Subject::Sum(study) => study.sum.number.as_ref(),
+                Subject::Family(study) => {
+                    study.family().as_ref().ok().and_then(|family| family.generic.number.as_ref())
+                }
+            };
+            let start = of_number.map_or(Rational::new(1, 2), |number| number.start.clone().into());
             questions::ask(table, &question, subject, Arguments { counts, x: x.map_or(start, |x| number(&x)) })
         }
         (Subject::Sum(study), Task::Read { x, pins, from }) => reading(study, x, pins, from),

@@ -2,7 +2,7 @@
 
 use super::statement::Stated;
 use super::text::{Text, power, prose, show};
-use crate::export::general_term::{Shape, by_parity};
+use crate::export::general_term::{Shape, by_parity, multipliers};
 use crate::export::order::{order, size};
 use crate::export::report::Block;
 use crate::math::link::Link;
@@ -34,11 +34,10 @@ pub fn argument(stated: &Stated) -> Vec<Block> {
         Limit::Undecided(_) => argument.correspondence(),
     }
     let mut text = argument.text;
-    if let Some(multipliers) =
-        Multipliers::clearing(monic).filter(|found| found.applied_to(monic).as_ref() != Some(monic))
+    if let Some(clearing) = Multipliers::clearing(monic).filter(|found| found.applied_to(monic).as_ref() != Some(monic))
     {
         text.step("The integer form");
-        text.multipliers(&multipliers);
+        text.multipliers(multipliers(&clearing, letters));
     }
     text.blocks
 }
@@ -57,12 +56,12 @@ impl Argument<'_> {
 
     /// x^d, for the d with H_j x_j^d → 0.
     fn tame(&self) -> Math {
-        power('x', self.stated.topic.terms.tame_degree())
+        power('x', self.stated.topic.terms().tame_degree())
     }
 
     fn setting(&mut self) {
         let (topic, equation, letters) = (self.stated.topic, &self.stated.theorem.equation, self.text.letters);
-        let (terms, tame) = (&topic.terms, self.tame());
+        let (terms, tame) = (topic.terms(), self.tame());
         let text = &mut self.text;
         text.terms(terms);
         let sum = |summand: Math| math!(letters; "H_j {}", summand).under(Operator::Sum, letters.for_role('j'), 0, '∞');

@@ -18,14 +18,14 @@ pub struct Article<'a> {
 }
 
 impl Article<'_> {
-    /// The works have labels of their own, so that it needs one run of LaTeX and disturbs no numbering.
+    /// The works are a list with labels, which leaves the bibliography of the user's paper alone.
     pub fn latex(&self) -> String {
         let mut layout = Layout::new(Dialect::Latex, self.letters);
         layout.source("% Needs amsmath, amssymb and amsthm.");
         layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
         for (environment, blocks) in self.theorems.iter().flat_map(|parts| ["theorem", "proof"].into_iter().zip(parts))
         {
-            layout.source(format!(r"\begin{{{environment}}}\emergencystretch=4em"));
+            layout.source(format!(r"\begin{{{environment}}}\emergencystretch=8em"));
             lay_out(&mut layout, blocks, None);
             layout.give_definitions();
             layout.source(format!(r"\end{{{environment}}}"));
@@ -37,9 +37,9 @@ impl Article<'_> {
             self.cites_dlmf.then(|| ("DLMF", DLMF.to_owned())),
             self.known.map(|known| ("K", Sentence::from(format!("{}.", known.source)).latex())),
         ];
-        layout.source(r"\begin{thebibliography}{DLMF}");
+        layout.source("\n\\smallskip\\noindent\\textit{References.}\n\\begin{description}");
         works.into_iter().flatten().for_each(|(label, work)| layout.source(format!(r"\item[{{[{label}]}}] {work}")));
-        layout.source(r"\end{thebibliography}");
+        layout.source(r"\end{description}");
         layout.text()
     }
 }

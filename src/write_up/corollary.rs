@@ -6,7 +6,7 @@ use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
 use crate::closed_form::derivation;
 use crate::closed_form::form::{Atom, Form};
-use crate::export::general_term::{Shape, identity, in_a_terminal, statements};
+use crate::export::general_term::{identity, multipliers, plain_identity};
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
 use crate::math::letters::Letters;
@@ -25,10 +25,10 @@ const HEAD_TERMS: usize = 1000;
 /// The value is any other sums, and head + weight·tail(x).
 pub struct Corollary {
     pub x: Rational,
-    head: Rational,
+    pub head: Rational,
     weight: Rational,
     /// Of weight·tail(x), in integer form if these give one.
-    pattern: Pattern,
+    pub pattern: Pattern,
     multipliers: Option<Multipliers>,
     /// Of the value, once it has been found.
     pub form: Option<Form>,
@@ -58,8 +58,11 @@ impl Corollary {
     /// The identity, and what its terms are.
     pub fn formulas(&self, series: &SeriesText) -> Vec<Math> {
         let left = Math::list(Link::Equal, self.form.iter().map(Form::formula).chain([series.whole()]));
-        let lead = Math::sum(series.others.iter().cloned().chain([(&self.head).into()]));
-        identity(left, Link::Equal, &lead, &self.pattern, &Letters::default())
+        identity(left, Link::Equal, &self.lead(series), &self.pattern, &Letters::default())
+    }
+
+    fn lead(&self, series: &SeriesText) -> Math {
+        Math::sum(series.others.iter().cloned().chain([(&self.head).into()]))
     }
 
     pub fn blocks(&self, series: &SeriesText) -> Vec<Block> {
@@ -70,7 +73,8 @@ impl Corollary {
             .into_iter()
             .chain(formulas.next());
         let terms = (formulas.len() > 0).then(|| Block::Prose(say!("where now")));
-        opening.chain(terms).chain(formulas).chain([Block::Terminal(self.plain(series))]).collect()
+        let plain = plain_identity("sum", Link::Equal, &self.lead(series), &self.pattern, &Letters::default());
+        opening.chain(terms).chain(formulas).chain([Block::Terminal(plain)]).collect()
     }
 
     /// From the theorem to the number.
@@ -80,12 +84,11 @@ impl Corollary {
         text.step("The number");
         text.blocks.extend(splitting(series));
         let tail = if sum.b0.is_zero() { math!("S({})", x) } else { math!("T({})", x) };
-        let lead = Math::sum(series.others.iter().cloned().chain([(&self.head).into()]));
         let added = if sum.b0.is_zero() { "" } else { ", with the polynomial part," };
         prose!(text, "At $x = {}$ the terms before $x${} add up exactly, and leave", x, added);
-        show!(text, '.', "{} = {} + {} {}", series.whole(), lead, &self.weight, &tail);
+        show!(text, '.', "{} = {} + {} {}", series.whole(), self.lead(series), &self.weight, &tail);
         prose!(text, "The theorem holds there, and the factor goes into the first partial numerator.");
-        self.multipliers.iter().for_each(|multipliers| text.multipliers(multipliers));
+        self.multipliers.iter().for_each(|clearing| text.multipliers(multipliers(clearing, &letters)));
         if let Some((fractions, unreduced)) = self.form.as_ref().and_then(|_| derivation(&sum.tail, x)) {
             prose!(text, "For the closed form, take partial fractions:");
             show!(text, '.', "W(x_j)/U(x_j) = {}", fractions);
@@ -104,13 +107,6 @@ impl Corollary {
             );
         }
         text.blocks
-    }
-
-    fn plain(&self, series: &SeriesText) -> String {
-        let head = if self.head.is_zero() { String::new() } else { format!("{} + ", self.head) };
-        let terms = statements(&self.pattern, &Letters::default(), Shape::Factored);
-        let identity = in_a_terminal("sum", Link::Equal, &(series.plain_others() + &head));
-        terms.iter().fold(identity, |text, term| format!("{text}\n{}", term.plain()))
     }
 }
 

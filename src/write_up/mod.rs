@@ -1,8 +1,9 @@
-//! A general term and its theorem in words: the statement, the proof, the claims in JSON, and scripts that check them.
+//! A theorem in words: the statement, the proof, the claims in JSON, and scripts that check them.
 
 mod argument;
 mod article;
-pub mod claims;
+mod claims;
+pub mod column;
 pub mod corollary;
 mod growth;
 pub mod guess;

@@ -105,34 +105,19 @@ impl Stated<'_> {
 
     /// For which values of them it holds, and at which the fraction ends.
     fn parameters(&self) -> Vec<Block> {
-        let (Topic { letters, region, .. }, mut blocks) = (self.topic, Vec::new());
+        let (letters, mut blocks) = (&self.topic.letters, Vec::new());
         let (excluded, ending) = (self.excluded(), self.theorem.ending());
         if !letters.0.is_empty() {
             let claim = if self.theorem.edge().is_some() { "This holds" } else { "These are the terms" };
-            let names = Sentence::joined(letters.0.iter().map(|letter| (*letter).into()), ", ");
-            let region = in_prose(region, letters).map(|region| say!(" with {}", region));
-            let end = if excluded.is_empty() { "." } else { ", except where" };
-            blocks.push(Block::Prose(say!("{} for all real {}{}{}", claim, names, region, end)));
-            blocks.extend(self.zeros(&excluded, 0));
+            blocks.extend(for_all_values(claim, self.topic, &excluded));
         }
         if !ending.is_empty() {
             blocks.push(Block::Prose(say!(
                 "The fraction ends at the first partial numerator that is 0. There is one just where"
             )));
-            blocks.extend(self.zeros(&ending, 1));
+            blocks.extend(zeros(&ending, 1, letters));
         }
         blocks
-    }
-
-    /// That one of the factors is 0, for an integer n from `least` on.
-    fn zeros(&self, factors: &[Formula], least: usize) -> Vec<Block> {
-        let letters = &self.topic.letters;
-        let equations = Math::list(Link::Or, factors.iter().map(|factor| letters.expanded(factor).equals(0)));
-        match factors.iter().any(|factor| factor.has(N)) {
-            _ if factors.is_empty() => Vec::new(),
-            true => vec![Block::Result(equations), Block::Prose(say!(letters; "for an integer $n ≥ {}$.", least))],
-            false => vec![Block::Result(equations.marked('.'))],
-        }
     }
 
     fn rate(&self) -> Option<[Block; 2]> {
@@ -158,9 +143,9 @@ impl Stated<'_> {
         let Some(fraction) = written_out(whole, letters) else {
             return [Block::Prose(in_terms)].into_iter().chain(terms.into_iter().map(Block::Result)).collect();
         };
-        let lead = if self.topic.has_b0() { "b_0 + " } else { "" };
-        let lines =
-            [format!("{lead}{}/(b'_1 + a'_2/(b'_2 + ...))", letters.factored(&factor).times(math!("a^′_1")).plain())];
+        let lead = self.topic.has_b0().then(|| math!("b_0")).into_iter();
+        let first = Math::sum(lead.chain([letters.factored(&factor).times(math!("a^′_1"))]));
+        let lines = [format!("{}/(b'_1 + a'_2/(b'_2 + ...))", first.plain())];
         vec![
             Block::Prose(say!("With integer polynomials, and the same convergents, the right side is")),
             Block::Formula(math!("{} + {}", b0, fraction).marked('.')),
@@ -175,6 +160,25 @@ impl Stated<'_> {
             Default::default()
         };
         format!("{}\n{}{b0}", in_a_terminal("S(x)", self.relation(), lead), self.topic.sentence)
+    }
+}
+
+/// The claim, and the values of the parameters for which it is made.
+pub fn for_all_values(claim: &'static str, Topic { letters, region, .. }: &Topic, excluded: &[Formula]) -> Vec<Block> {
+    let names = Sentence::joined(letters.0.iter().map(|letter| (*letter).into()), ", ");
+    let region = in_prose(region, letters).map(|region| say!(" with {}", region));
+    let end = if excluded.is_empty() { "." } else { ", except where" };
+    [vec![Block::Prose(say!("{} for all real {}{}{}", claim, names, region, end))], zeros(excluded, 0, letters)]
+        .concat()
+}
+
+/// That one of the factors is 0, for an integer n from `least` on.
+fn zeros(factors: &[Formula], least: usize, letters: &Letters) -> Vec<Block> {
+    let equations = Math::list(Link::Or, factors.iter().map(|factor| letters.expanded(factor).equals(0)));
+    match factors.iter().any(|factor| factor.has(N)) {
+        _ if factors.is_empty() => Vec::new(),
+        true => vec![Block::Result(equations), Block::Prose(say!(letters; "for an integer $n ≥ {}$.", least))],
+        false => vec![Block::Result(equations.marked('.'))],
     }
 }
 

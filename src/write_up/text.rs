@@ -2,13 +2,11 @@
 
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
-use crate::export::general_term::multipliers;
 use crate::export::report::Block;
 use crate::math::letters::Letters;
 use crate::math::link::Link;
 use crate::math::template::{math, say};
 use crate::math::tree::{Math, Operator};
-use crate::proof::integer_form::Multipliers;
 use crate::series::equation::tends_to_one;
 use crate::series::terms::Terms;
 
@@ -88,13 +86,13 @@ impl<'a> Text<'a> {
         );
     }
 
-    /// An equivalence transformation, which the sentence before has named.
-    pub fn multipliers(&mut self, factors: &Multipliers) {
+    /// An equivalence transformation, by the formulas for its c_n.
+    pub fn multipliers(&mut self, formulas: impl IntoIterator<Item = Math>) {
         prose!(
             self,
             "Multiply the $n$th partial denominator by $c_n$, and the $n$th partial numerator by $c_(n-1) c_n$, with $c_0 = 1$. That leaves the convergents as they are, since no $c_n$ is 0. Here"
         );
-        self.formulas(multipliers(factors, self.letters));
+        self.formulas(formulas);
     }
 }
 

@@ -8,7 +8,8 @@ use super::topic::Topic;
 use super::{guess, script};
 use crate::analysis::value::Certainty;
 use crate::export::json::joined;
-use crate::export::report::{Block, Report};
+use crate::export::report::{Block, Destination, Report};
+use crate::export::table::Line;
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
 use crate::proof::checker::Fault;
@@ -39,9 +40,25 @@ pub fn write_up(topic: &Topic, found: &Guess<Theorem>, further: &Further) -> Rep
     });
     let claims = match found {
         Guess::Found(theorem) => claims(topic, theorem),
-        _ => claims_without_term(topic, matches!(found, Guess::Ends(_))),
+        Guess::Ends(_) => claims_without_term(topic, true),
+        Guess::NotFound => return without_term(topic),
     };
     topic.completed(report, joined(data, claims))
+}
+
+/// One line, and the offer of a column.
+pub fn without_term(topic: &Topic) -> Report {
+    let (tried, data) = guess::not_found(topic);
+    let finding = "This fraction has no general term up to the degree tried.";
+    let report = Report::new(finding, tried.certainty).with_blocks([
+        Block::Prose(say!(
+            "But each column of its table has one: a faster series for the same sum, with a proved fraction."
+        )),
+        Block::Jump("Show the faster series".to_owned(), Destination::Line(Line::Column(1))),
+        Block::Terminal("`tcf accelerate` gives a column, with the same flags for the sum.".to_owned()),
+        Block::Folded("What was tried".to_owned(), vec![Block::Prose(tried.finding)]),
+    ]);
+    topic.completed(report, joined(data, claims_without_term(topic, false)))
 }
 
 fn proved(stated: &Stated, further: &Further) -> Report {

@@ -14,6 +14,7 @@ use crate::series::region::Region;
 use crate::series::sum::Sum;
 use crate::series::terms::Terms;
 use serde_json::Value;
+use std::cell::OnceCell;
 
 pub struct Topic<'a> {
     pub letters: Letters,
@@ -21,54 +22,74 @@ pub struct Topic<'a> {
     /// What S(x) stands for.
     pub sum: Math,
     pub b0: Math,
+    /// Of a number: the whole of it, and the sums in it that have other ratios.
+    pub number: Option<Math>,
+    pub others: Vec<Math>,
     /// What S(x) is, in plain text.
     pub sentence: String,
     /// How its terms were rearranged, if they were.
     pub remarks: Vec<Sentence>,
-    pub terms: Terms,
     pub known: Option<Known>,
     /// Whether the paper covers it: g = 1, ε = ±1 and the step 1.
     pub is_of_paper: bool,
     header: Value,
-    series: Option<&'a SeriesText>,
+    source: Source<'a>,
+    /// They are worked out when first needed, which keeps their arithmetic out of the front worker.
+    terms: OnceCell<Terms>,
+}
+
+enum Source<'a> {
+    Sum(&'a Sum, &'a SeriesText),
+    Family(&'a Family),
 }
 
 impl<'a> Topic<'a> {
-    pub fn of_series(sum: &Sum, series: &'a SeriesText) -> Self {
+    pub fn of_series(sum: &'a Sum, series: &'a SeriesText) -> Self {
         let is_rewritten = series.written.as_ref().is_some_and(|written| written.is_rewritten);
         Self {
             letters: Letters::default(),
             region: Region::default(),
             sum: series.definition(),
             b0: series.b0(),
+            number: series.number.is_some().then(|| series.whole()),
+            others: series.others.clone(),
             sentence: series.sentence(),
             remarks: if is_rewritten { series.remarks() } else { Vec::new() },
-            terms: Terms::of_sum(sum),
             known: series.known.clone(),
             is_of_paper: sum.g.degree() == 0
                 && sum.tail.ratio().is_none()
                 && sum.tail.is_on_circle()
                 && sum.tail.step().is_one(),
             header: json::header(series),
-            series: Some(series),
+            source: Source::Sum(sum, series),
+            terms: OnceCell::new(),
         }
     }
 
-    pub fn of_family(family: &Family) -> Self {
+    pub fn of_family(family: &'a Family) -> Self {
         let rewritten = family.generic.written.as_ref().filter(|written| written.is_rewritten);
         Self {
             letters: family.letters.clone(),
             region: family.region.clone(),
             sum: definition(family),
             b0: b0(family),
+            number: family.number.as_ref().and(family.written.clone()),
+            others: Vec::new(),
             sentence: sentence(family, Target::Plain),
             remarks: rewritten.map_or(Vec::new(), |written| written.remarks.clone()),
-            terms: Terms::of_family(family),
             known: known(&family.generic.tail),
             is_of_paper: false,
             header: header(family),
-            series: None,
+            source: Source::Family(family),
+            terms: OnceCell::new(),
         }
+    }
+
+    pub fn terms(&self) -> &Terms {
+        self.terms.get_or_init(|| match self.source {
+            Source::Sum(sum, _) => Terms::of_sum(sum),
+            Source::Family(family) => Terms::of_family(family),
+        })
     }
 
     pub fn has_b0(&self) -> bool {
@@ -77,7 +98,12 @@ impl<'a> Topic<'a> {
 
     /// The report with its JSON, which has these fields after the header and b_0.
     pub fn completed(&self, report: Report, fields: Value) -> Report {
-        let report = report.with_header(self.header.clone(), joined(b0_field(&self.b0), fields));
-        Report { series: self.series.cloned(), ..report }
+        self.with_data(report, joined(b0_field(&self.b0), fields))
+    }
+
+    /// The same without b_0.
+    pub fn with_data(&self, report: Report, fields: Value) -> Report {
+        let series = if let Source::Sum(_, series) = self.source { Some(series.clone()) } else { None };
+        Report { series, ..report.with_header(self.header.clone(), fields) }
     }
 }

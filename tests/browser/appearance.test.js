@@ -18,7 +18,7 @@ for (const [width, colorScheme] of [[1280, "light"], [1280, "dark"], [375, "ligh
       await press(page, "#own-series summary");
       await press(page, "#error-table summary");
       await assertTidy(page, "start");
-      for (const [view, panel] of [["steps", "signs"], ["convergents", "degrees"], ["general", "decay"], ["terms", "diagonal"]]) {
+      for (const [view, panel] of [["steps", "signs"], ["convergents", "degrees"], ["general", "decay"], ["faster", "error"]]) {
         await press(page, `#tab-${view}`);
         await press(page, `#tab-${panel}`);
         await assertTidy(page, panel);
@@ -51,7 +51,7 @@ visit("the first screen names the paper and says what its symbols are", "", asyn
 visit("the page scrolls, and no box within it", "m=11", async (page) => {
   assert.deepEqual([(await numerators(page)).length, await clipped(page)], [6, []]);
   await press(page, "#tab-steps");
-  await press(page, "#tab-diagonal");
+  await press(page, "#tab-faster");
   assert.deepEqual(await clipped(page), []);
 });
 

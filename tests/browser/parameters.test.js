@@ -46,7 +46,7 @@ visit("a hypergeometric sum says how it was split, and every panel answers", `su
   assert.match(await page.innerText("#sum-reading"), /The fraction depends on this split/);
   assert.match(await page.innerText("#sum"), /1\.7363998587187150779/);
   assert.ok((await plotted(page)) > 50 && (await page.isVisible("#theorem")));
-  for (const name of ["steps", "convergents", "general", "signs", "degrees", "decay", "diagonal"]) {
+  for (const name of ["steps", "convergents", "general", "faster", "signs", "degrees", "decay"]) {
     await press(page, `#tab-${name}`);
     assert.equal(await page.locator(`#report-${name} .finding .badge`).count(), 1, name);
   }

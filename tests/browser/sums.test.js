@@ -51,7 +51,7 @@ visit("the x of a number moves over integers, and leaves the value alone", "sum=
 visit("a whole sum in the field f moves to the box, and every tab answers for it", "f=x^2&depth=100", async (page) => {
   await set(page, "#f-text", sums[2].text);
   assert.deepEqual([await page.inputValue("#sum-text"), await page.inputValue("#f-text")], [sums[2].text, "(x+2*j+1)^2"]);
-  for (const name of ["steps", "convergents", "general", "signs", "degrees", "decay", "diagonal"]) {
+  for (const name of ["steps", "convergents", "general", "faster", "signs", "degrees", "decay"]) {
     await press(page, `#tab-${name}`);
     assert.equal(await page.locator(`#report-${name} .finding .badge`).count(), 1, name);
   }

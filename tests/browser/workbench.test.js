@@ -80,26 +80,61 @@ visit("Decay fits −4x, and draws the fit and both sweeps", "m=3&panel=decay", 
   await assertLatexCompiles(page, "decay");
 });
 
-visit("Diagonal gives Apéry's approximations, and why ζ(5) escapes", "m=3&panel=diagonal&n=60", async (page) => {
-  assert.deepEqual((await data(page, "diagonal")).diagonal.slice(0, 3).map(({ r }) => r), ["6/5", "351/292", "62531/52020"]);
+visit("the diagonal gives Apéry's approximations, and why ζ(5) escapes", "m=3&panel=diagonal&n=60", async (page) => {
+  assert.deepEqual((await data(page, "faster")).diagonal.slice(0, 3).map(({ r }) => r), ["6/5", "351/292", "62531/52020"]);
   await set(page, "#m", 5);
-  assert.match(await finding(page, "diagonal"), /0\.8774.*defeats Apéry's argument/s);
+  assert.match(await finding(page, "faster"), /0\.8774.*defeats Apéry's argument/s);
 });
 
 visit("a pasted sum for Catalan's constant is one click from two digits a term", `sum=${encodeURIComponent("Sum_{k>=0} (-1)^k/(2k+1)^2")}`, async (page) => {
-  await press(page, "#tab-diagonal");
-  assert.match(await finding(page, "diagonal"), /2\.09 digits a term.*proved/s);
-  assert.equal((await data(page, "diagonal")).fraction.a_1, "13/2");
-  assert.match(String(await downloaded(page, "#report-diagonal >> text=PARI/GP")), /a = \(n\) -> if\(n == 1, 13\/2,/);
-  await assertLatexCompiles(page, "diagonal");
+  await press(page, "#tab-faster");
+  assert.match(await finding(page, "faster"), /2\.09 digits a term.*proved/s);
+  assert.equal((await data(page, "faster")).fraction.a_1, "13/2");
+  assert.match(String(await downloaded(page, "#report-faster >> text=PARI/GP")), /a = \(n\) -> if\(n == 1, 13\/2,/);
+  await assertLatexCompiles(page, "faster");
 });
 
-visit("Diagonal names its limit, and starts at the current x on request", "f=(2x%2B1)^2&eps=-1&x=0&panel=diagonal", async (page) => {
-  const limit = () => data(page, "diagonal").then(({ from, closed_form }) => [from, closed_form]);
+visit("the diagonal names its limit, and starts at the current x on request", "f=(2x%2B1)^2&eps=-1&x=0&panel=diagonal", async (page) => {
+  const limit = () => data(page, "faster").then(({ from, closed_form }) => [from, closed_form]);
   assert.deepEqual(await limit(), ["1/2", "Pi^2/48"]);
-  assert.match(await page.innerText("#report-diagonal"), /no proof of irrationality/);
+  assert.match(await page.innerText("#report-faster"), /no proof of irrationality/);
   await press(page, "#start-at-x");
   assert.deepEqual(await limit(), ["0", "Catalan"]);
+});
+
+visit("the opening page is two clicks from a theorem", "", async (page) => {
+  await press(page, "#tab-general");
+  await press(page, "text=Show the faster series");
+  assert.match(await finding(page, "faster"), /Column 1 .* only a power.*proved/s);
+  assert.match(await formulas(page, "faster"), /a_\{n\+1\}=\{?-\}?n\^\{10\}/);
+  await page.click("text=The convergents, their errors");
+  await page.waitForSelector("#report-faster .folded canvas");
+  await press(page, "#copy-latex");
+  assert.deepEqual(complaints(folder, "column", wrapped("amsart", await clipboard(page))), []);
+});
+
+visit("a click or a key picks a line of the heat map, and a link keeps it", `sum=${encodeURIComponent("Sum_{n>=1} 1/n^3")}&view=faster`, async (page) => {
+  const picked = async () => [await page.innerText(".lines [aria-pressed=true]"), (await page.locator("#heat-map [data-picked]").allInnerTexts())[3]];
+  const key = (name) => page.keyboard.press(name).then(() => settled(page));
+  assert.deepEqual(await picked(), ["Diagonal", "8"]);
+  await press(page, "#map-col-0");
+  assert.deepEqual(await picked(), ["Column 0", "1"]);
+  assert.match(await finding(page, "faster"), /Euler's fraction/);
+  await page.focus("#heat-map");
+  for (const name of ["ArrowRight", "ArrowRight"]) await key(name);
+  assert.equal((await data(page, "faster")).k, 2);
+  await page.focus("#heat-map");
+  for (const name of ["ArrowDown", "ArrowDown"]) await key(name);
+  assert.match(await finding(page, "faster"), /^Row 1 .*proved/s);
+  await press(page, "#heat-map tbody tr:nth-child(5) td:nth-child(3)");
+  await page.waitForURL(/line=row&row=4&column=2/);
+  await page.reload();
+  await settled(page);
+  assert.equal((await picked())[0], "Row 4");
+  await assertLatexCompiles(page, "faster");
+  await page.focus("#heat-map");
+  await key("d");
+  assert.match(await finding(page, "faster"), /3\.06 digits a term/);
 });
 
 visit("a classical case is headed by its theorem, and m = 5 has none", "f=(2x+1)^2&eps=-1", async (page) => {

@@ -23,7 +23,7 @@ for (const [format, execute] of Object.entries(SYSTEMS)) {
   test(`the ${format} code of a diagonal gives its r_n`, () => {
     const code = DIAGONALS.map((diagonal) => `${written(diagonal, format)}print(r(1))\nprint(r(7))\nprint(cf)\n`);
     const rows = DIAGONALS.map((diagonal) => JSON.parse(written(diagonal, "json")).diagonal);
-    assert.deepEqual(execute(code.join("\n")).trim().split("\n"), rows.flatMap((own) => [1, 7, 40].map((n) => own[n - 1].r)));
+    assert.deepEqual(execute(code.join("\n")).trim().split("\n"), rows.flatMap((members) => [1, 7, 40].map((n) => members[n - 1].r)));
   });
 }
 

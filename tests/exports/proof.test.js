@@ -11,6 +11,8 @@ const SUMS = [
   ...cases("ratios").fractions.filter((series) => series.general_term !== null).map(flags),
   ...["1/n!", "z^n/n!", "Sum_{n>=1} λ^n/(n+N)", "Sum_{k>=0} 1/((x+k)^2+n^2)", "1/C(2n,n)"].map((sum) => ["--sum", sum]),
   ...["Sum_{k>=0} 1/((x+k+α)(x+k+z))", "Sum_{k>=0} 1/((x+k)^2+ε^2)"].map((sum) => ["--sum", sum]),
+  ...cases("columns").undecided.map((sum) => ["--sum", sum]),
+  ...["Sum_{k>=0} (a)_k (b)_k/((c)_k k!)", "Sum_{k>=1} 1/(k*binomial(2k,k))", "Sum_{k>=1} 1/(k^2+1)"].map((sum) => ["--sum", sum]),
   flags({ f: "x(x+500)" }),
   flags({ f: "(x+10^70/7)^2" }),
   flags({ f: "(x+10^30/7)^3+10^40(x+10^30/7)" }),

@@ -44,6 +44,17 @@ fn links_are_read_as_people_and_forms_write_them() {
 }
 
 #[test]
+fn a_released_link_to_the_diagonal_opens_it_on_the_faster_tab() {
+    for link in ["m=3&panel=diagonal&n=60&from=2", "from=2&panel=diagonal&view=steps&n=60&m=3"] {
+        let (settings, problems) = query::read(link);
+        assert!(
+            problems.is_empty() && query::write(&settings).ends_with("from=2&k=6&n=60&line=diagonal&view=faster"),
+            "{link}"
+        );
+    }
+}
+
+#[test]
 fn the_examples_are_valid_and_start_with_the_appendix() {
     let links = examples::groups().into_iter().flat_map(|group| group.examples).map(|(_, link)| query::read(&link));
     let series: Vec<Series> = links

@@ -1,13 +1,11 @@
 //! The front worker's part of the theorem. Most series have no general term, and it takes little code to say so.
 
-use crate::export::json::joined;
 use crate::job::Job;
 use crate::proof::search::has_no_general_term;
 use crate::protocol::Update;
 use crate::questions::question::Arguments;
 use crate::subject::SumStudy;
-use crate::write_up::claims::claims_without_term;
-use crate::write_up::guess::not_found;
+use crate::write_up::theorem::without_term;
 use crate::write_up::topic::Topic;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,10 +15,10 @@ pub fn start(subject: Rc<SumStudy>, _: Arguments) -> Job {
     Job::watching(
         subject,
         async |subject, out: &RefCell<Option<Update>>| {
-            let update = if subject.family.is_none() && has_no_general_term(&subject.lab).await {
-                let topic = Topic::of_series(&subject.sum, &subject.text);
-                let (report, data) = not_found(&topic);
-                Update::Report(topic.completed(report, joined(data, claims_without_term(&topic, false))))
+            // A number has other splits of its term to try.
+            let is_simple = subject.family.is_none() && subject.sum.number.is_none();
+            let update = if is_simple && has_no_general_term(&subject.lab).await {
+                Update::Report(without_term(&Topic::of_series(&subject.sum, &subject.text)))
             } else {
                 Update::Referred
             };

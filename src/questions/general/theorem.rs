@@ -64,7 +64,7 @@ fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
             study.theorem.get().and_then(|theorem| theorem.as_ref().err()).cloned().map_or(Ok(()), Err)
         },
         |progress| *progress,
-        |study, _| match (study.family(), study.theorem.get()) {
+        |study, _| match (study.best_split(), study.theorem.get()) {
             (Ok(family), Some(Ok(found))) => of_family(family, found, Further::default()),
             _ => Report::pending(),
         },
@@ -75,7 +75,8 @@ async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(
     if let Some(family) = &study.family {
         family.prove(|done, total| out.borrow_mut().progress = (done, total)).await;
     }
-    study.prove().await?;
+    study.prove_any_split().await?;
+    let study = study.best_split();
     let theorem = study.theorem.get().and_then(Guess::found);
     if let Some(mut corollary) = theorem.and_then(|theorem| Corollary::of_number(&study.sum, theorem, x)) {
         corollary.form = exact_value(&study.lab, &study.sum, x).await.ok().flatten();
@@ -87,9 +88,10 @@ async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(
 
 /// That of the family if it is proved, and else that of the values set.
 fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
+    let (family, study) = (&study.family, study.best_split());
     let member = of_member(study, corollary);
-    let Some(whole) = &study.family else { return member };
-    let reason: Sentence = match (whole.family(), whole.theorem.get()) {
+    let Some(whole) = family else { return member };
+    let reason: Sentence = match (whole.best_split(), whole.theorem.get()) {
         (Ok(family), Some(Ok(found))) if found.found().is_some_and(|theorem| theorem.proof.is_ok()) => {
             let theorem = study.theorem.get().and_then(Guess::found);
             let (topic, further) = (Topic::of_series(&study.sum, &study.text), about_number(study, corollary));

@@ -2,6 +2,7 @@
 
 use crate::analysis::weight::{FIRST_REGULAR, Weight};
 use crate::export::report::Block;
+use crate::export::report::Destination;
 use crate::limits;
 use crate::math::template::say;
 
@@ -71,7 +72,8 @@ impl Forecast {
             ahead.map_or(self.reached as f64 * self.spacing, |k| k as f64 * MARGINS[usize::from(self.is_uneven)]);
         let depth = two_digits(goal.max(LEAST_DEPTH)).min(limits::DEPTH);
         let is_in_reach = depth > self.reached && (self.is_uneven || ahead.is_none_or(|k| k <= limits::DEPTH));
-        let jump = is_in_reach.then(|| Block::Jump { label: format!("Look for it, up to k = {depth}"), depth });
+        let jump =
+            is_in_reach.then(|| Block::Jump(format!("Look for it, up to k = {depth}"), Destination::Depth(depth)));
         [Block::Prose(law)].into_iter().chain(jump).collect()
     }
 }

@@ -76,7 +76,7 @@ fn the_identity_of_a_number_is_claimed_only_inside_the_half_line() {
 #[test]
 fn the_front_worker_denies_a_general_term_in_the_words_of_the_workbench() {
     use crate::questions::{AT_FRONT, IN_FULL};
-    for input in [SeriesInput::new("x^5", "1", "1"), SeriesInput::of_sum("Sum_{k>=1} 1/(k^3+2)")] {
+    for input in [SeriesInput::new("x^5", "1", "1"), SeriesInput::of_sum("Sum_{k>=1} 1/((x+k)^3+2)")] {
         let [front, full] =
             [AT_FRONT, IN_FULL].map(|table| super::report_from(table, input.clone(), "general", &[], Some("2")));
         assert_eq!(format!("{front:?}"), format!("{full:?}"));

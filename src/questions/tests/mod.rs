@@ -1,8 +1,11 @@
 mod claims;
+mod columns;
 mod diagonal;
 mod families;
+mod faster;
 mod general;
 mod ratios;
+mod theorems;
 mod value;
 mod weight;
 mod workbench;

@@ -2,6 +2,7 @@ use super::report_data;
 use crate::algebra::approximate::decimal::of_rational;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::first_point::first_point;
+use crate::export::report::Block;
 use crate::math::polynomial::expanded;
 use crate::pace::finish;
 use crate::questions::QUESTIONS;
@@ -101,7 +102,9 @@ fn every_question_is_answered_for_every_kind_of_sum() {
         QUESTIONS.iter().filter(|question| question.of_sum.is_some()).map(move |question| (sum, question))
     }) {
         let counts: Vec<usize> = question.inputs.iter().map(|input| input.count.default.min(30)).collect();
-        assert_eq!(report_data(SeriesInput::of_sum(sum), question.name, &counts, Some("2"))["format"], "tcf/1");
+        let report = super::report(SeriesInput::of_sum(sum), question.name, &counts, Some("2"));
+        let is_map = matches!(report.blocks[..], [Block::Map(_)]);
+        assert!(is_map || report.json.contains(r#""format": "tcf/1""#), "{sum}, {}", question.name);
     }
 }
 

@@ -7,6 +7,7 @@ use crate::analysis::tests::outcome;
 use crate::analysis::weight::{Family, Weight};
 use crate::engine::convergents::{Solution, advance_all};
 use crate::export::report::Block;
+use crate::export::report::Destination;
 use crate::pace::finish;
 use crate::reader::input::SeriesInput;
 use crate::testing::{cases, lab, number, series, text};
@@ -61,7 +62,9 @@ fn the_graph_integrates_to_the_sum() {
 fn the_button_goes_past_the_next_pair_while_that_is_in_reach() {
     let jump = |m: usize, eps: &str, depth: usize| {
         let blocks = report(paper(m, eps), "signs", &[depth], None).blocks;
-        blocks.iter().find_map(|block| if let Block::Jump { depth, .. } = block { Some(*depth) } else { None })
+        blocks
+            .iter()
+            .find_map(|block| if let Block::Jump(_, Destination::Depth(depth)) = block { Some(*depth) } else { None })
     };
     assert!(jump(4, "1", 1000).is_some_and(|depth| (3138..5000).contains(&depth)));
     assert!(jump(4, "1", 1).is_some_and(|depth| depth > 73));

@@ -1,0 +1,44 @@
+//! The fastest line that is proved.
+
+use super::findings::start_at;
+use super::{column, diagonal, row};
+use crate::algebra::exact::rational::Rational;
+use crate::export::table::Line;
+use crate::proof::growth::order::Order;
+use crate::series::obstacle::Obstacle;
+use crate::subject::SumStudy;
+use std::f64::consts::LOG2_10;
+
+/// Of an error: its power of n!, log2 of its base, and its power of n. They compare as words do.
+type Size = [f64; 3];
+
+/// Of a fraction that ends.
+const NOTHING: Size = [f64::NEG_INFINITY; 3];
+
+/// Among this row, this column and the diagonal. It is the column if nothing is proved.
+pub async fn fastest(study: &SumStudy, [n, k]: [usize; 2], x: &Rational) -> Result<Line, Obstacle> {
+    let (column, Ok(start)) = (Line::Column(k), start_at(study, x)?) else { return Ok(Line::Column(k)) };
+    let of_row = row::fraction(study, &start, n).await?.ok().and_then(|(row, rate)| match rate {
+        Some(rate) => size(&rate),
+        None => row.pattern.length().map(|_| NOTHING),
+    });
+    let of_diagonal = diagonal::fraction(study, &start).await?.ok().and_then(|fraction| match &fraction.growth {
+        Some(growth) => growth
+            .rate()
+            .as_ref()
+            .and_then(size)
+            .or(growth.digits_per_term().map(|digits| [0.0, -digits * LOG2_10, 0.0])),
+        None => (fraction.converges && fraction.length.is_some()).then_some(NOTHING),
+    });
+    if of_row.or(of_diagonal).is_none() {
+        return Ok(column);
+    }
+    let of_column = column::of_sum(study, k, x).await?.ok().and_then(|column| size(&column.error.order));
+    let sizes = [(Line::Diagonal, of_diagonal), (Line::Row(n), of_row), (column, of_column)];
+    let proved = sizes.into_iter().filter_map(|(line, size)| Some((line, size?)));
+    Ok(proved.reduce(|best, next| if next.1 < best.1 { next } else { best }).map_or(column, |(line, _)| line))
+}
+
+fn size(order: &Order) -> Option<Size> {
+    Some([order.factorial as f64, order.base.log2()?, order.exponent.rational.as_rational()?.to_f64()])
+}
