@@ -1,6 +1,5 @@
 //! The size of a sequence as a formula, and in JSON.
 
-use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::quadratic::Quadratic;
 use crate::math::letters::Letters;
 use crate::math::template::math;
@@ -12,8 +11,8 @@ pub fn quadratic(value: &Quadratic, letters: &Letters) -> Math {
     if let Some(formula) = value.as_formula() {
         return letters.neat(formula);
     }
-    let below = Formula::from(value.surd.denom().clone());
-    let below = Formula::from((&value.rational * &below).denom().clone()) * below;
+    let below = value.surd.denominator();
+    let below = (&value.rational * &below).denominator() * below;
     let [rational, surd] = [&value.rational, &value.surd].map(|part| letters.neat(&(part * &below)));
     math!("({} + {} sqrt({}))/{}", rational, surd, &value.radicand, letters.neat(&below))
 }

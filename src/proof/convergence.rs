@@ -55,7 +55,7 @@ pub fn convergence(
     let along = |parity: Option<i64>| {
         let signs = Signs::new(region, &equation.eps);
         for formula in [&pattern.a, &pattern.b, &certificate.nu].into_iter().flat_map(|sequence| &sequence.0) {
-            signs.assume_regular(&Formula::from(formula.denom().clone()).leading(N)).ok_or(Undecided::Asymptotics)?;
+            signs.assume_regular(&formula.denominator().leading(N)).ok_or(Undecided::Asymptotics)?;
         }
         let growth = Growth::along(pattern, parity, &signs).ok_or(Undecided::Asymptotics)?;
         let remainder = remainder(equation, pattern, certificate, &growth);

@@ -35,7 +35,7 @@ impl Multipliers {
         let mut first: Vec<Formula> = Vec::new();
         for k in 1..from {
             let (a, b) = (pattern.a_at(k)? * first.last().unwrap_or(&1.into()), pattern.b_at(k)?);
-            first.push(denominator(&b) * denominator(&(a * denominator(&b))));
+            first.push(b.denominator() * (a * b.denominator()).denominator());
         }
         Some(Self { first, later })
     }
@@ -59,10 +59,6 @@ impl Multipliers {
     }
 }
 
-fn denominator(formula: &Formula) -> Formula {
-    formula.denom().clone().into()
-}
-
 /// c_(n−1) c_n a_n.
 fn scaled_a(pattern: &Pattern, scale: &Sequence) -> Sequence {
     Sequence([0, 1].map(|parity| scale.ahead(parity, -1) * scale.class(parity) * pattern.a.class(parity)))
@@ -70,7 +66,7 @@ fn scaled_a(pattern: &Pattern, scale: &Sequence) -> Sequence {
 
 /// A factor of c_n serves a_n and a_(n+1), so what their two denominators share goes first.
 fn scale(pattern: &Pattern) -> Sequence {
-    let mut scale = pattern.b.map(denominator);
+    let mut scale = pattern.b.map(Formula::denominator);
     loop {
         let a = scaled_a(pattern, &scale);
         let Some(parity) = [0, 1].into_iter().find(|parity| !a.class(*parity).denom().is_one()) else { return scale };

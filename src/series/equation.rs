@@ -22,8 +22,8 @@ impl Equation {
         let [u, v, w] = [1.into(), eps.clone(), summand.clone()].map(|part| (part * &lower).coefficients(X));
         let [b, rest] = polynomial_part([u?, v?, w?], &(&step).into())?.map(|p| Formula::from_coefficients(X, &p));
         let summand = rest / lower;
-        let f = Formula::from(summand.denom().clone());
-        let f = Formula::from((&eps * &f).denom().clone()) * f;
+        let f = summand.denominator();
+        let f = (&eps * &f).denominator() * f;
         let f = &f / f.leading(X);
         Some((b, Self { g: summand * &f, f, eps, step }))
     }

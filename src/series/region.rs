@@ -39,7 +39,7 @@ impl Region {
             return;
         }
         for formula in [ratio, factor] {
-            self.exclude_zeros(Formula::from(formula.denom().clone()).leading(N).numer());
+            self.exclude_zeros(formula.denominator().leading(N).numer());
         }
         let limit = ratio.leading(N);
         match limit.as_rational() {

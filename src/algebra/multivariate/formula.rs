@@ -50,6 +50,11 @@ impl Formula {
         &self.denom
     }
 
+    /// The same as a formula.
+    pub fn denominator(&self) -> Self {
+        self.denom.clone().into()
+    }
+
     pub fn is_zero(&self) -> bool {
         self.numer.is_zero()
     }
@@ -119,15 +124,15 @@ impl Formula {
 
     /// Henrici: only a factor that the denominators share can cancel.
     fn sum(&self, other: &Self) -> Self {
-        let [shared, own, others] = cofactors(&self.denom, &other.denom);
-        let [_, numer, kept] = cofactors(&(&self.numer * &others + &other.numer * &own), &shared);
-        if numer.is_zero() { 0.into() } else { Self::coprime(numer, own * kept * others) }
+        let [shared, ours, theirs] = cofactors(&self.denom, &other.denom);
+        let [_, numer, kept] = cofactors(&(&self.numer * &theirs + &other.numer * &ours), &shared);
+        if numer.is_zero() { 0.into() } else { Self::coprime(numer, ours * kept * theirs) }
     }
 
     fn product(&self, other: &Self) -> Self {
-        let [_, own_numer, others_denom] = cofactors(&self.numer, &other.denom);
-        let [_, others_numer, own_denom] = cofactors(&other.numer, &self.denom);
-        Self::coprime(own_numer * others_numer, own_denom * others_denom)
+        let [_, our_numer, their_denom] = cofactors(&self.numer, &other.denom);
+        let [_, their_numer, our_denom] = cofactors(&other.numer, &self.denom);
+        Self::coprime(our_numer * their_numer, our_denom * their_denom)
     }
 }
 

@@ -53,8 +53,8 @@ impl Euler {
         for place in (0..terms.len()).rev() {
             terms[place] = (&terms[place].0 * &c, &terms[place].1 * &c);
             if place > 0 {
-                let whole = denominator(&terms[place - 1].1);
-                c = denominator(&(&terms[place].0 * &whole)) * whole;
+                let whole = terms[place - 1].1.denominator();
+                c = (&terms[place].0 * &whole).denominator() * whole;
                 terms[place].0 = &terms[place].0 * &c;
                 first.insert(0, c.clone());
             }
@@ -62,10 +62,6 @@ impl Euler {
         let [a, b] = [a, lowest].map(|term| Sequence([term.clone(), term]));
         Some(Self { pattern: Pattern::after(terms, a, b), first, later })
     }
-}
-
-fn denominator(formula: &Formula) -> Formula {
-    formula.denom().clone().into()
 }
 
 /// The first n ≥ 1 from which on the multipliers have no zero and no pole, and if it can be, exclude nothing new.
@@ -88,7 +84,7 @@ fn new_factors(later: &Formula, from: i64, excluded: &[Formula]) -> Vec<Formula>
 fn lowest_denominator(ratio: &Formula) -> Formula {
     let mut b = Formula::from(1);
     loop {
-        let rest = denominator(&(ratio * &b * b.shifted(N, -1)));
+        let rest = (ratio * &b * b.shifted(N, -1)).denominator();
         if !rest.has(N) {
             return b * Formula::from(covering_root(rest.numer()));
         }

@@ -87,8 +87,8 @@ impl Convergent {
 
 impl Parts {
     fn new(terms: &Terms, [p, q]: &[Formula; 2]) -> Self {
-        let lower = Formula::from(terms.summand.denom().clone());
-        let lower = Formula::from((&terms.eps * &lower).denom().clone()) * lower;
+        let lower = terms.summand.denominator();
+        let lower = (&terms.eps * &lower).denominator() * lower;
         let (upper, next_q) = (&terms.eps * &lower, terms.next(q));
         let remainder = (&terms.summand * &lower * q - &lower * p) * &next_q + &upper * terms.next(p) * q;
         Self { remainder, lower, upper, q: q.clone() }

@@ -15,9 +15,12 @@ type Size = [f64; 3];
 /// Of a fraction that ends.
 const NOTHING: Size = [f64::NEG_INFINITY; 3];
 
-/// Among this row, this column and the diagonal. It is the column if nothing is proved.
+/// Among this row, this column and the diagonal. It is the column if no other is proved.
 pub async fn fastest(study: &SumStudy, [n, k]: [usize; 2], x: &Rational) -> Result<Line, Obstacle> {
     let (column, Ok(start)) = (Line::Column(k), start_at(study, x)?) else { return Ok(Line::Column(k)) };
+    if study.lab.proved_length(0).await?.is_some_and(|length| length > k) {
+        return Ok(Line::Row(n));
+    }
     let of_row = row::fraction(study, &start, n).await?.ok().and_then(|(row, rate)| match rate {
         Some(rate) => size(&rate),
         None => row.pattern.length().map(|_| NOTHING),

@@ -19,7 +19,8 @@ use serde_json::json;
 pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Findings) -> Report {
     let (series, Some((stated, data))) = (&study.text, statement) else { return Report::pending() };
     let Some(limit @ Limit { name, digits: value, form, .. }) = limit else {
-        return stated.clone().with_data(series, data.clone());
+        let certainty = stated.certainty.or(Some(Certainty::Exact));
+        return Report { certainty, ..stated.clone() }.with_data(series, data.clone());
     };
     let Some(last) = members.last() else { return Report::pending() };
     let (about_delta, certainty) = about_delta(last, name);
@@ -28,7 +29,7 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
     let data = [
         json!({ "from": limit.start.x.to_string(), "limit": value.text(), "closed_form": form.as_ref().map(|form| form.formula().plain()) }),
         data.clone(),
-        json!({ "fraction_certainty": stated.certainty.map(Certainty::word) }),
+        json!({ "fraction_certainty": stated.certainty.filter(|_| !data["fraction"].is_null()).map(Certainty::word) }),
         json!({ key: members.iter().map(entry).collect::<Vec<_>>() }),
     ];
     // The `certainty` of the JSON is that of δ, whether or not there is a fraction.

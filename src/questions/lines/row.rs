@@ -25,12 +25,8 @@ pub async fn fraction(
     n: usize,
 ) -> Result<Result<(Corollary, Option<Order>), Sentence>, Obstacle> {
     study.prove().await?;
-    let theorem = match study.theorem.get() {
-        Some(Guess::Found(theorem)) => theorem,
-        Some(Guess::Ends(length)) => {
-            return Ok(Err(say!("it ends after {}, which the Terms tab has", counted(*length, "term"))));
-        }
-        _ => return Ok(Err(say!("it has no general term up to the degree tried"))),
+    let Some(Guess::Found(theorem)) = study.theorem.get() else {
+        return Ok(Err(say!("it has no general term up to the degree tried")));
     };
     let mut walk = Walk::new(&study.lab, start);
     walk.at((n, 0)).await?;
@@ -41,15 +37,20 @@ pub async fn fraction(
 
 /// Its code computes r_last.
 pub async fn statement(study: &SumStudy, limit: &Limit, n: usize, last: usize) -> Result<(Report, Value), Obstacle> {
+    let without = |finding: Sentence, certainty: Option<Certainty>| {
+        Ok((Report::new(finding, certainty), json!({ "row": n, "fraction": null })))
+    };
+    if let Some(length) = study.lab.length() {
+        let finding = say!(
+            "Row {} ends after {}, with the sum itself. The Terms tab has its fraction.",
+            n,
+            counted(length, "term")
+        );
+        return without(finding, Some(Certainty::Exact));
+    }
     let (row, rate) = match fraction(study, &limit.start, n).await? {
         Ok(found) => found,
-        Err(reason) => {
-            let finding = say!("The fraction of row {} is not given: {}.", n, reason);
-            return Ok((
-                Report::new(finding, (last == 0).then_some(Certainty::Exact)),
-                json!({ "row": n, "fraction": null }),
-            ));
-        }
+        Err(reason) => return without(say!("The fraction of row {} is not given: {}.", n, reason), None),
     };
     let (letters, pattern) = (&Letters::default(), &row.pattern);
     let theorem = study.theorem.get().and_then(Guess::found);

@@ -35,6 +35,8 @@ fn it_opens_on_the_fastest_line_that_is_proved() {
         ("Sum_{n>=0} (-1)^n/n!", Line::Diagonal),
         ("Sum_{n>=1} 1/n^5", Line::Column(1)),
         ("Sum_{n>=1} 1/(n (n+500))", Line::Row(0)),
+        ("Sum_{n>=1} 1/(n (n+5))", Line::Row(0)),
+        ("Sum_{n>=1} n/2^n", Line::Column(1)),
     ] {
         assert_eq!(report(SeriesInput::of_sum(sum), "faster", &[3, 0, 0, 1], None).line, Some(fastest), "{sum}");
     }

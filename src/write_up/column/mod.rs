@@ -121,7 +121,12 @@ impl Stated<'_> {
                 &column.start.x
             )
         });
-        say!("{}{}", claim, moved)
+        let others = if topic.others.is_empty() {
+            ""
+        } else {
+            " This is for one class of the terms; the others stay as sums beside it."
+        };
+        say!("{}{}{}", claim, moved, others)
     }
 
     /// The number, or S(x) at the x that was asked for.
