@@ -22,6 +22,7 @@ macro_rules! say {
     }};
 }
 
+#[cfg(feature = "programs")]
 macro_rules! math {
     ($template:literal $(, $value:expr)* $(,)?) => {
         $crate::math::template::math!(&Default::default(); $template $(, $value)*)
@@ -32,7 +33,9 @@ macro_rules! math {
     }};
 }
 
-pub(crate) use {math, say};
+#[cfg(feature = "programs")]
+pub(crate) use math;
+pub(crate) use say;
 
 pub fn sentence(template: &'static str, values: Vec<Sentence>, letters: &Letters) -> Sentence {
     let (mut parser, mut sentence) = (Parser { rest: template, values, used: 0, letters }, Sentence::default());

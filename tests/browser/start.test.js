@@ -59,7 +59,9 @@ visit("KaTeX renders every term, and the workers speak in objects", "m=7&view=ge
     };
     Object.defineProperty(window, "katex", {
       get: () => watched.katex,
-      set: (katex) => (watched.katex = { render: (latex, ...rest) => (seen.rendered.push(latex), katex.render(latex, ...rest)) }),
+      set(katex) {
+        watched.katex = { render: (latex, ...rest) => (seen.rendered.push(latex), katex.render(latex, ...rest)) };
+      },
     });
   }),
 });
