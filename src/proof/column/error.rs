@@ -1,6 +1,6 @@
 //! The leading term of the rest of a hypergeometric series.
 
-use super::Parts;
+use super::parts::Parts;
 use crate::algebra::multivariate::factor::linear_shifts;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::N;

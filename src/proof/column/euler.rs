@@ -2,7 +2,7 @@
 //!
 //! With R_n = t_n/t_(n−1) it has a_1 = t_0, b_1 = 1, a_(n+1) = −R_n and b_(n+1) = 1 + R_n.
 
-use super::{Parts, last_zero};
+use super::parts::{Parts, last_zero};
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::gcd::{cofactors, content_in};
 use crate::algebra::multivariate::sparse::N;

@@ -5,22 +5,22 @@
 
 mod error;
 mod euler;
+mod parts;
 
 pub use error::{Error, Multiple};
 pub use euler::Euler;
 
 use super::family::special_factors;
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::multivariate::factor::part_in;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::gcd::content_in;
 use crate::algebra::multivariate::sparse::{N, X};
-use crate::algebra::polynomial::roots::rational_roots;
 use crate::engine::convergents::Solution;
 use crate::limits;
 use crate::pace::pause;
 use crate::series::terms::{Position, Terms};
 use num_bigint::BigInt;
+use parts::{Parts, last_zero};
 
 /// Why no fraction is given.
 pub enum Absence {
@@ -35,15 +35,6 @@ pub enum Absence {
 
 /// p_k/q_k, as it is built up from the terms.
 pub struct Convergent([Solution<Formula>; 2]);
-
-/// The polynomials N, U, V and q.
-#[derive(Clone)]
-pub struct Parts {
-    pub remainder: Formula,
-    pub lower: Formula,
-    pub upper: Formula,
-    pub q: Formula,
-}
 
 pub struct Column {
     /// C, and the parts of d, in x.
@@ -85,30 +76,6 @@ impl Convergent {
     }
 }
 
-impl Parts {
-    fn new(terms: &Terms, [p, q]: &[Formula; 2]) -> Self {
-        let lower = terms.summand.denominator();
-        let lower = (&terms.eps * &lower).denominator() * lower;
-        let (upper, next_q) = (&terms.eps * &lower, terms.next(q));
-        let remainder = (&terms.summand * &lower * q - &lower * p) * &next_q + &upper * terms.next(p) * q;
-        Self { remainder, lower, upper, q: q.clone() }
-    }
-
-    /// Whose product is d.
-    pub fn factors(&self, terms: &Terms) -> [Formula; 4] {
-        [self.remainder.clone(), self.lower.pow(-1), self.q.pow(-1), terms.next(&self.q).pow(-1)]
-    }
-
-    fn map(&self, change: impl Fn(&Formula) -> Formula) -> Self {
-        let [remainder, lower, upper, q] = self.all().map(change);
-        Self { remainder, lower, upper, q }
-    }
-
-    fn all(&self) -> [&Formula; 4] {
-        [&self.remainder, &self.lower, &self.upper, &self.q]
-    }
-}
-
 impl Column {
     /// For the `correction` P/q. No term from x on may have a pole.
     pub async fn new(terms: &Terms, correction: [Formula; 2], x: &Rational) -> Result<Self, Absence> {
@@ -143,10 +110,4 @@ impl Column {
         let Parts { remainder, lower, q, .. } = &self.parts;
         terms.summand.degree(X) + lower.degree(X) + 2 * q.degree(X) - remainder.degree(X)
     }
-}
-
-/// The last integer n ≥ 0 at which it is 0, whatever the parameters are.
-fn last_zero(formula: &Formula) -> Option<BigInt> {
-    let roots = rational_roots(&part_in(formula.numer(), N)).into_iter();
-    roots.filter(|n| n.is_integer() && !n.is_negative()).map(|n| n.floor()).next_back()
 }

@@ -1,7 +1,7 @@
 //! Apéry's diagonal as a fraction: found, stated, and written as code.
 
 use super::approximations::{Start, Walk};
-use super::findings::Limit;
+use super::limit::Limit;
 use crate::analysis::value::Certainty;
 use crate::export::general_code::Program;
 use crate::export::general_term::{Shape, fields, identity, plain_identity};

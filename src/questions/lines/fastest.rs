@@ -1,6 +1,6 @@
 //! The fastest line that is proved.
 
-use super::findings::start_at;
+use super::limit::start_at;
 use super::{column, diagonal, row};
 use crate::algebra::exact::rational::Rational;
 use crate::export::table::Line;

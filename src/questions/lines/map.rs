@@ -1,7 +1,7 @@
 //! The corner of the table, as the correct digits of each member.
 
 use super::approximations::{Start, Walk, distance};
-use super::findings::start_at;
+use super::limit::start_at;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::precision::rung;
 use crate::analysis::valuation::rounded_value;

@@ -1,7 +1,8 @@
 //! A line in words: its fraction, and then its members with their errors and δ.
 
 use super::approximations::Approximation;
-use super::findings::{Findings, Limit};
+use super::findings::Findings;
+use super::limit::Limit;
 use crate::analysis::value::{Certainty, Value};
 use crate::closed_form::form::Form;
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};

@@ -5,6 +5,7 @@ mod column;
 mod diagonal;
 mod fastest;
 mod findings;
+mod limit;
 mod map;
 mod members;
 mod row;

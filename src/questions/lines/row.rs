@@ -1,7 +1,7 @@
 //! A row as a fraction: the theorem of the sum, after its first terms.
 
 use super::approximations::{Start, Walk};
-use super::findings::Limit;
+use super::limit::Limit;
 use crate::analysis::value::Certainty;
 use crate::export::general_code::Program;
 use crate::export::general_term::{Shape, fields, identity};

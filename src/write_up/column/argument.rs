@@ -1,6 +1,6 @@
 //! The proof of a column.
 
-use super::Stated;
+use super::stated::Stated;
 use crate::algebra::multivariate::sparse::X;
 use crate::export::report::Block;
 use crate::math::link::Link;

@@ -1,7 +1,7 @@
 //! A column as a report: its faster series, its fraction and its error, with their proof.
 
 mod argument;
-mod formulas;
+mod stated;
 
 use super::article::Article;
 use super::statement::{for_all_values, notation};
@@ -25,17 +25,10 @@ use crate::math::tree::Math;
 use crate::proof::column::{Absence, Column};
 use crate::proof::growth::signs::is_plainly_positive;
 use serde_json::{Value, json};
+use stated::Stated;
 
 /// The convergent that code computes: of numbers, and with symbols.
 const CODED: [usize; 2] = [20, 4];
-
-/// The column k of a topic, as it was asked for.
-struct Stated<'a> {
-    topic: &'a Topic<'a>,
-    column: &'a Column,
-    k: usize,
-    from: &'a Rational,
-}
 
 /// The report, and the fields of its JSON.
 pub fn write_up(topic: &Topic, k: usize, from: &Rational, found: &Result<Column, Absence>) -> (Report, Value) {
@@ -127,16 +120,6 @@ impl Stated<'_> {
             " This is for one class of the terms; the others stay as sums beside it."
         };
         say!("{}{}{}", claim, moved, others)
-    }
-
-    /// The number, or S(x) at the x that was asked for.
-    fn limit(&self) -> Math {
-        self.topic.number.clone().unwrap_or_else(|| math!(&self.topic.letters; "S({})", self.from))
-    }
-
-    /// Any other sums, and r_0.
-    fn lead(&self) -> Math {
-        Math::sum(self.topic.others.iter().cloned().chain([self.topic.letters.factored(&self.column.first)]))
     }
 
     fn excluded(&self) -> Vec<Formula> {

@@ -1,6 +1,5 @@
-//! The faster series of a column, and the leading term of its error.
+//! The formulas that a column states: its limit, its faster series, and the leading term of its error.
 
-use super::Stated;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::gcd::content_in;
@@ -11,18 +10,37 @@ use crate::export::summand::{rising, summand, weights};
 use crate::limits;
 use crate::math::template::{math, say};
 use crate::math::tree::{Head, Math, Operator};
-use crate::proof::column::Multiple;
+use crate::proof::column::{Column, Multiple};
 use crate::series::terms::Position;
+use crate::write_up::topic::Topic;
+
+/// The column k of a topic, as it was asked for.
+pub struct Stated<'a> {
+    pub topic: &'a Topic<'a>,
+    pub column: &'a Column,
+    pub k: usize,
+    pub from: &'a Rational,
+}
 
 impl Stated<'_> {
+    /// The number, or S(x) at the x that was asked for.
+    pub fn limit(&self) -> Math {
+        self.topic.number.clone().unwrap_or_else(|| math!(&self.topic.letters; "S({})", self.from))
+    }
+
+    /// Any other sums, and r_0.
+    pub fn lead(&self) -> Math {
+        Math::sum(self.topic.others.iter().cloned().chain([self.topic.letters.factored(&self.column.first)]))
+    }
+
     /// d(x), which the text calls D.
-    pub(super) fn difference(&self) -> Math {
+    pub fn difference(&self) -> Math {
         let [above, below] = self.topic.letters.in_parts(&self.column.parts.factors(self.topic.terms()));
         above.over(below)
     }
 
     /// The faster series as a function of x.
-    pub(super) fn in_x(&self) -> [Block; 2] {
+    pub fn in_x(&self) -> [Block; 2] {
         let (terms, letters, j) = (self.topic.terms(), &self.topic.letters, self.topic.letters.for_role('j'));
         let term = weights(terms, letters, j).times(math!(letters; "D(x + {} j)", &terms.step));
         let (offset, sum) = (letters.in_powers_of_x(&terms.offset), term.under(Operator::Sum, j, 0, '∞'));
@@ -38,7 +56,7 @@ impl Stated<'_> {
     }
 
     /// r_0 and the differences. `None` if their weights are no quotient of Pochhammer symbols.
-    pub(super) fn series(&self) -> Option<Math> {
+    pub fn series(&self) -> Option<Math> {
         let (terms, letters, start) = (self.topic.terms(), &self.topic.letters, &self.column.start);
         let (first, weight) = self.first_index().unwrap_or((0, start.weight.clone()));
         let origin = &start.x - &terms.step * Rational::from(first);
@@ -72,7 +90,7 @@ impl Stated<'_> {
     }
 
     /// The factor of the order in the leading term of the error.
-    pub(super) fn constant(&self) -> Option<Math> {
+    pub fn constant(&self) -> Option<Math> {
         let (Multiple { factor, gammas }, letters) = (self.column.error.constant.as_ref()?, &self.topic.letters);
         let half = Formula::from(&Rational::new(1, 2));
         let side = |sign: i64| {
@@ -87,13 +105,13 @@ impl Stated<'_> {
         Some(above.times(side(1)).over(below.times(side(-1))))
     }
 
-    pub(super) fn leading_term(&self) -> Option<Math> {
+    pub fn leading_term(&self) -> Option<Math> {
         let letters = &self.topic.letters;
         Some(self.constant()?.times(order(&self.column.error.order, letters, letters.index())))
     }
 
     /// Whether the error is a multiple of n times the first term left out.
-    pub(super) fn is_like_an_integral(&self) -> bool {
+    pub fn is_like_an_integral(&self) -> bool {
         self.column.error.share.has(N)
     }
 }
