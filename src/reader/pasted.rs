@@ -38,8 +38,8 @@ pub fn read(text: &str, values: &Values) -> Result<Sum, Refusal> {
             cause.is_pole() || matches!(cause, Cause::DisputedBinomial { .. } | Cause::IrrationalAt { .. })
         };
         let is_mended = |text: &str| attempt(text).err().is_none_or(|flaw| !has_gap(&flaw.cause));
-        let is_gap = has_gap(&refusal.cause);
-        refusal.fixes.retain(|fix| !is_gap || is_mended(&fix[0].1));
+        let may_have_gap = has_gap(&refusal.cause) || matches!(refusal.cause, Cause::NotAStep(_));
+        refusal.fixes.retain(|fix| !may_have_gap || is_mended(&fix[0].1));
         refusal
     })
 }

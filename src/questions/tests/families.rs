@@ -129,6 +129,7 @@ fn a_theorem_reaches_the_number_from_within_its_half_line() {
 fn a_power_series_in_x_is_offered_another_letter() {
     let fixes = |sum: &str| reader::read(&SeriesInput::of_sum(sum), None).unwrap_err().fixes;
     assert_eq!(fixes("Sum_{n>=0} x^n/n!")[0][0].1, "Sum_{n>=0} z^n/n!");
+    assert_eq!(fixes("Sum_{n=-oo..oo} 1/(n+x)^2")[0][0].1, "Sum_{n=-oo..oo} 1/(n+a)^2");
     assert!(fixes("Sum_{n>=0} (-3)_n/((-5)_n n!)").is_empty());
 }
 
