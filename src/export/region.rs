@@ -71,5 +71,7 @@ pub fn conditions(region: &Region, excluded: &[Formula], letters: &Letters) -> V
 
 /// A sentence to follow a finding about a family, with a space in front; or nothing.
 pub fn proviso(region: &Region, letters: &Letters) -> Sentence {
-    in_prose(region, letters).map(|region| say!(" This is for {}, where the sum converges.", region)).into()
+    in_prose(region, letters)
+        .map(|region| say!(" This is for {}, where the sum converges unless a term has the denominator 0.", region))
+        .into()
 }

@@ -11,6 +11,9 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
+/// The fewest digits that may get the darkest colour.
+const FULL_HEAT: usize = 10;
+
 /// The row, the column and the diagonal that are drawn, and the one of them that is picked.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Lines {
@@ -97,7 +100,7 @@ impl MapView {
     pub fn set(&mut self, map: &HeatMap) {
         let (rows, send) = (map.first().map_or(0, Vec::len), self.send);
         let digits = |accuracy: &Accuracy| if let Accuracy::Digits(count) = accuracy { *count } else { 0 };
-        let most = map.iter().flatten().map(digits).max().unwrap_or(0).max(1);
+        let most = map.iter().flatten().map(digits).max().unwrap_or(0).max(FULL_HEAT);
         let heading = |row: &Element, scope: &str, index: usize, line: Line| {
             let cell = row.add_text("th", "", &index.to_string());
             cell.set("scope", scope);

@@ -142,7 +142,7 @@ impl Argument<'_> {
         let tame = self.tame();
         prose!(
             self.text,
-            r"Then $N_n = 0$, so by $∗$ the rational function $p_n/q_n$ solves the equation of ${0}$. It is $\O({1})$, and so equals ${0}$.",
+            r"Then $N_n = 0$, so by $∗$ the rational function $p_n/q_n$ solves the equation of ${0}$. It is $\O({1})$, and so equals ${0}$ for large $x$. The equation carries that down to every $x$ of the theorem.",
             &self.tail,
             tame
         );
@@ -162,7 +162,7 @@ impl Argument<'_> {
 
     fn solutions(&mut self, Convergence { growth, remainder, .. }: &Convergence) {
         self.text.step("The solutions of the recurrence");
-        if !self.stated.theorem.ending().is_empty() {
+        if !self.stated.ending().is_empty() {
             prose!(self.text, "Suppose that some $a_(n+1)$ is 0.");
             self.ending();
             prose!(self.text, "From here on let no $a_n$ be 0.");

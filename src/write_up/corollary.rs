@@ -11,9 +11,10 @@ use crate::export::report::Block;
 use crate::export::series::SeriesText;
 use crate::math::letters::Letters;
 use crate::math::link::Link;
+use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
 use crate::math::tree::Math;
-use crate::proof::integer_form::Multipliers;
+use crate::proof::integer_form::{Multipliers, integer_form};
 use crate::proof::pattern::Pattern;
 use crate::proof::theorem::Theorem;
 use crate::series::sum::Sum;
@@ -30,6 +31,8 @@ pub struct Corollary {
     /// Of weight·tail(x), in integer form if these give one.
     pub pattern: Pattern,
     multipliers: Option<Multipliers>,
+    /// Whether the theorem has an integer form too, whose proof explains the multipliers.
+    is_second_form: bool,
     /// Of the value, once it has been found.
     pub form: Option<Form>,
 }
@@ -52,7 +55,16 @@ impl Corollary {
         let multipliers = Multipliers::clearing(&pattern);
         let whole = multipliers.as_ref().and_then(|multipliers| multipliers.applied_to(&pattern));
         let multipliers = multipliers.filter(|_| whole.as_ref().is_some_and(|whole| *whole != pattern));
-        Some(Self { x: x.clone(), head, weight, pattern: whole.unwrap_or(pattern), multipliers, form: None })
+        let is_second_form = integer_form(&theorem.term.pattern).is_some_and(|whole| whole != theorem.term.pattern);
+        Some(Self {
+            x: x.clone(),
+            head,
+            weight,
+            pattern: whole.unwrap_or(pattern),
+            multipliers,
+            is_second_form,
+            form: None,
+        })
     }
 
     /// The identity, and what its terms are.
@@ -72,7 +84,7 @@ impl Corollary {
         let opening = [Block::Prose(say!("In particular{}, $x = {}$ gives", catalan, &self.x))]
             .into_iter()
             .chain(formulas.next());
-        let terms = (formulas.len() > 0).then(|| Block::Prose(say!("where now")));
+        let terms = (formulas.len() > 0).then(|| Block::Aside(say!("where now")));
         let plain = plain_identity("sum", Link::Equal, &self.lead(series), &self.pattern, &Letters::default());
         opening.chain(terms).chain(formulas).chain([Block::Terminal(plain)]).collect()
     }
@@ -88,9 +100,19 @@ impl Corollary {
         prose!(text, "At $x = {}$ the terms before $x${} add up exactly, and leave", x, added);
         show!(text, '.', "{} = {} + {} {}", series.whole(), self.lead(series), &self.weight, &tail);
         prose!(text, "The theorem holds there, and the factor goes into the first partial numerator.");
-        self.multipliers.iter().for_each(|clearing| text.multipliers(multipliers(clearing, &letters)));
+        match &self.multipliers {
+            Some(clearing) if self.is_second_form => {
+                prose!(text, "Its integer form is found as before, with");
+                text.formulas(multipliers(clearing, &letters));
+            }
+            Some(clearing) => text.multipliers(multipliers(clearing, &letters)),
+            None => (),
+        }
         if let Some((fractions, unreduced)) = self.form.as_ref().and_then(|_| derivation(&sum.tail, x)) {
-            prose!(text, "For the closed form, take partial fractions:");
+            prose!(
+                text,
+                "For the closed form, take partial fractions. Any factor that is not linear is then split at its roots:"
+            );
             show!(text, '.', "W(x_j)/U(x_j) = {}", fractions);
             if sum.tail.is_on_circle() {
                 prose!(
@@ -115,10 +137,16 @@ pub fn splitting(series: &SeriesText) -> Vec<Block> {
     let (Some(number), Some(split)) = (&series.number, series.with_head([math!("S(x)")])) else { return Vec::new() };
     vec![
         Block::Prose(say!(
-            "For an integer $x ≥ {}$, the terms from ${} = x$ on are those of $S(x)$ times one factor. So",
+            "For an integer $x ≥ {}$, the terms {} are those of $S(x)$ times one factor. So",
             &number.start,
-            series.index()
+            from_term(series, 'x'.into())
         )),
         Block::Formula(series.whole().equals(split).marked('.')),
     ]
+}
+
+/// “from k = x on”. Where terms were grouped or moved, that is the index of the rewritten series.
+pub fn from_term(series: &SeriesText, x: Math) -> Sentence {
+    let is_rewritten = series.written.as_ref().is_some_and(|written| written.is_rewritten);
+    say!("from ${} = {}$ on{}", series.index(), x, if is_rewritten { " of the series as it was rewritten" } else { "" })
 }

@@ -56,8 +56,15 @@ impl Stated<'_> {
     /// Those that the region does not exclude already.
     fn excluded(&self) -> Vec<Formula> {
         let mut excluded = self.theorem.excluded(&self.topic.region);
-        excluded.retain(|factor| !self.topic.region.avoids_zeros(factor));
+        excluded.retain(|factor| self.topic.may_vanish(factor, 0));
         excluded
+    }
+
+    /// The factors at whose zeros the fraction ends, if the theorem allows any of those.
+    pub fn ending(&self) -> Vec<Formula> {
+        let (mut ending, excluded) = (self.theorem.ending(), self.excluded());
+        ending.retain(|factor| self.topic.may_vanish(factor, 1) && !excluded.contains(factor));
+        ending
     }
 
     fn relation(&self) -> Link {
@@ -106,7 +113,7 @@ impl Stated<'_> {
     /// For which values of them it holds, and at which the fraction ends.
     fn parameters(&self) -> Vec<Block> {
         let (letters, mut blocks) = (&self.topic.letters, Vec::new());
-        let (excluded, ending) = (self.excluded(), self.theorem.ending());
+        let (excluded, ending) = (self.excluded(), self.ending());
         if !letters.0.is_empty() {
             let claim = if self.theorem.edge().is_some() { "This holds" } else { "These are the terms" };
             blocks.extend(for_all_values(claim, self.topic, &excluded));
@@ -128,7 +135,7 @@ impl Stated<'_> {
             }
             None => say!("of the exact order"),
         };
-        let unless = if self.theorem.ending().is_empty() { "" } else { ", unless the fraction ends" };
+        let unless = if self.ending().is_empty() { "" } else { ", unless the fraction ends" };
         Some([
             Block::Prose(say!(letters; "For each such $x${}, the error after $n$ terms is {}", unless, claim)),
             Block::Result(size(&convergence.growth.rate()?, letters, letters.index()).marked('.')),
@@ -138,8 +145,9 @@ impl Stated<'_> {
     fn with_integers(&self, whole: &Pattern) -> Vec<Block> {
         let (Topic { letters, b0, .. }, (factor, rest)) = (self.topic, with_whole_start(whole));
         let terms = named_statements([math!("a^′"), math!("b^′")], &rest, letters, Shape::Factored);
-        let times = (factor != 1.into()).then(|| say!(", up to the factor {},", letters.factored(&factor)));
-        let in_terms = say!("The same convergents come{} from the integer polynomials", times);
+        let times = (factor != 1.into()).then(|| say!(", times {},", letters.factored(&factor)));
+        let in_terms =
+            say!("The convergents of K are also those{} of the fraction with the integer polynomials", times);
         let Some(fraction) = written_out(whole, letters) else {
             return [Block::Prose(in_terms)].into_iter().chain(terms.into_iter().map(Block::Result)).collect();
         };
@@ -186,7 +194,7 @@ fn zeros(factors: &[Formula], least: usize, letters: &Letters) -> Vec<Block> {
 pub fn notation(relation: Link, letters: &Letters) -> Block {
     let arrow = (relation == Link::Corresponds)
         .then(|| say!(" The arrow says only that both sides have the same expansion in powers of $1/x$."));
-    Block::Aside(say!(letters; "The letter K stands for the continued fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$.{}", arrow))
+    Block::Aside(say!(letters; "Here ${}$ stands for $a_1/(b_1 + a_2/(b_2 + ⋯))$.{}", by_name(letters), arrow))
 }
 
 /// The hypothesis that could not be checked.

@@ -1,5 +1,7 @@
 //! What a theorem is about: a series, or a family.
 
+use crate::algebra::multivariate::formula::Formula;
+use crate::algebra::multivariate::sparse::N;
 use crate::export::family::{b0, definition, header, sentence};
 use crate::export::json::{self, b0_field, joined};
 use crate::export::report::Report;
@@ -8,6 +10,7 @@ use crate::math::letters::Letters;
 use crate::math::sentence::Sentence;
 use crate::math::text::Target;
 use crate::math::tree::Math;
+use crate::proof::growth::signs::Signs;
 use crate::series::family::Family;
 use crate::series::known::{Known, known};
 use crate::series::region::Region;
@@ -90,6 +93,12 @@ impl<'a> Topic<'a> {
             Source::Sum(sum, _) => Terms::of_sum(sum),
             Source::Family(family) => Terms::of_family(family),
         })
+    }
+
+    /// Whether a polynomial in n and the parameters may be 0 in the region, at an n from `least` on.
+    pub fn may_vanish(&self, factor: &Formula, least: i64) -> bool {
+        let signs = Signs::new(&self.region, &self.terms().eps);
+        !self.region.avoids_zeros(factor) && !signs.keeps_its_sign(&factor.shifted(N, least))
     }
 
     pub fn has_b0(&self) -> bool {

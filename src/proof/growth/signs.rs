@@ -67,6 +67,14 @@ impl Signs {
             && coefficients.iter().all(|c| self.is_positive(c / reference) && self.assume_regular(c).is_some())
     }
 
+    /// Whether a polynomial in n is seen not to be 0 for any n ≥ 0, with nothing assumed.
+    pub fn keeps_its_sign(self, p: &Formula) -> bool {
+        let coefficients = p.coefficients(N);
+        let Some([first, later @ ..]) = coefficients.as_deref() else { return false };
+        let agrees = |sign: Ordering| later.iter().all(|c| c.is_zero() || self.of(c) == Some(sign));
+        self.of(first).is_some_and(|sign| sign.is_ne() && agrees(sign)) && self.assumed.borrow().is_empty()
+    }
+
     /// Known positives may be multiplied in, to make squares of the factors whose sign is open.
     fn of_formula(&self, formula: &Formula) -> Option<Ordering> {
         if formula.has(X) || formula.has(N) {

@@ -16,7 +16,7 @@ use crate::questions::question::{Arguments, Need, Place, Question, Subcommand};
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
 use crate::subject::{FamilyStudy, SumStudy};
-use crate::write_up::corollary::{Corollary, splitting};
+use crate::write_up::corollary::{Corollary, from_term, splitting};
 use crate::write_up::script::SYSTEMS;
 use crate::write_up::theorem::{Further, statement_and_proof, write_up};
 use crate::write_up::topic::Topic;
@@ -132,10 +132,10 @@ fn of_family(family: &Family, found: &Guess<Theorem>, mut further: Further) -> R
     let edge = found.found().and_then(Theorem::edge).flatten();
     if let Some(number) = as_number(family, edge.and_then(Formula::as_rational)) {
         let opening = say!(&family.letters; "With $S(x)$ for this sum, and wherever no denominator is 0,");
-        let reason = say!(&family.letters; "The last formula of the theorem adds up the terms before that $x$. The others are those of $S(x)$ times one factor.");
+        let reason = say!(&family.letters; "From any index $x$ on, the terms of the number are those of $S(x)$ times one factor. Earlier terms, if there are any, are added up exactly.");
         further.corollary = vec![Block::Prose(opening), Block::Result(number)];
         if edge.is_some_and(|edge| edge.as_rational().is_none()) {
-            let advice = say!("Where that $x$ is too small for the theorem, add up more terms first.");
+            let advice = say!("Where this argument of $S$ is too small for the theorem, add up more terms first.");
             further.corollary.push(Block::Prose(advice));
         }
         further.proof = vec![Block::Heading(say!("The number")), Block::Prose(reason)];
@@ -149,7 +149,7 @@ fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
     let report = write_up(&Topic::of_series(&study.sum, series), found, &about_number(study, corollary));
     let of_number = corollary.map(|corollary| Headline {
         formulas: corollary.formulas(series),
-        condition: say!("with the fraction from ${} = {}$ on", series.index(), &corollary.x),
+        condition: say!("with the fraction {}", from_term(series, (&corollary.x).into())),
         certainty: Certainty::Proved,
         is_of_family: false,
     });

@@ -24,7 +24,7 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
         return Report { certainty, ..stated.clone() }.with_data(series, data.clone());
     };
     let Some(last) = members.last() else { return Report::pending() };
-    let (about_delta, certainty) = about_delta(last, name);
+    let (about_delta, certainty) = about_delta(last, name, stated.line == Some(Line::Diagonal));
     let entry = |member: &Approximation| json!({ "n": member.n, "r": member.r, "error": member.error.text(), "denominator_digits": digits(member), "delta": delta(member) });
     let key = if stated.line == Some(Line::Diagonal) { "diagonal" } else { "members" };
     let data = [
@@ -36,12 +36,19 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
     // The `certainty` of the JSON is that of δ, whether or not there is a fraction.
     let numerical = Report { line: stated.line, ..Report::new(&about_delta, Some(certainty)) }
         .with_data(series, data.into_iter().fold(json!({}), joined));
+    let labelled = say!("{} ({})", about_delta, certainty.word());
     let (head, verdict) = match stated.certainty {
-        Some(_) => (
-            Report { json: numerical.json, series: numerical.series, ..stated.clone() },
-            say!("{} ({})", about_delta, certainty.word()),
-        ),
-        None => (numerical, stated.finding.clone()),
+        Some(_) => (Report { json: numerical.json, series: numerical.series, ..stated.clone() }, labelled),
+        None if stated.line == Some(Line::Diagonal) => (numerical, stated.finding.clone()),
+        None => {
+            let error = say!(
+                "{} Its error at $n = {}$ is ${}$.",
+                &stated.finding,
+                last.n,
+                Math::number(&value_cell(&last.error))
+            );
+            (Report { finding: error, certainty: Some(Certainty::Certified), ..numerical }, labelled)
+        }
     };
     let (defined, verdict) = (definitions(series, limit, stated.line), vec![Block::Prose(verdict)]);
     let listed = vec![
@@ -91,7 +98,7 @@ fn claims(limit: &Value, form: Option<&Form>) -> Vec<Claim> {
     form.map(exact).into_iter().chain((!is_rational).then(|| certified(limit))).collect()
 }
 
-fn about_delta(last: &Approximation, name: &Math) -> (Sentence, Certainty) {
+fn about_delta(last: &Approximation, name: &Math, is_diagonal: bool) -> (Sentence, Certainty) {
     let (words, certainty) = match (last.delta, &last.error) {
         (Some(delta), _) => {
             let race = if delta > 0.0 {
@@ -99,7 +106,7 @@ fn about_delta(last: &Approximation, name: &Math) -> (Sentence, Certainty) {
             } else {
                 "the denominators have grown faster than the error has fallen, which is what defeats Apéry's argument"
             };
-            (say!(", $δ = {}$: {}", format!("{delta:.4}"), race), Certainty::Numerical)
+            (say!(", $δ = {}${}", format!("{delta:.4}"), is_diagonal.then(|| say!(": {}", race))), Certainty::Numerical)
         }
         (None, Value::Zero) => (say!(", $r_n = {}$, which is therefore rational", name), Certainty::Exact),
         (None, _) => (

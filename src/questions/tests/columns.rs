@@ -95,7 +95,7 @@ fn a_zero_moves_the_start_and_keeps_the_value() {
         assert_eq!([&found["asked_from"], &found["from"]], [asked, from], "{sum}");
         assert_eq!(value(text(&found["series"]), None), value(sum, Some(asked)), "{sum}");
         let finding = report(SeriesInput::of_sum(sum), "accelerate", &[k], Some(asked)).finding.to_string();
-        assert!(finding.contains(&format!("later than asked, at x = {from}")), "{finding}");
+        assert!(finding.contains(&format!("later, at x = {from}")), "{finding}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Convergence for terms with factorials and parameters.
 
-use super::families::data;
+use super::families::{data, symbolic};
 use super::report_data;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
@@ -41,6 +41,15 @@ fn what_was_undecided_is_a_theorem() {
         data(FAMILIES[0], "general", &[])["rate"],
         json!({ "base": "abs(z)", "exponent": "-2*x + 1", "factorial": "-1" })
     );
+}
+
+#[test]
+fn a_theorem_names_no_case_that_its_conditions_rule_out() {
+    let theorem = |sum: &str| symbolic(SeriesInput::of_sum(sum), "general", &[]).0.written("text").unwrap();
+    for sum in ["Sum_{k>=0} 1/(z^k (k+1))", "Sum_{k>=-2} z^k/(k+3)", "Sum_{k>=0} (-1)^k (a)_k/(b)_k"] {
+        assert!(!theorem(sum).contains("ends"), "{sum}");
+    }
+    assert!(theorem(FAMILIES[5]).contains("except where\n2*n - a - b + c - 1 = 0  or  2*n - a - b + c - 2 = 0\n"));
 }
 
 #[test]

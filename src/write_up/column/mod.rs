@@ -23,7 +23,6 @@ use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use crate::proof::column::{Absence, Column};
-use crate::proof::growth::signs::is_plainly_positive;
 use serde_json::{Value, json};
 use stated::Stated;
 
@@ -109,7 +108,7 @@ impl Stated<'_> {
         };
         let moved = (column.skipped > 0).then(|| {
             say!(
-                " It starts {} later than asked, at $x = {}$, since before that a term or a denominator is 0.",
+                " It starts {} later, at $x = {}$, since before that a term or a denominator is 0.",
                 counted(column.skipped, "term"),
                 &column.start.x
             )
@@ -133,8 +132,7 @@ impl Stated<'_> {
             .filter(|first| !first.is_zero())
             .map(|first| first.numer().primitive())
             .collect();
-        let is_implied = |factor: &Formula| region.avoids_zeros(factor) || at_first.contains(factor.numer());
-        excluded.retain(|factor| !is_implied(factor) && !is_plainly_positive(&factor.shifted(N, -1)));
+        excluded.retain(|factor| self.topic.may_vanish(factor, 0) && !at_first.contains(factor.numer()));
         excluded
     }
 
@@ -164,7 +162,7 @@ impl Stated<'_> {
             Some(term) => ("asymptotic to", term),
             None => ("of the exact order", order::size(&column.error.order, letters, letters.index())),
         };
-        blocks.push(Block::Prose(say!(letters; "The sum less the $n$th convergent is {}", claim)));
+        blocks.push(Block::Prose(say!(letters; "Cut the whole fraction off after $n$ partial denominators, counted from the top. The sum less that is {}", claim)));
         blocks.push(Block::Result(size.marked('.')));
         if topic.number.is_none() && self.k > 0 {
             blocks.extend(self.in_x());

@@ -70,11 +70,12 @@ impl Stated<'_> {
         let [above, below] = letters.in_parts(&varying).map(|side| side.at(&j.into()));
         let term = summand(&rising(&terms.along(&terms.eps, &origin), letters, j)?, &above, &below);
         let [above, below] = letters.in_parts(&[&[weight], &constants[..]].concat());
-        let (is_negative, term) = match (&term.head, &term.parts[..]) {
+        let (is_negated, term) = term.into_sign_and_size();
+        let term = match (&term.head, &term.parts[..]) {
             (Head::Quotient, [top, bottom]) => above.times(top).over(below.times(bottom)),
             _ => above.times(term).over(below),
-        }
-        .into_sign_and_size();
+        };
+        let (is_negative, term) = term.negated_if(is_negated).into_sign_and_size();
         Some(Math::sum([self.lead(), term.under(Operator::Sum, j, first, '∞').negated_if(is_negative)]))
     }
 
