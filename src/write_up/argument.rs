@@ -160,7 +160,7 @@ impl Argument<'_> {
         );
     }
 
-    fn solutions(&mut self, Convergence { growth, remainder, .. }: &Convergence) {
+    fn solutions(&mut self, Convergence { edge, growth, remainder, .. }: &Convergence) {
         self.text.step("The solutions of the recurrence");
         if !self.stated.ending().is_empty() {
             prose!(self.text, "Suppose that some $a_(n+1)$ is 0.");
@@ -169,7 +169,7 @@ impl Argument<'_> {
         }
         let (Remainder { product, degree, relative }, letters) = (remainder, self.text.letters);
         let text = &mut self.text;
-        prose!(text, "Fix a real {}.", self.stated.half_line());
+        prose!(text, "Fix a real $x${}.", if edge.is_some() { " above the bound of the theorem" } else { "" });
         let m = text.growth(growth);
         prose!(
             text,

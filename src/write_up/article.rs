@@ -25,7 +25,7 @@ impl Article<'_> {
         layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
         for (environment, blocks) in self.theorems.iter().flat_map(|parts| ["theorem", "proof"].into_iter().zip(parts))
         {
-            layout.source(format!(r"\begin{{{environment}}}\emergencystretch=8em"));
+            layout.source(format!(r"\begin{{{environment}}}\emergencystretch=4em"));
             lay_out(&mut layout, blocks, None);
             layout.give_definitions();
             layout.source(format!(r"\end{{{environment}}}"));

@@ -32,7 +32,7 @@ pub struct Stated<'a> {
 
 impl Stated<'_> {
     /// x > c, or x alone.
-    pub fn half_line(&self) -> Math {
+    fn half_line(&self) -> Math {
         self.theorem.edge().flatten().map_or('x'.into(), |edge| math!("x > {}", self.topic.letters.factored(edge)))
     }
 
