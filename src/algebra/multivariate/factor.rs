@@ -5,14 +5,37 @@ use super::gcd::{cofactors, content_in};
 use super::sparse::{LETTERS, Letter, N, Sparse};
 use crate::algebra::order::sorted_by_key;
 use crate::algebra::polynomial::{factor::factor, poly::Poly};
+use std::cell::RefCell;
+use std::collections::VecDeque;
 
 /// Above this many terms times bits, a polynomial is left as it is.
 const FACTOR_UP_TO: u64 = 40_000;
+const KEPT: usize = 64;
+
+type Factors = Vec<(Sparse, usize)>;
+
+thread_local! {
+    /// A report prints each formula many times: in its statement, its proof, its JSON, and the code for five systems.
+    static RECENT: RefCell<VecDeque<(Sparse, Factors)>> = RefCell::default();
+}
 
 /// The primitive factors of p ≠ 0 with their multiplicities. Split off are repeated factors, those that lack a
 /// letter, those that are shifts of each other, linear ones of a quadratic in n, and in one letter what
 /// `polynomial::factor` finds. What remains need not be irreducible.
-pub fn factors(p: &Sparse) -> Vec<(Sparse, usize)> {
+pub fn factors(p: &Sparse) -> Factors {
+    let recalled =
+        RECENT.with_borrow(|recent| recent.iter().find(|(known, _)| known == p).map(|(_, found)| found.clone()));
+    recalled.unwrap_or_else(|| {
+        let found = merged_pieces(p);
+        RECENT.with_borrow_mut(|recent| {
+            recent.push_front((p.clone(), found.clone()));
+            recent.truncate(KEPT);
+        });
+        found
+    })
+}
+
+fn merged_pieces(p: &Sparse) -> Factors {
     let mut found: Vec<(Sparse, usize)> = Vec::new();
     for (piece, multiplicity) in split(p.primitive()) {
         match found.iter_mut().find(|(known, _)| *known == piece) {
