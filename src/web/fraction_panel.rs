@@ -22,8 +22,6 @@ const UNBOXED: usize = 20;
 /// Terms are typeset this many a frame, while the end of those shown is within reach of the view.
 const BATCH: usize = 8;
 const REACH_PIXELS: i32 = 60;
-/// For this long the unseen MathML of a new term, which screen readers read, is left out of the layout.
-const FRESH_MS: i32 = 250;
 
 #[derive(Default)]
 pub struct FractionPanel {
@@ -79,7 +77,7 @@ impl FractionPanel {
             self.relation.forget();
             fraction.clear();
             typeset::add(&fraction, "series", left_side(&accepted.series));
-            fraction.last_element_child().into_iter().for_each(defer_mathml);
+            fraction.last_element_child().into_iter().for_each(typeset::defer_mathml);
             fraction.add("span", "relation").set_id("relation");
             let lead = accepted.series.with_fraction(accepted.series.has_terms.then(Math::blank), true);
             typeset::pieces(&fraction, "lead", r"\displaystyle ", &lead);
@@ -164,13 +162,8 @@ pub fn formulas<'a>(series: &SeriesText, terms: impl Iterator<Item = &'a TermTex
 fn add_term(parent: &Element, term: &TermText) -> Element {
     let [above, below] = parts(term);
     let element = add_quotient(parent, above, below);
-    defer_mathml(element.clone());
+    typeset::defer_mathml(element.clone());
     element
-}
-
-fn defer_mathml(element: Element) {
-    element.flag("data-fresh", true);
-    dom::after(FRESH_MS, move || element.flag("data-fresh", false));
 }
 
 /// The rule is drawn by CSS, so that a long denominator can wrap, which it cannot within KaTeX's `\frac`.

@@ -155,6 +155,7 @@ impl ReportPanel {
                     element.clear();
                 }
                 draw_block(&block, element, plot, self.send);
+                typeset::defer_mathml(element.clone());
                 *old = block;
             }
         }

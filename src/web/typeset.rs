@@ -16,6 +16,8 @@ use web_sys::{Element, Node};
 const FRAME_BUDGET_MS: f64 = 14.0;
 /// Laying out and painting cost more than typesetting, so the count is bounded too.
 const MOST_PER_FRAME: usize = 16;
+/// For this long the unseen MathML of a new formula, which screen readers read, is left out of the layout.
+const FRESH_MS: i32 = 250;
 const RECURRING_BYTES: usize = 100;
 const KEPT_TEXTS: usize = 200;
 /// A product of more points than this may wrap between its factors, so that it fits a narrow screen.
@@ -48,6 +50,12 @@ fn render(target: &Element, latex: &str, is_display: bool) {
             recent.truncate(KEPT_TEXTS);
         });
     }
+}
+
+/// Keeps the MathML within it out of the layout for a moment.
+pub fn defer_mathml(element: Element) {
+    element.flag("data-fresh", true);
+    dom::after(FRESH_MS, move || element.flag("data-fresh", false));
 }
 
 /// Whether any mathematics waits to be typeset.

@@ -36,9 +36,9 @@ visit("the abstract's first formula gives sliders for ε and s, and a bad value 
 });
 
 visit("every family of the cases is proved in the page", "", async (page) => {
-  for (const { text, name } of cases("parameters").cases) {
+  for (const { text } of cases("parameters").cases) {
     await set(page, "#sum-text", text);
-    assert.match(await page.innerText("#theorem-condition"), name.includes("Lerch") ? /for the values set, for every real/ : /proved for every real/);
+    assert.match(await page.innerText("#theorem-condition"), /proved for every real/);
   }
 });
 
