@@ -88,7 +88,7 @@ visit("an error of 10^−1147 is plotted and tabled", "x=200", async (page) => {
 
 visit("Stop ends long work, keeps what it has, and a slider then answers", "m=30", async (page) => {
   await page.fill("#k-text", "2000");
-  await page.waitForFunction(() => /Exact terms: [3-9]\d of 2000/.test(document.getElementById("status-text").textContent));
+  await page.waitForFunction(() => /Exact terms: ([3-9]\d|\d{3}) of 2000/.test(document.getElementById("status-text").textContent));
   await press(page, "#stop");
   const kept = (await savedJson(page)).terms.length;
   await page.waitForTimeout(600);
