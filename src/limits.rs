@@ -32,11 +32,13 @@ pub const PRECISION_BITS: u32 = 1 << 16;
 pub const SCALE_FACTORS: u32 = 10_000;
 #[cfg(feature = "programs")]
 pub const SCALE_BITS: u64 = 200_000;
-/// The last column, and the most bits that the coefficients of its q_k may have together.
+/// The last column, the most bits that the coefficients of its q_k may have together, and with symbols its most monomials.
 #[cfg(feature = "programs")]
 pub const COLUMN: usize = 24;
 #[cfg(feature = "programs")]
 pub const COLUMN_BITS: u64 = 200_000;
+#[cfg(feature = "programs")]
+pub const COLUMN_MONOMIALS: usize = 100;
 /// The terms before the start of a line of the table are added up exactly: at most so many, to at most so many bits.
 #[cfg(feature = "programs")]
 pub const HEAD_TERMS: usize = 1000;

@@ -3,11 +3,10 @@
 
 use super::pattern::{Pattern, Sequence};
 use crate::algebra::exact::squares::split_square;
-use crate::algebra::multivariate::factor::{factors, part_in};
+use crate::algebra::multivariate::factor::{factors, zeros_in_n};
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::quadratic::Quadratic;
 use crate::algebra::multivariate::sparse::{N, Sparse};
-use crate::algebra::polynomial::roots::rational_roots;
 
 /// The c_n for n ≥ 1.
 #[derive(Clone)]
@@ -27,9 +26,7 @@ impl Multipliers {
     pub fn clearing(pattern: &Pattern) -> Option<Self> {
         let from = pattern.first_a.len().max(pattern.first_b.len() + 1) as i64;
         let later = balanced(pattern, scale(pattern));
-        let vanishes =
-            |c: &Formula| rational_roots(&part_in(c.numer(), N)).iter().any(|n| n.is_integer() && *n >= from.into());
-        if later.0.iter().any(vanishes) {
+        if later.0.iter().flat_map(zeros_in_n).any(|n| n >= from.into()) {
             return None;
         }
         let mut first: Vec<Formula> = Vec::new();

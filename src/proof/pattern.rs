@@ -1,9 +1,8 @@
 //! A general term for a fraction, and the certificate that proves it.
 
-use crate::algebra::multivariate::factor::part_in;
+use crate::algebra::multivariate::factor::zeros_in_n;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::N;
-use crate::algebra::polynomial::roots::rational_roots;
 use num_bigint::BigInt;
 
 /// A sequence by its formulas in n, for even and for odd n.
@@ -33,10 +32,8 @@ impl Sequence {
 
     /// The n ≥ 0 at which it is 0, whatever its other letters are. No formula may be 0 itself.
     pub fn zeros(&self) -> Vec<BigInt> {
-        let of_class = |(formula, is_odd): (&Formula, bool)| {
-            let roots = rational_roots(&part_in(formula.numer(), N)).into_iter();
-            roots.filter(move |n| n.is_integer() && !n.is_negative() && n.numer().bit(0) == is_odd).map(|n| n.floor())
-        };
+        let of_class =
+            |(formula, is_odd): (&Formula, bool)| zeros_in_n(formula).into_iter().filter(move |n| n.bit(0) == is_odd);
         self.0.iter().zip([false, true]).flat_map(of_class).collect()
     }
 

@@ -4,7 +4,8 @@ use super::formula::Formula;
 use super::gcd::{cofactors, content_in};
 use super::sparse::{LETTERS, Letter, N, Sparse};
 use crate::algebra::order::sorted_by_key;
-use crate::algebra::polynomial::{factor::factor, poly::Poly};
+use crate::algebra::polynomial::{factor::factor, poly::Poly, roots::rational_roots};
+use num_bigint::BigInt;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
@@ -112,4 +113,10 @@ pub fn linear_shifts(formula: &Formula) -> Option<[Vec<(Formula, usize)>; 2]> {
     let side = |p: &Sparse| factors(p).into_iter().filter(|(factor, _)| factor.degree(N) > 0).map(shift).collect();
     let [above, below]: [Option<Vec<_>>; 2] = [side(formula.numer()), side(formula.denom())];
     Some([above?, below?])
+}
+
+/// The integers n ≥ 0 at which a formula other than 0 is 0, whatever its other letters are, in rising order.
+pub fn zeros_in_n(formula: &Formula) -> Vec<BigInt> {
+    let roots = rational_roots(&part_in(formula.numer(), N)).into_iter();
+    roots.filter(|n| n.is_integer() && !n.is_negative()).map(|n| n.floor()).collect()
 }

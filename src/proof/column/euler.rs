@@ -2,7 +2,8 @@
 //!
 //! With R_n = t_n/t_(n−1) it has a_1 = t_0, b_1 = 1, a_(n+1) = −R_n and b_(n+1) = 1 + R_n.
 
-use super::parts::{Parts, last_zero};
+use super::parts::Parts;
+use crate::algebra::multivariate::factor::zeros_in_n;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::gcd::{cofactors, content_in};
 use crate::algebra::multivariate::sparse::N;
@@ -66,7 +67,7 @@ impl Euler {
 
 /// The first n ≥ 1 from which on the multipliers have no zero and no pole, and if it can be, exclude nothing new.
 fn regular_from(later: &Formula, excluded: &[Formula]) -> Option<i64> {
-    let last = [later.clone(), later.pow(-1)].iter().filter_map(last_zero).max().unwrap_or_default();
+    let last = [later.clone(), later.pow(-1)].iter().flat_map(zeros_in_n).max().unwrap_or_default();
     let first = i64::try_from(last).ok().filter(|last| *last <= MOST_IRREGULAR)? + 1;
     Some((first..=first + SPARING).find(|from| new_factors(later, *from, excluded).is_empty()).unwrap_or(first))
 }

@@ -12,6 +12,7 @@ pub use euler::Euler;
 
 use super::family::special_factors;
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::multivariate::factor::zeros_in_n;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::gcd::content_in;
 use crate::algebra::multivariate::sparse::{N, X};
@@ -20,7 +21,7 @@ use crate::limits;
 use crate::pace::pause;
 use crate::series::terms::{Position, Terms};
 use num_bigint::BigInt;
-use parts::{Parts, last_zero};
+use parts::Parts;
 
 /// Why no fraction is given.
 pub enum Absence {
@@ -64,7 +65,7 @@ impl Convergent {
         let q = self.0[1].value.numer();
         let has_symbols = q.letters().any(|letter| letter != X);
         let is_small = q.terms().len() as u64 * q.height() <= limits::COLUMN_BITS
-            && (!has_symbols || q.terms().len() <= limits::SYMBOLIC_SIZE.0 / 4);
+            && (!has_symbols || q.terms().len() <= limits::COLUMN_MONOMIALS);
         if is_small { Ok(()) } else { Err(Absence::TooLarge) }
     }
 
@@ -79,7 +80,7 @@ impl Convergent {
 impl Column {
     /// For the `correction` P/q. No term from x on may have a pole.
     pub async fn new(terms: &Terms, correction: [Formula; 2], x: &Rational) -> Result<Self, Absence> {
-        if terms.summand.is_zero() || last_zero(&terms.along(&terms.eps, x)).is_some() {
+        if terms.summand.is_zero() || !zeros_in_n(&terms.along(&terms.eps, x)).is_empty() {
             return Err(Absence::Stops);
         }
         let (parts, asked) = (Parts::new(terms, &correction), terms.position(x).ok_or(Absence::TooFar)?);
@@ -90,7 +91,7 @@ impl Column {
             return Err(value(&asked).map_or(Absence::Stops, Absence::Exact));
         }
         let in_n = parts.map(|part| terms.along(part, x));
-        let skipped = in_n.all().into_iter().filter_map(last_zero).max().map_or(BigInt::ZERO, |last| last + 1);
+        let skipped = in_n.all().into_iter().flat_map(zeros_in_n).max().map_or(BigInt::ZERO, |last| last + 1);
         let start = terms.advanced(asked, &skipped).ok_or(Absence::TooFar)?;
         let skipped = usize::try_from(skipped).expect("so many terms were added up");
         let in_n = in_n.map(|part| part.shifted(N, skipped as i64));

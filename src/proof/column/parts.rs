@@ -1,11 +1,7 @@
 //! The polynomials of d = r + εC⁺ − C = N/(U q q⁺), where C = P/q and V = εU.
 
-use crate::algebra::multivariate::factor::part_in;
 use crate::algebra::multivariate::formula::Formula;
-use crate::algebra::multivariate::sparse::N;
-use crate::algebra::polynomial::roots::rational_roots;
 use crate::series::terms::Terms;
-use num_bigint::BigInt;
 
 /// The polynomials N, U, V and q.
 #[derive(Clone)]
@@ -38,10 +34,4 @@ impl Parts {
     pub fn all(&self) -> [&Formula; 4] {
         [&self.remainder, &self.lower, &self.upper, &self.q]
     }
-}
-
-/// The last integer n ≥ 0 at which it is 0, whatever the parameters are.
-pub fn last_zero(formula: &Formula) -> Option<BigInt> {
-    let roots = rational_roots(&part_in(formula.numer(), N)).into_iter();
-    roots.filter(|n| n.is_integer() && !n.is_negative()).map(|n| n.floor()).next_back()
 }

@@ -56,7 +56,7 @@ fn excuse(topic: &Topic, k: usize, absence: &Absence) -> Sentence {
             "Column {} is over the limit on the size of its denominator: {} bits, or with parameters {} monomials. Try an earlier column.",
             k,
             limits::COLUMN_BITS,
-            limits::SYMBOLIC_SIZE.0 / 4
+            limits::COLUMN_MONOMIALS
         ),
         Absence::TooFar => say!(
             "Column {} would start too late. The terms before its start are added up exactly, and the limit is {} terms, with a sum of {} bits.",
