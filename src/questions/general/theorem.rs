@@ -93,10 +93,11 @@ fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
     let Some(whole) = family else { return member };
     let reason: Sentence = match (whole.best_split(), whole.theorem.get()) {
         (Ok(family), Some(Ok(found))) if found.found().is_some_and(|theorem| theorem.proof.is_ok()) => {
-            let theorem = study.theorem.get().and_then(Guess::found);
-            let (topic, further) = (Topic::of_series(&study.sum, &study.text), about_number(study, corollary));
-            let proved = theorem.and_then(|theorem| statement_and_proof(&topic, theorem, &further));
-            return with_member(family, found, member.headline.zip(proved));
+            let written_out = || {
+                let (topic, further) = (Topic::of_series(&study.sum, &study.text), about_number(study, corollary));
+                statement_and_proof(&topic, study.theorem.get()?.found()?, &further)
+            };
+            return with_member(family, found, member.headline, written_out);
         }
         (Ok(family), Some(Ok(found))) => {
             say!("For the whole family: {}", of_family(family, found, Further::default()).finding)
@@ -111,14 +112,19 @@ fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
 
 /// The theorem of the family, and then the identity for the values set. If convergence is proved for those alone,
 /// their whole theorem follows in the LaTeX.
-fn with_member(family: &Family, found: &Guess<Theorem>, member: Option<(Headline, [Vec<Block>; 2])>) -> Report {
-    let Some((Headline { formulas, condition, .. }, theorem)) = member else {
+fn with_member(
+    family: &Family,
+    found: &Guess<Theorem>,
+    member: Option<Headline>,
+    written_out: impl FnOnce() -> Option<[Vec<Block>; 2]>,
+) -> Report {
+    let Some(Headline { formulas, condition, .. }) = member else {
         return of_family(family, found, Further::default());
     };
     let is_undecided = found.found().and_then(Theorem::edge).is_none();
     let opening = [Block::Heading(say!("For the values set")), Block::Prose(say!("Proved {}:", &condition))];
     let aside = opening.into_iter().chain(formulas.into_iter().map(Block::Formula)).collect();
-    let further = Further { aside, theorem: is_undecided.then_some(theorem), ..Further::default() };
+    let further = Further { aside, theorem: is_undecided.then(written_out).flatten(), ..Further::default() };
     let mut report = of_family(family, found, further);
     if let Some(headline) = report.headline.as_mut().filter(|_| is_undecided) {
         let region = in_prose(&family.region, &family.letters).map(|region| say!(", with {}", region));
