@@ -104,6 +104,11 @@ impl Theorem {
             && self.edge().is_some_and(|edge| edge.is_none_or(|edge| edge.as_rational().is_some_and(|edge| *x > edge)))
     }
 
+    /// Whether its rate is the exact order of every error.
+    pub fn is_rate_exact(&self) -> bool {
+        self.convergence().is_some_and(|convergence| convergence.growth.is_rate_exact())
+    }
+
     /// With x put in, if it is proved there.
     pub fn rate_at(&self, x: &Rational) -> Option<Order> {
         Some(self.convergence().filter(|_| self.holds_at(x))?.growth.rate()?.at(&x.into()))

@@ -21,6 +21,7 @@ use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use crate::proof::growth::order::Order;
 use crate::proof::search::Guess;
+use crate::proof::theorem::Theorem;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
 use serde_json::json;
@@ -132,8 +133,7 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
     }
     let theorem = subject.theorem.get().and_then(Guess::found);
     let rate = theorem.and_then(|theorem| theorem.rate_at(x));
-    let is_exact =
-        theorem.and_then(|theorem| theorem.convergence()).is_some_and(|convergence| convergence.growth.is_rate_exact());
+    let is_exact = theorem.is_some_and(Theorem::is_rate_exact);
     report.blocks.splice(..0, rate.as_ref().map(|rate| proved_rate(rate, is_exact, x)));
     // Where x itself is too long for a plot, the sweeps go by their distance from the axis.
     let axis = lab.series.axis();

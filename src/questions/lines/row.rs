@@ -13,6 +13,7 @@ use crate::math::sentence::Sentence;
 use crate::math::template::say;
 use crate::proof::growth::order::Order;
 use crate::proof::search::Guess;
+use crate::proof::theorem::Theorem;
 use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
 use crate::write_up::corollary::Corollary;
@@ -53,8 +54,7 @@ pub async fn statement(study: &SumStudy, limit: &Limit, n: usize, last: usize) -
         Err(reason) => return without(say!("The fraction of row {} is not given: {}.", n, reason), None),
     };
     let (letters, pattern) = (&Letters::default(), &row.pattern);
-    let theorem = study.theorem.get().and_then(Guess::found);
-    let is_exact = theorem.and_then(|theorem| theorem.convergence()).is_some_and(|found| found.growth.is_rate_exact());
+    let is_exact = study.theorem.get().and_then(Guess::found).is_some_and(Theorem::is_rate_exact);
     let errors = rate.as_ref().map(|rate| {
         say!(
             " Its errors are {} order {}.",
