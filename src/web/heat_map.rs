@@ -88,9 +88,7 @@ impl MapView {
         group.set("aria-label", "The line");
         let switches = [0, 1, 2].map(|kind| {
             let held = lines.clone();
-            let button = group.add_button("", move || pick(send, held.get().all()[kind]));
-            button.set_id(["pick-row", "pick-column", "pick-diagonal"][kind]);
-            button
+            group.add_button("", move || pick(send, held.get().all()[kind]))
         });
         let keys = "Click a heading or a cell. In the table, the arrow keys move the row and the column, and D picks the diagonal.";
         side.add_text("p", "note", keys).set_id("map-keys");

@@ -17,7 +17,8 @@ const NOTHING: Size = [f64::NEG_INFINITY; 3];
 
 /// Among this row, this column and the diagonal. It is the column if no other is proved.
 pub async fn fastest(study: &SumStudy, [n, k]: [usize; 2], x: &Rational) -> Result<Line, Obstacle> {
-    let (column, Ok(start)) = (Line::Column(k), start_at(study, x)?) else { return Ok(Line::Column(k)) };
+    let column = Line::Column(k);
+    let Ok(start) = start_at(study, x)? else { return Ok(column) };
     if study.lab.proved_length(0).await?.is_some_and(|length| length > k) {
         return Ok(Line::Row(n));
     }
