@@ -5,7 +5,7 @@ use super::chart::Chart;
 #[cfg(feature = "cli")]
 use super::json;
 use super::latex::fraction::{Style, fraction};
-use super::latex::layout::{Dialect, Layout};
+use super::latex::layout::{Dialect, Layout, needed};
 use super::latex::{document, plot};
 use super::plain;
 use super::results::{Curve, Fraction, Measure, TermText};
@@ -92,10 +92,13 @@ impl Format {
     }
 
     pub fn render(self, materials: &Materials, options: Options) -> String {
-        let laid_out =
-            |format: Self| format.layout(materials, options).map_or_else(String::new, |layout| layout.text());
+        let laid_out = |format: Self, write: fn(Layout) -> String| {
+            format.layout(materials, options).map_or_else(String::new, write)
+        };
+        let measure = Measure::of(materials.fraction.series, materials.curves);
+        let picture = || plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k));
         match self {
-            Self::Fraction(_) | Self::ErrorTable(_) => laid_out(self),
+            Self::Fraction(_) | Self::ErrorTable(_) => laid_out(self, Layout::text),
             Self::TermsText => plain::terms(materials.shown()),
             Self::TermsCsv => plain::terms_csv(materials.shown()),
             #[cfg(feature = "cli")]
@@ -107,16 +110,13 @@ impl Format {
             Self::ErrorsJson => {
                 json::text(&json::with_errors(json::header(materials.fraction.series), materials.curves))
             }
-            Self::Pgfplots => {
-                let measure = Measure::of(materials.fraction.series, materials.curves);
-                plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k))
-            }
+            Self::Pgfplots => needed(&["amsmath", "pgfplots"]) + &picture(),
             Self::Document => document::document(
                 materials.fraction.series,
-                Measure::of(materials.fraction.series, materials.curves),
-                &laid_out(Self::Fraction(Dialect::Latex)),
-                &laid_out(Self::ErrorTable(Dialect::Latex)),
-                &Self::Pgfplots.render(materials, options),
+                measure,
+                &laid_out(Self::Fraction(Dialect::Latex), Layout::body),
+                &laid_out(Self::ErrorTable(Dialect::Latex), Layout::body),
+                &picture(),
             ),
             Self::Bibtex => document::BIBTEX.to_owned(),
         }

@@ -210,7 +210,10 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
                 let cells = |row: &Vec<String>| row.iter().map(|cell| Math::number(cell)).collect();
                 layout.table(header, table.rows.iter().map(cells).collect());
             }
-            Block::Chart(chart) => layout.source(format!("\\begin{{center}}\n{}\\end{{center}}", pgfplots(chart))),
+            Block::Chart(chart) => {
+                layout.needs("pgfplots");
+                layout.source(format!("\\begin{{center}}\n{}\\end{{center}}", pgfplots(chart)));
+            }
         }
     }
 }

@@ -21,7 +21,7 @@ impl Article<'_> {
     /// The works are a list with labels, which leaves the bibliography of the user's paper alone.
     pub fn latex(&self) -> String {
         let mut layout = Layout::new(Dialect::Latex, self.letters);
-        layout.source("% Needs amsmath, amssymb and amsthm.");
+        layout.needs("amsthm");
         layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
         for (environment, blocks) in self.theorems.iter().flat_map(|parts| ["theorem", "proof"].into_iter().zip(parts))
         {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import katex from "katex";
-import { PGFPLOTS, complaints, wrapped } from "./pdflatex.js";
+import { PGFPLOTS, alone, complaints, wrapped } from "./pdflatex.js";
 import { cases, flags, scratch, tcf } from "./tools.js";
 
 const folder = scratch();
@@ -39,6 +39,13 @@ for (const style of STYLES) {
     }
   });
 }
+
+test("each kind of LaTeX compiles with the packages of its first line", () => {
+  for (const command of ["terms", "errors", "value", "prove --m 3", "accelerate", "signs -k 100", "degrees -k 10", "diagonal --m 3", "guess --m 2"]) {
+    assert.deepEqual(complaints(folder, "alone", alone("article", tcf(command.split(" "), "--format", "latex"))), [], command);
+  }
+  assert.deepEqual(complaints(folder, "alone", alone("amsart", tcf("errors", "--format", "pgfplots"))), []);
+});
 
 test("error tables, plots and reports compile and fit the page", () => {
   const body = [

@@ -49,12 +49,18 @@ pub struct Layout {
     open: bool,
     /// The caption of a layout that is a floating table.
     caption: Option<Sentence>,
+    packages: Vec<&'static str>,
 }
 
 impl Layout {
     pub fn new(dialect: Dialect, letters: &Letters) -> Self {
         let (parts, definitions, numerals) = (Vec::new(), Default::default(), (letters.for_role('z'), 0));
-        Self { dialect, parts, definitions, numerals, has_run_on: false, open: false, caption: None }
+        let packages = vec!["amsmath", "amssymb"];
+        Self { dialect, parts, definitions, numerals, has_run_on: false, open: false, caption: None, packages }
+    }
+
+    pub fn needs(&mut self, package: &'static str) {
+        self.packages.extend((!self.packages.contains(&package)).then_some(package));
     }
 
     pub fn source(&mut self, latex: impl Into<String>) {
@@ -145,7 +151,16 @@ impl Layout {
         self.parts
     }
 
-    pub fn text(mut self) -> String {
+    /// In LaTeX, the first line names the packages that the rest needs.
+    pub fn text(self) -> String {
+        match self.dialect {
+            Dialect::Latex => needed(&self.packages) + &self.body(),
+            Dialect::Web => self.body(),
+        }
+    }
+
+    /// For a document that has loaded the packages.
+    pub fn body(mut self) -> String {
         let (dialect, caption) = (self.dialect, self.caption.take().map(|caption| caption.latex()));
         let part = |part: Part| match part {
             Part::Source(latex) => latex + "\n",
@@ -204,6 +219,12 @@ impl Layout {
         }
         name
     }
+}
+
+/// A comment that can be pasted into a preamble, from its backslash on.
+pub fn needed(packages: &[&str]) -> String {
+    let version = if packages.contains(&"pgfplots") { r" \pgfplotsset{compat=1.16}" } else { "" };
+    format!("% Needs \\usepackage{{{}}}{version}\n", packages.join(","))
 }
 
 /// The lines as one piece of mathematics, for KaTeX's display mode.

@@ -41,7 +41,7 @@ pub fn pgfplots(chart: &Chart) -> String {
         options.push(format!("ytick={{{}}}, yticklabels={{{}}}", ticks.join(","), labels(&ticks, "$10^{", "}$")));
     }
     let mut code = format!(
-        "% Needs \\usepackage{{pgfplots}} and \\pgfplotsset{{compat=1.16}}. Filled marks are positive, hollow ones negative.\n\
+        "% Filled marks are positive, hollow ones negative.\n\
          \\begin{{tikzpicture}}\n\\begin{{axis}}[\n  {}\n]\n",
         options.join(",\n  ")
     );
