@@ -114,7 +114,7 @@ impl Chart {
                 |point: &Point| (point.k as f64, measure.value(point).log10(), measure.value(point).is_negative());
             let x = if curve.x.len() <= 24 { say!("$x = {}$", &curve.x) } else { say!("$x_{}$", colour + 1) };
             chart.traces.extend(Trace::signed(x, colour, points.clone().map(size)));
-            for (label, is_undefined) in [("$q_k(x) = 0$", true), ("too near 0 to resolve", false)] {
+            for (label, is_undefined) in [("denominator 0", true), ("too near 0 to resolve", false)] {
                 let gaps = points
                     .clone()
                     .filter(|point| point.value.log10().is_none() && (point.value == Value::Undefined) == is_undefined);

@@ -17,6 +17,8 @@ use serde_json::json;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
+    /// What the reader must know before the finding.
+    pub lead: Vec<Block>,
     pub finding: Sentence,
     /// `None` while nothing is found yet.
     pub certainty: Option<Certainty>,
@@ -49,6 +51,8 @@ pub struct Headline {
 pub enum Block {
     Heading(Sentence),
     Prose(Sentence),
+    /// What is left open. It stands apart from the finding, whose label does not cover it.
+    Caveat(Sentence),
     /// A terminal leaves it out.
     Formula(Math),
     /// Prose about a `Formula`. A terminal leaves it out too.
@@ -65,6 +69,8 @@ pub enum Block {
     Folded(String, Vec<Block>),
     /// On the page, a button with this label.
     Jump(String, Destination),
+    /// On the page, a link with this label to the proof about Conjectures 5.3 and 6.1.
+    ProofLink(String),
     /// For the page alone, which draws it with the lines that can be picked.
     Map(HeatMap),
 }
@@ -99,6 +105,10 @@ impl Report {
     pub fn with_header(self, header: serde_json::Value, fields: serde_json::Value) -> Self {
         let certainty = json!({ "certainty": self.certainty.map(|certainty| certainty.word()) });
         Self { json: json::text(&json::joined(json::joined(header, certainty), fields)), ..self }
+    }
+
+    pub fn with_lead(self, lead: impl IntoIterator<Item = Block>) -> Self {
+        Self { lead: lead.into_iter().collect(), ..self }
     }
 
     pub fn with_blocks(mut self, blocks: impl IntoIterator<Item = Block>) -> Self {
@@ -145,6 +155,7 @@ impl Report {
             layout.prose(&"Let".into());
             layout.formula(&math!("S(x) = {}", series.definition()));
         }
+        lay_out(&mut layout, &self.lead, self.series.as_ref());
         layout.prose(&self.labelled_finding());
         lay_out(&mut layout, &self.blocks, self.series.as_ref());
         layout.text()
@@ -153,7 +164,7 @@ impl Report {
     /// Without the charts, and the formulas that only lead up to the result.
     fn text(&self) -> String {
         let block = |block: &Block| match block {
-            Block::Heading(sentence) | Block::Prose(sentence) => format!("\n{sentence}\n"),
+            Block::Heading(sentence) | Block::Prose(sentence) | Block::Caveat(sentence) => format!("\n{sentence}\n"),
             Block::Result(math) => math.plain() + "\n",
             Block::Terminal(text) => format!("{text}\n"),
             Block::Claims(name, claims) => {
@@ -173,9 +184,11 @@ impl Report {
             | Block::Chart(_)
             | Block::Folded(..)
             | Block::Jump(..)
+            | Block::ProofLink(_)
             | Block::Map(_) => String::new(),
         };
-        format!("{}\n{}", self.labelled_finding(), self.blocks.iter().map(block).collect::<String>())
+        let [lead, rest] = [&self.lead, &self.blocks].map(|blocks| blocks.iter().map(block).collect::<String>());
+        format!("{lead}\n{}\n{rest}", self.labelled_finding()).trim_start().to_owned()
     }
 
     fn csv(&self) -> Option<String> {
@@ -197,9 +210,9 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
     for block in blocks {
         match block {
             Block::Folded(_, blocks) => lay_out(layout, blocks, series),
-            Block::Jump(..) | Block::Map(_) | Block::Terminal(_) => (),
+            Block::Jump(..) | Block::ProofLink(_) | Block::Map(_) | Block::Terminal(_) => (),
             Block::Heading(title) => layout.source(format!("\n\\noindent\\textit{{{}.}}", title.latex())),
-            Block::Prose(sentence) | Block::Aside(sentence) => layout.prose(sentence),
+            Block::Prose(sentence) | Block::Caveat(sentence) | Block::Aside(sentence) => layout.prose(sentence),
             Block::Formula(math) | Block::Result(math) => layout.formula(math),
             Block::Claims(name, claims) => {
                 let left = name.clone().or(series.map(SeriesText::whole)).unwrap_or(Math::words("sum"));

@@ -27,7 +27,7 @@ pub fn notices(session: &Session) -> Vec<Sentence> {
         };
         let gap = |k: usize| {
             say!(
-                "{}$q_k(x) = 0$, first at $k = {}$. That convergent is undefined, and the plot has a gap, marked ×.",
+                "{}Cut off after $k = {}$ terms, the fraction has the denominator $q_k(x) = 0$. There the plot has a gap, marked ×.",
                 &at,
                 k
             )
@@ -77,7 +77,7 @@ fn exceptions(session: &Session) -> Option<&Vec<usize>> {
 /// How the spikes of the plot go with its exceptions of sign.
 pub fn about_exceptions(session: &Session) -> Option<Sentence> {
     Some(say!(
-        "$a_k$ flips sign at $k = {}$ (numerical). In the paper's series at $x ≥ 1$, a spike is seen after each flip, where $q_k(x)$ passes near 0.",
+        "The $k$th numerator of the fraction flips its sign at $k = {}$ (numerical). For $x ≥ 1$ a spike is seen after each flip.",
         exceptions(session)?[0]
     ))
 }
@@ -89,7 +89,7 @@ pub fn chart(session: &Session, curves: &[Curve]) -> Chart {
     if let Some(ks) = exceptions(session) {
         chart.traces.insert(
             0,
-            Trace::bands("$a_k$ has the unexpected sign", NEUTRAL, ks.iter().map(|&k| (k as f64, k as f64))),
+            Trace::bands("a numerator has the unexpected sign", NEUTRAL, ks.iter().map(|&k| (k as f64, k as f64))),
         );
     }
     let fit = curves.first().and_then(|curve| session.errors_at(&curve.x)[1]?.fit.as_ref());

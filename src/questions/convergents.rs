@@ -53,7 +53,12 @@ fn report(series: &SeriesText, Found { convergents, is_cut_short }: &Found) -> R
     let count = convergents.len();
     let rest = if *is_cut_short { "; later ones are too large to show" } else { "" };
     let lead = if series.b0.is_empty() { "" } else { " They approximate $S(x) - b_0(x)$." };
-    let finding = say!("The convergents $p_k(x)/q_k(x)$ for $k ≤ {}$, with $q_k$ monic{}.{}", count, rest, lead);
+    let finding = say!(
+        "Cut off after $k$ terms, the fraction is its convergent $p_k(x)/q_k(x)$, with $q_k$ monic. These are the ones for $k ≤ {}${}.{}",
+        count,
+        rest,
+        lead
+    );
     let blocks = (1..).zip(convergents).flat_map(|(k, pair): (usize, _)| {
         ['p', 'q']
             .into_iter()

@@ -170,7 +170,10 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
         "fixed_k": k,
         "errors": decay.errors.iter().map(|(x, value)| json!({ "x": x.to_string(), "eta": value.text() })).collect::<Vec<_>>(),
     });
-    report.with_data(series, data)
+    let lead = say!(
+        "Question 6.2 of the paper asks how fast the error $η_k(x)$ falls as $k$ grows, and how that depends on $x$."
+    );
+    report.with_lead([Block::Prose(lead)]).with_data(series, data)
 }
 
 fn proved_rate(rate: &Order, is_exact: bool, x: &Rational) -> Block {
@@ -238,7 +241,7 @@ fn finding(fit: &Fit) -> Sentence {
         (say!("an exponential, $abs(η_k) ≈ c 10^({} k)$, fits better than a power law", slope), [exponential, power])
     };
     say!(
-        "For $k$ from {} to {} {}: it misses by a median of {} decades, against {}.",
+        "For $k$ from {} to {} {}: its median miss in $log10(abs(η_k))$ is {}, against {}.",
         fit.from,
         fit.to,
         law,
@@ -256,6 +259,6 @@ fn laws(fit: &Fit) -> Table {
         ("power law", format!("{:.2}", fit.power.slope), fit.power),
         ("exponential", three_digits(fit.exponential.slope), fit.exponential),
     ];
-    let columns = [("law", "law"), ("slope", "slope of $log10(abs(η_k))$"), ("deviation", "median miss, decades")];
+    let columns = [("law", "law"), ("slope", "slope of $log10(abs(η_k))$"), ("deviation", "median miss")];
     Table::new(columns, rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation)]))
 }

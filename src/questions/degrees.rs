@@ -135,8 +135,19 @@ fn report(lab: &Lab, series: &SeriesText, stretches: &[Stretch]) -> Report {
     let data =
         json!({ "depth": last.to, "deg_b_1": sum - lab.series.g().degree(), "degrees": entries(stretches, sum) });
     Report::new(finding, Some(last.certainty))
+        .with_lead(lead(lab))
         .with_blocks([Block::Table(Table::new(columns, stretches.iter().map(row)))])
         .with_data(series, data)
+}
+
+/// What N_k is, and what is conjectured of it.
+fn lead(lab: &Lab) -> [Block; 2] {
+    let scope = if lab.series.paper_power().is_some() { "" } else { " It does not cover this series." };
+    [
+        say!("The first $k$ terms of the fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$ make the series telescope, but for a remainder with a polynomial numerator $N_k$. Its degree fixes that of $b_(k+1)$."),
+        say!("Conjecture 5.3 of the paper is about the sum of $ε^j/(x + j + 1/2)^m$. It says that for every $k ≥ 1$, $N_k$ has the degree $2 floor((m - 2)/2)$ if $ε = 1$, and $2 floor((m - 1)/2)$ if $ε = -1$.{}", scope),
+    ]
+    .map(Block::Prose)
 }
 
 /// The stretches as JSON.

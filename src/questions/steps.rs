@@ -119,6 +119,9 @@ fn report(lab: &Lab, series: &SeriesText, derivation: Option<&Derivation>) -> Re
         counted(term.b.len(), "equation"),
         outcome
     );
+    let lead = say!(
+        "Step $k$ of Algorithm TCF finds the $k$th term of the fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$. Cut off there, the fraction is $p_k/q_k$, and makes the sum of $g/f$ telescope but for a remainder with the numerator $N_k$. The step makes the degree of $N_k$ as low as it can."
+    );
     let polynomial = |letter: char, p: &Poly| Block::Formula(math!("{}_{}(x) = {}", letter, k, expanded(p, 'x')));
 
     let mut blocks = as_used(lab, series);
@@ -128,7 +131,7 @@ fn report(lab: &Lab, series: &SeriesText, derivation: Option<&Derivation>) -> Re
         Block::Heading(say!("The term")),
         Block::Formula(math!("a_{} = {}", k, &term.a)),
         polynomial('b', &Poly::new(&term.b)),
-        Block::Heading(say!("The polynomials of Proposition 3.1")),
+        Block::Heading(say!("The polynomials for the next step, as in Proposition 3.1 of the paper")),
         polynomial('N', &after.n),
     ]);
     let centre = lab.series.f().centroid();
@@ -158,7 +161,10 @@ fn report(lab: &Lab, series: &SeriesText, derivation: Option<&Derivation>) -> Re
         "N": after.n.coefficient_texts(), "E": after.e.coefficient_texts(), "F": after.f.coefficient_texts(),
         "p": convergent.as_ref().map(|c| c.p.coefficient_texts()), "q": convergent.as_ref().map(|c| c.q.coefficient_texts()),
     });
-    Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)
+    Report::new(finding, Some(Certainty::Exact))
+        .with_lead([Block::Prose(lead)])
+        .with_blocks(blocks)
+        .with_data(series, data)
 }
 
 fn unknown(index: usize) -> Math {

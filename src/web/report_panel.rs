@@ -204,7 +204,10 @@ fn add_start(panel: &Element, send: Dispatch) -> Element {
 fn draw_block(block: &Block, element: &Element, plot: &PlotSlot, send: Dispatch) {
     match block {
         Block::Heading(text) => typeset::prose(&element.add("h3", ""), text),
-        Block::Prose(text) | Block::Aside(text) => typeset::prose(&element.add("p", "note"), text),
+        Block::Prose(text) | Block::Aside(text) | Block::Caveat(text) => {
+            typeset::prose(&element.add("p", "note"), text)
+        }
+        Block::ProofLink(_) => (),
         Block::Formula(math) | Block::Result(math) => typeset::formula(element, math),
         Block::Terminal(_) | Block::Map(_) => (),
         Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),

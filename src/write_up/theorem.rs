@@ -64,7 +64,7 @@ pub fn without_term(topic: &Topic) -> Report {
 fn proved(stated: &Stated, further: &Further) -> Report {
     let Stated { topic, proof: Proof { limit, .. }, .. } = stated;
     let scripts = script::SYSTEMS.map(|system| (system.names()[0].to_owned(), script::checking(system, stated)));
-    let doubt: Vec<Block> = doubt(limit, &topic.letters).map(Block::Prose).into_iter().collect();
+    let doubt: Vec<Block> = doubt(limit, &topic.letters).map(Block::Caveat).into_iter().collect();
     let equality = if doubt.is_empty() { ", and the fraction equals the sum" } else { "" };
     let [statement, proof] = parts(stated, further);
     let theorems = [[statement.clone(), proof.clone()]].into_iter().chain(further.theorem.clone()).collect();

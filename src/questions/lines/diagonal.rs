@@ -122,7 +122,7 @@ impl Fraction {
                 say!("equals {}, and in the long run gains {} digits a term", limit, format!("{digits:.2}"))
             }
             (true, None) => say!("equals {}", limit),
-            (false, _) => say!("has polynomial terms. Whether it equals {} is not decided", limit),
+            (false, _) => say!("has polynomial terms"),
         };
         let ending =
             self.length.as_ref().map(|n| say!(" It ends at $n = {}$, since the next partial numerator is 0.", n));
@@ -137,7 +137,9 @@ impl Fraction {
         let rate =
             self.rate().map(|rate| say!("Its errors are of the exact order {}.", order::size(&rate, letters, 'n')));
         let formulas = identity(name.clone(), relation, &lead, &self.pattern, letters);
-        formulas.into_iter().map(Block::Formula).chain([Block::Terminal(plain)]).chain(rate.map(Block::Prose)).collect()
+        let doubt = (!self.converges).then(|| Block::Caveat(say!("Whether it equals {} is not decided.", name)));
+        let blocks = formulas.into_iter().map(Block::Formula).chain([Block::Terminal(plain)]);
+        blocks.chain(rate.map(Block::Prose)).chain(doubt).collect()
     }
 
     /// With `b_0` unless that is 0.

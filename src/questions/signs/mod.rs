@@ -1,5 +1,6 @@
 //! Conjecture 6.1: the sign of a_k. Floating point goes the whole way; balls then certify the start.
 
+mod conjectures;
 mod spacing;
 mod weight;
 
@@ -183,19 +184,17 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
         }
         [.., last] => say!("at {} values of $k$, the last being {}", exceptions.len(), last),
     };
-    let verdict = match (Family::of(&lab.series), exceptions.last()) {
-        (None, _) => {
-            "Conjecture 6.1 does not cover this series. The expected sign is that of the classical fractions of its shape."
+    let verdict = match exceptions.last() {
+        _ if Family::of(&lab.series).is_none() => None,
+        Some(&last) if last > EARLY => {
+            Some("Such late exceptions are evidence against Conjecture 6.1. No computation alone can disprove it.")
         }
-        (_, Some(&last)) if last > EARLY => {
-            "Late exceptions are evidence against Conjecture 6.1, but no disproof, since it allows any $k_0$."
-        }
-        _ if *reached < 2 * EARLY => "These are too few terms to bear on Conjecture 6.1.",
-        _ => "So far this agrees with Conjecture 6.1, which allows early exceptions.",
+        _ if *reached < 2 * EARLY => Some("These are too few terms to bear on Conjecture 6.1."),
+        _ => Some("So far this agrees with Conjecture 6.1, which allows early exceptions."),
     };
-    let mut blocks = vec![Block::Prose(verdict.into())];
+    let mut blocks: Vec<Block> = verdict.map(|verdict| Block::Prose(verdict.into())).into_iter().collect();
     if certified_to < reached && *certified_to > 0 {
-        blocks.push(Block::Prose(say!("Certified for $k ≤ {}$, numerical beyond.", certified_to)));
+        blocks.push(Block::Aside(say!("Certified for $k ≤ {}$, numerical beyond.", certified_to)));
     }
     if exceptions.len() == MOST_EXCEPTIONS {
         blocks.push(Block::Prose(say!("The search ends at {} exceptions.", MOST_EXCEPTIONS)));
@@ -233,5 +232,8 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
         "next_pair": forecast.as_ref().and_then(Forecast::next_pair),
     });
     let finding = say!("Up to $k = {}$, $a_k$ departs from the expected {} sign {}.", reached, usual, places);
-    Report::new(finding, Some(certainty(*reached))).with_blocks(blocks).with_data(series, data)
+    Report::new(finding, Some(certainty(*reached)))
+        .with_lead(conjectures::stated(&lab.series, weight.as_ref()))
+        .with_blocks(blocks)
+        .with_data(series, data)
 }

@@ -42,14 +42,14 @@ fn formulas(Family { power, order }: Family) -> [Block; 2] {
 fn consequence(weight: &Weight) -> Vec<Block> {
     if weight.zeros.is_empty() {
         return vec![Block::Prose(say!(
-            "The $q_k(i t)$ are orthogonal for $w$, which keeps one sign (exact). So $a_k$ has the expected sign for every $k ≥ 2$. Of the paper's series, only the four classical ones have such a weight."
+            "With $q_k(x)$ the denominator of the fraction cut off after $k$ terms, the $q_k(i t)$ are orthogonal for $w$, which keeps one sign (exact). Of the paper's series, only the four classical ones have such a weight."
         ))];
     }
     vec![
         Block::Prose(say!("It changes sign at these $t$ (certified), and nowhere else:")),
         Block::Result(Math::list(Link::Comma, zeros(weight).iter().map(|t| math!("±{}", t))).marked('.')),
         Block::Prose(say!(
-            "On the shaded set, of length $Λ ≈ {}$, its sign is opposite to that at infinity. So Conjectures 5.3 and 6.1 cannot both hold for this series. If 5.3 holds, the $q_k(i t)$ are orthogonal for $w$. As $w$ takes both signs, so do the integrals of their squares against it, each infinitely often. But 6.1 would give all the late ones the same sign. The full proof is in tcf's docs/findings.md, and has not been refereed.",
+            "On the shaded set, of length $Λ ≈ {}$, its sign is opposite to that at infinity. Let $q_k(x)$ be the denominator of the fraction cut off after $k$ terms. If Conjecture 5.3 holds, the $q_k(i t)$ are orthogonal for $w$. As $w$ takes both signs, so do the integrals of their squares against it, each infinitely often. But Conjecture 6.1 would give all the late ones the same sign.",
             format!("{:.4}", weight.opposite_length())
         )),
     ]
