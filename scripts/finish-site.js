@@ -1,10 +1,12 @@
-// Completes Trunk's output: a hashed name for the workbench, the licences of what it bundles, and tcf.html, the whole site as one file.
+// Completes Trunk's output: smaller wasm, a hashed name for the workbench, the licences of what it bundles, proof.html, and tcf.html, the whole site as one file.
 // Usage: node scripts/finish-site.js FOLDER
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { licences } from "./licences.js";
+import { proofPage } from "./proof-page.js";
+import { shrink } from "./shrink.js";
 
 const folder = process.argv[2];
 /** @param {string} name */
@@ -52,14 +54,16 @@ function startScript() {
   return `${bindings(/^site-.*\.js$/)}
 document.documentElement.dataset.worker = ${inlineWorker(/^site-.*\.js$/, "data[0]")};
 document.documentElement.dataset.workbenchWorker = ${inlineWorker(/^workbench-.*\.js$/, bytes(named(/^workbench-.*\.wasm$/)))};
+document.documentElement.dataset.proof = URL.createObjectURL(new Blob([${JSON.stringify(proofPage(`<style>${text(named(/^page-.*\.css$/))}</style>`, "mathml"))}], { type: "text/html" }));
 await __wbg_init({ module_or_path: ${bytes(named(/^site-.*\.wasm$/))} });`;
 }
 
+await Promise.all(readdirSync(folder).filter((name) => name.endsWith(".wasm")).map((name) => shrink(join(folder, name))));
 hashWorkbench();
 const notices = licences();
 
 // One pass, so that nothing inlined is searched again.
-const PARTS = /<link rel="(?:module)?preload"[^>]*>|<link rel="stylesheet" href="([^"]+)"[^>]*>|<script src="([^"]+)"[^>]*><\/script>|(<script type="module">)[^]*?<\/script>/g;
+const PARTS = /<link rel="(?:module)?preload"[^>]*>|<link rel="stylesheet" href="([^"]+)"[^>]*>|<script [^>]*?src="([^"]+)"[^>]*><\/script>|(<script type="module">)[^]*?<\/script>/g;
 const single = text("index.html").replace(PARTS, (_, style, script, start) => {
   if (style) return `<style>${withFonts(text(style))}</style>`;
   if (script) return `<script>${inert(text(script))}</script>`;
@@ -68,6 +72,8 @@ const single = text("index.html").replace(PARTS, (_, style, script, start) => {
 
 writeFileSync(join(folder, "tcf.html"), `${single}\n<!--\n${notices.replaceAll("-->", "--")}\n-->\n`);
 writeFileSync(join(folder, "licences.txt"), notices);
+const sheets = [/^katex.*\.css$/, /^page-.*\.css$/].map((pattern) => `<link rel="stylesheet" href="${named(pattern)}">`);
+writeFileSync(join(folder, "proof.html"), proofPage(sheets.join("\n"), "htmlAndMathml"));
 // Every browser that runs the page reads WOFF2.
 for (const font of readdirSync(join(folder, "fonts")).filter((name) => !name.endsWith(".woff2"))) {
   rmSync(join(folder, "fonts", font));
