@@ -12,22 +12,33 @@
     const show = () => {
       const alert = Object.assign(document.createElement("div"), { className: "alert", textContent: message });
       alert.setAttribute("role", "alert");
-      document.getElementById("messages")?.append(alert);
+      document.getElementById("warnings")?.append(alert);
     };
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", show);
     else show();
   }
 
-  /** @param {unknown} cause */
-  function explain(cause) {
+  /** @param {unknown} cause @param {boolean} isOwnFault whether code that did load has thrown it */
+  function explain(cause, isOwnFault) {
     if (cause instanceof WebAssembly.CompileError) fail(`The page's WebAssembly is damaged, or is too new for this browser. ${OLD}`);
     else if (location.protocol === "file:" && !root.dataset.worker) fail(FROM_DISK);
+    else if (isOwnFault) fail(`The page failed as it started: ${cause}. This is a fault of tcf in this browser, and not of its host.`);
     else fail(`A part of the page could not be loaded. ${RELOAD}`);
+  }
+
+  /** A download that fails gives no error, or a TypeError. @param {unknown} error */
+  const isThrown = (error) => error instanceof Error && !(error instanceof TypeError);
+
+  // uPlot hands this tag to Intl as it loads, and some systems give one that Intl rejects, such as C or en-US@posix.
+  try {
+    new Intl.NumberFormat(navigator.language);
+  } catch {
+    Object.defineProperty(navigator, "language", { value: "en-US", configurable: true });
   }
 
   if (typeof WebAssembly !== "object") return fail(`This page computes in WebAssembly, which this browser lacks or has switched off. ${OLD}`);
   // A script that fails to load tells only those who capture.
-  addEventListener("error", (event) => (event.target instanceof HTMLScriptElement || event instanceof ErrorEvent) && explain(event.error), true);
-  addEventListener("unhandledrejection", (event) => explain(event.reason));
+  addEventListener("error", (event) => (event.target instanceof HTMLScriptElement || event instanceof ErrorEvent) && explain(event.error, isThrown(event.error)), true);
+  addEventListener("unhandledrejection", (event) => explain(event.reason, false));
   addEventListener("DOMContentLoaded", () => document.querySelector("script[type=module]") || fail("This is the source of the page. Build and open it with scripts/serve."));
 })();

@@ -105,7 +105,7 @@ fn export(
     let curves: Vec<Curve> = xs.iter().filter(|_| format.needs_curves()).map(curve).collect::<Result<_, _>>()?;
 
     let terminated = terminated && (!flags.integer || integer_terms.len() == terms.len());
-    let fraction = Fraction { series: runner.series(), terms: &terms, terminated };
+    let fraction = Fraction { series: runner.series(), terms: &terms, terminated, range: None };
     let materials =
         Materials { fraction, integer_terms: flags.integer.then_some(&integer_terms), table: &table, curves: &curves };
     runner.print(

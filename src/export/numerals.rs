@@ -28,6 +28,16 @@ pub fn typographic(text: &str) -> String {
     text.strip_prefix('-').map_or(text.clone(), |size| format!("−{size}"))
 }
 
+/// A decimal with dots for what follows its first `most` characters. Its power of ten stays.
+#[cfg(feature = "web")]
+pub fn cut_short(decimal: &str, most: usize) -> String {
+    let (mantissa, power) = decimal.split_at(decimal.find('e').unwrap_or(decimal.len()));
+    match mantissa.find('.') {
+        Some(point) if mantissa.len() > most + 2 && point < most => format!("{}…{power}", &mantissa[..most]),
+        _ => shortened(decimal),
+    }
+}
+
 /// Words with their long integers shortened. Decimals are left whole.
 #[cfg(feature = "web")]
 pub fn shortened(words: &str) -> String {

@@ -27,8 +27,12 @@ pub struct Report {
     pub series: Option<SeriesText>,
     /// The data as a JSON document.
     pub json: String,
-    /// What heads the page.
+    /// What heads the Theorem tab.
     pub headline: Option<Headline>,
+    /// For the answer at the top of the page.
+    pub summary: Option<Summary>,
+    /// The x for which it proves the fraction of Algorithm TCF equal to the sum.
+    pub range_of_terms: Option<Sentence>,
     /// Texts by the name of their format: code, or LaTeX that is more than the blocks.
     pub exports: Vec<(String, String)>,
     /// The line of the table that it is about.
@@ -45,6 +49,14 @@ pub struct Headline {
     pub certainty: Certainty,
     /// Whether it has no word of the values of parameters.
     pub is_of_family: bool,
+}
+
+/// A finding in a few words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub words: Sentence,
+    /// `None` unless it holds for all that the words say.
+    pub certainty: Option<Certainty>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -107,6 +119,10 @@ impl Report {
         Self { json: json::text(&json::joined(json::joined(header, certainty), fields)), ..self }
     }
 
+    pub fn with_summary(self, words: Sentence, certainty: Option<Certainty>) -> Self {
+        Self { summary: Some(Summary { words, certainty }), ..self }
+    }
+
     pub fn with_lead(self, lead: impl IntoIterator<Item = Block>) -> Self {
         Self { lead: lead.into_iter().collect(), ..self }
     }
@@ -127,14 +143,16 @@ impl Report {
         Self::new("Computing…", None)
     }
 
-    fn labelled_finding(&self) -> Sentence {
+    pub fn labelled_finding(&self) -> Sentence {
         self.certainty.map_or(self.finding.clone(), |certainty| say!("{} ({})", &self.finding, certainty.word()))
     }
 
-    /// Whether it has a table for `csv`, or code for the system of this name.
+    /// Whether it can be written in the format of this name.
     #[cfg(feature = "web")]
     pub fn offers(&self, format: &str) -> bool {
-        (format == "csv" && first_table(&self.blocks).is_some()) || self.exports.iter().any(|(name, _)| name == format)
+        matches!(format, "latex" | "json")
+            || (format == "csv" && first_table(&self.blocks).is_some())
+            || self.exports.iter().any(|(name, _)| name == format)
     }
 
     /// In the format of this name; `None` if it has nothing to write in that.

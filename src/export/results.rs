@@ -33,6 +33,8 @@ pub struct Fraction<'a> {
     pub terms: &'a [TermText],
     /// Whether these are all its terms.
     pub terminated: bool,
+    /// The x for which it is proved to equal the sum, if it does not end.
+    pub range: Option<&'a Sentence>,
 }
 
 impl Fraction<'_> {
@@ -43,9 +45,9 @@ impl Fraction<'_> {
         Self { terms, terminated: self.terminated && terms.len() == self.terms.len(), ..self }
     }
 
-    /// `=` only where the fraction ends.
+    /// `=` only where the fraction ends, or has a range.
     pub fn relation(&self) -> Link {
-        Link::equal_if(self.terminated)
+        Link::equal_if(self.terminated || self.range.is_some())
     }
 }
 
@@ -106,7 +108,7 @@ impl Measure {
             (Self::Number, _) => {
                 "$C$ is the sum, and $r_k(x)$ adds its terms before $x$ and the fraction cut off after $k$ terms."
             }
-            (Self::Tail, None) => "$S(x)$ is the sum, and $η_k$ is $S$ less the fraction cut off after $k$ terms.",
+            (Self::Tail, None) => "The error $η_k(x)$ is the sum $S(x)$ less the fraction cut off after $k$ terms.",
             (Self::Tail, Some(_)) => {
                 "$η_k$ is the error of the tail $S(x)$ alone. That of the sum has the tail's factor too, which is too long to work out at this $x$."
             }

@@ -154,7 +154,7 @@ impl SeriesText {
     /// Whether the fraction is in our list, in a sentence. That it is not there does not make it new.
     pub fn provenance(&self) -> String {
         match &self.known {
-            Some(Known { name, source }) => format!("Known, up to shift and scale: {name}. See {source}."),
+            Some(Known { name, source, .. }) => format!("Known, up to shift and scale: {name}. See {source}."),
             None => "Not in our list of known fractions, which is short.".to_owned(),
         }
     }

@@ -18,8 +18,12 @@ fn latex(f: &str, eps: &str, count: usize, style: Style) -> String {
     let series = sum_of_fields(f, "1", eps);
     let mut engine = ExactTerms::new(Centred::new(&series.tail));
     let terms: Vec<TermText> = engine.by_ref().take(count).map(|term| TermText::new(&term)).collect();
-    let whole =
-        Fraction { series: &SeriesText::new(&series), terms: &terms, terminated: engine.remainder_degree().is_none() };
+    let whole = Fraction {
+        series: &SeriesText::new(&series),
+        terms: &terms,
+        terminated: engine.remainder_degree().is_none(),
+        range: None,
+    };
     fraction(whole, style, true, Dialect::Latex).text().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 

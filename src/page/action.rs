@@ -15,8 +15,10 @@ pub type Dispatch = fn(Action);
 
 #[derive(Debug)]
 pub enum Action {
-    /// A field has this text now.
+    /// A field has this text after a keystroke.
     Type(Field, String),
+    /// The same after a paste, which is a value in its own right.
+    Paste(Field, String),
     SlidePower(usize),
     SlideRatio(String),
     SlidePoint(String),
@@ -29,6 +31,8 @@ pub enum Action {
     ChooseScale {
         log_k: bool,
     },
+    /// From another series.
+    ReturnToPaper,
     /// A control is let go, or a field is left or has rested.
     Commit,
     ChooseTab(Row, &'static str),
@@ -37,6 +41,8 @@ pub enum Action {
     /// The table of the Faster tab is to start at the current x.
     StartAtPoint,
     GoTo(Destination),
+    /// The Faster tab, on the line that it chooses itself.
+    OpenFastest,
     Mend(Fix),
     /// Of the report of this question.
     ShowMore(&'static str),
@@ -48,7 +54,8 @@ pub enum Action {
         name: String,
         bytes: Result<Vec<u8>, String>,
     },
-    OpenExport(Form),
+    /// From the card with this row of tabs.
+    OpenExport(Row, Form),
     ChangeExport(Form),
     CloseExport,
     Copy(Item),
@@ -70,8 +77,8 @@ pub enum Action {
 #[derive(Clone, Copy, Debug)]
 pub enum Item {
     Link,
-    /// What the open tab above the fraction shows, in LaTeX.
-    Fraction,
+    /// What the open tab of this row shows, in LaTeX.
+    Tab(Row),
     /// The terms and the errors as JSON.
     Results,
     Plot,

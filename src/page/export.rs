@@ -3,12 +3,14 @@
 use super::outcome::{Outcome, Status};
 use super::session::Session;
 use super::settings::read_count;
+use super::tabs::Row;
 use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::fraction::Style;
 use crate::export::latex::layout::Dialect;
 use crate::protocol::Task;
-use crate::questions::question::DIGITS;
+use crate::questions::QUESTIONS;
+use crate::questions::question::{DIGITS, Question};
 use crate::reader::counts;
 
 /// By the value in the menu: the format, and the name of its file.
@@ -33,6 +35,7 @@ const FORMATS: [(&str, Format, &str); 15] = [
 /// The dialog's controls, with their texts as they stand.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Form {
+    /// One of `FORMATS`, or the name of a question, a point, and a format of its report.
     pub format: String,
     pub style: String,
     pub integer: bool,
@@ -43,14 +46,56 @@ pub struct Form {
     pub columns: String,
 }
 
+/// A format in which the report of a question can be had.
+pub struct Offer {
+    pub question: &'static Question,
+    format: &'static str,
+    pub label: &'static str,
+}
+
+impl Offer {
+    /// In the menu.
+    pub fn value(&self) -> String {
+        format!("{}.{}", self.question.name, self.format)
+    }
+}
+
+/// Those of the reports on the open tabs.
+pub fn report_formats(session: &Session) -> Vec<Offer> {
+    let data = [["latex", "LaTeX", ""], ["json", "JSON", ""], ["csv", "CSV", ""]];
+    let mut offers = Vec::new();
+    for question in QUESTIONS.iter().filter(|question| session.settings.shows(question)) {
+        let Some(report) = session.report(question).filter(|report| report.is_found()) else { continue };
+        let formats =
+            data.into_iter().chain(System::ALL.map(System::names)).filter(|[format, ..]| report.offers(format));
+        offers.extend(formats.map(|[format, label, _]| Offer { question, format, label }));
+    }
+    offers
+}
+
 fn available(session: &Session) -> usize {
     session.fraction().map_or(0, |fraction| fraction.terms.len()).max(1)
 }
 
 impl Form {
-    /// With the count set to the terms that are there.
-    pub fn with_all_terms(self, session: &Session) -> Self {
-        Self { count: available(session).to_string(), ..self }
+    /// With all the terms that are there, and a format that suits the open tab of this row. The last one stays if it does.
+    pub fn opened(self, row: Row, session: &Session) -> Self {
+        let is_of_errors = !self.format().needs_terms();
+        let format = match report_formats(session)
+            .into_iter()
+            .find(|offer| session.main_question(row).is_some_and(|main| main.name == offer.question.name))
+        {
+            Some(offer) => offer.value(),
+            None if self.report().is_none() && is_of_errors == (row == Row::Panel) => self.format,
+            None => ["latex", "pgfplots"][row as usize].to_owned(),
+        };
+        Self { count: available(session).to_string(), format, ..self }
+    }
+
+    /// The question and the format, if a report is chosen.
+    pub fn report(&self) -> Option<(&'static Question, &str)> {
+        let (name, format) = self.format.split_once('.')?;
+        Some((QUESTIONS.iter().find(|question| question.name == name)?, format))
     }
 
     fn entry(&self) -> (&'static str, Format, &'static str) {
@@ -76,7 +121,9 @@ impl Form {
 
     fn count(&self, session: &Session) -> Result<usize, String> {
         let available = available(session);
-        let problem = || format!("Choose from 1 to {available} terms. For more, close this and raise “exact terms”.");
+        let problem = || {
+            format!("Choose from 1 to {available} terms. For more, close this and raise “exact terms” under “more”.")
+        };
         counts::read_count(&self.count, 1..=available).ok_or_else(problem)
     }
 
@@ -98,7 +145,11 @@ impl Form {
 
     /// The number of terms, if all choices are in order.
     fn checked(&self, session: &Session) -> Result<usize, String> {
-        if session.is_stale(self.format().needs_table() || self.format().needs_curves()) {
+        let is_stale = match self.report() {
+            Some((question, _)) => session.is_answer_stale(question),
+            None => session.is_stale(self.format().needs_table() || self.format().needs_curves()),
+        };
+        if is_stale {
             return Err(
                 "The input is refused, so there is nothing current to export. Close this, and mend it.".to_owned()
             );
@@ -108,7 +159,7 @@ impl Form {
 
     /// What the format needs beyond the terms.
     pub fn tasks(&self, session: &Session) -> Vec<Task> {
-        let Ok(count) = self.checked(session) else { return Vec::new() };
+        let (Ok(count), None) = (self.checked(session), self.report()) else { return Vec::new() };
         let (format, xs) = (self.format(), session.xs().into_iter().cloned().collect());
         let integers = (self.integer && format.needs_terms()).then_some(Task::IntegerTerms { count });
         let table = self.table(count).ok().flatten().map(|(ks, digits)| Task::ErrorTable { xs, ks, digits });

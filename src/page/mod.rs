@@ -2,7 +2,6 @@
 
 pub mod action;
 pub mod ahead;
-pub mod examples;
 pub mod export;
 pub mod fields;
 pub mod jobs;
@@ -15,6 +14,7 @@ pub mod state;
 pub mod stops;
 pub mod summary;
 pub mod tabs;
+pub mod transfer;
 pub mod update;
 
 #[cfg(test)]

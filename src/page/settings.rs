@@ -1,11 +1,11 @@
 //! Everything the user has chosen. The URL mirrors it.
 
-use super::tabs::Row;
+use super::tabs::{Row, tab_of};
 use crate::export::table::Line;
 use crate::limits;
 use crate::questions::QUESTIONS;
 use crate::questions::lines::{self, COLUMN, LINE, ROW};
-use crate::questions::question::{Count, DEPTH, DIGITS, Place, TERMS};
+use crate::questions::question::{Count, DEPTH, DIGITS, Place, Question, STEP, TERMS};
 use crate::reader::counts;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Slot;
@@ -27,7 +27,7 @@ pub struct Settings {
 
 /// Every setting that is a whole number: those of the fraction and the plot, then those of the questions.
 pub fn counts() -> Vec<&'static Count> {
-    let mut counts = vec![&TERMS, &DEPTH, &DIGITS];
+    let mut counts = vec![&TERMS, &DEPTH, &DIGITS, &STEP];
     for input in QUESTIONS.iter().flat_map(|question| question.inputs) {
         counts.extend((!counts.contains(&input.count)).then_some(input.count));
     }
@@ -121,8 +121,19 @@ impl Settings {
         lines::picking(line).into_iter().for_each(|(count, value)| self.set_count(count, value));
     }
 
+    /// Opens it on the fastest of its first row, its first column and the diagonal.
+    pub fn pick_fastest(&mut self) {
+        self.set_tab(Row::View, lines::FASTER.name);
+        [&LINE, &ROW, &COLUMN].into_iter().for_each(|count| self.set_count(count, count.default));
+    }
+
     pub fn is_open(&self, tab: &str) -> bool {
         self.tabs.contains(&tab)
+    }
+
+    /// Whether the question is on a tab that is open.
+    pub fn shows(&self, question: &Question) -> bool {
+        tab_of(question).is_some_and(|tab| self.is_open(tab))
     }
 
     /// Whether the plot of the errors is in sight.

@@ -5,7 +5,6 @@ use super::export::Form;
 use super::fields::Field;
 use super::session::{Accepted, Session};
 use super::settings::{POWER, Power, Settings};
-use super::tabs::Row;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Slot;
 use crate::series::sum::Role;
@@ -15,18 +14,18 @@ pub struct State {
     pub session: Session,
     pub ahead: Ahead,
     pub problems: Problems,
-    /// The texts of counts as they were typed, which the settings hold only as numbers, if at all.
+    /// Texts that the settings do not hold as they were typed: those of counts, and a sum that is not finished.
     pub drafts: Vec<(Field, String)>,
+    /// Whether the last input was a keystroke, with no pause after it yet.
+    pub is_typing: bool,
+    /// Whether the Theorem tab is to open once the sum is accepted.
+    pub opens_theorem: bool,
     /// The last m of the paper's series, where its slider stays while the series is another.
     pub last_power: Option<usize>,
-    /// The query of the example that is open and unchanged, or nothing.
-    pub example: String,
     /// `Some` while the Export dialog is open.
     pub export: Option<Form>,
     /// The name of a question for each time that more of its report was asked for.
     pub shown_more: Vec<&'static str>,
-    /// The row whose tab the link was about, which a narrow screen shows first.
-    pub lead: Option<Row>,
     /// How often the worker has failed in a row.
     pub failures: u32,
 }
@@ -57,9 +56,7 @@ impl State {
     pub fn setting(&self, field: Field) -> String {
         let (settings, accepted) = (self.settings(), self.session.accepted.as_ref());
         match field {
-            Field::Formula(Slot::Sum) => {
-                settings.series.sum.clone().or(accepted.map(|accepted| accepted.series.sum.clone())).unwrap_or_default()
-            }
+            Field::Formula(Slot::Sum) => settings.series.sum.clone().unwrap_or_else(|| self.fields_as_sum()),
             Field::Formula(Slot::X) => {
                 settings.x.clone().or(accepted.and_then(|accepted| accepted.x.clone())).unwrap_or_default()
             }
@@ -73,6 +70,41 @@ impl State {
             Field::Power => self.family().map_or(String::new(), |power| power.m.to_string()),
             Field::Count(count) => settings.count(count).to_string(),
         }
+    }
+
+    /// Never that of an earlier input, beside the refusal of this one. Of the refused series, only the paper's is written.
+    fn fields_as_sum(&self) -> String {
+        let (session, series) = (&self.session, &self.settings().series);
+        match Power::of(series) {
+            _ if !session.is_stale(false) => {
+                session.accepted.as_ref().map(|accepted| accepted.series.sum.clone()).unwrap_or_default()
+            }
+            Some(Power { m: 1, doubled }) if series.eps == "1" => {
+                if doubled { "Sum_{j>=0} 1/(2*x+2*j+1)" } else { "Sum_{j>=0} 1/(x+j+1/2)" }.to_owned()
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// What is in the sum box, while it waits for Enter or a pause.
+    pub fn unread_sum(&self) -> Option<&str> {
+        self.drafts.iter().find(|(field, _)| *field == Field::Formula(Slot::Sum)).map(|(_, text)| &text[..])
+    }
+
+    /// Whether a reading or a message is held back until the typing stops.
+    pub fn awaits_pause(&self) -> bool {
+        let has_hidden_refusal = self.session.shown_refusals().len() < self.session.refusals.len();
+        self.unread_sum().is_some() || has_hidden_refusal || (self.is_typing && !self.problems.fields.is_empty())
+    }
+
+    /// Those of counts, once the typing has stopped.
+    pub fn field_problems(&self) -> &[(Field, String)] {
+        if self.is_typing { &[] } else { &self.problems.fields }
+    }
+
+    /// Whether the series has a use for ε, f and g. A pasted sum has only if they say all of it.
+    pub fn has_fields(&self) -> bool {
+        !self.session.is_pasted() || self.family().is_some()
     }
 
     /// The series as f, g and ε.
@@ -103,13 +135,18 @@ impl State {
 
     /// Its place among the paper's series, if it is one of them.
     pub fn family(&self) -> Option<Power> {
+        let is_more = |Accepted { series, .. }: &Accepted| {
+            series.number.is_some() || !series.parameters.is_empty() || !series.offset.is_empty()
+        };
+        let is_pasted = self.settings().series.sum.is_some();
         Power::of(&self.as_fields())
+            .filter(|_| !is_pasted || self.session.accepted.as_ref().is_some_and(|accepted| !is_more(accepted)))
     }
 
     /// Whether the text that the field shows now is refused.
     pub fn is_invalid(&self, field: Field) -> bool {
-        let mut refusals = self.session.refusals.iter();
-        self.problems.fields.iter().any(|(own, _)| *own == field)
+        let mut refusals = self.session.shown_refusals().iter();
+        self.field_problems().iter().any(|(own, _)| *own == field)
             || refusals.any(|(refusal, typed)| Field::Formula(refusal.slot) == field && *typed == self.text(field))
     }
 

@@ -27,9 +27,9 @@ impl Row {
     /// Those that have a tab of their own in this row.
     pub fn questions(self) -> impl Iterator<Item = &'static Question> {
         QUESTIONS.iter().filter(move |question| match question.place {
-            Place::View | Place::Headline => self == Self::View,
+            Place::View | Place::Theorem => self == Self::View,
             Place::Panel | Place::UnderErrors => self == Self::Panel,
-            Place::With(_) | Place::AbovePlot | Place::Nowhere => false,
+            _ => false,
         })
     }
 
@@ -38,7 +38,17 @@ impl Row {
     }
 }
 
-/// The name of the tab on which the question is answered.
-pub fn tab_of(question: &Question) -> &'static str {
-    if let Place::With(name) = question.place { name } else { question.name }
+/// The name of the tab on which the question is answered, if it has one.
+pub fn tab_of(question: &Question) -> Option<&'static str> {
+    match question.place {
+        Place::View | Place::Theorem | Place::Panel | Place::UnderErrors => Some(question.name),
+        Place::With(name) | Place::FoldedWith(name) => Some(name),
+        Place::ForWantOfTheorem => Some(placed(Place::Theorem).name),
+        Place::Answer | Place::AfterTheorem | Place::Nowhere => None,
+    }
+}
+
+/// The question that has this place, which no other has.
+pub fn placed(place: Place) -> &'static Question {
+    QUESTIONS.iter().find(|question| question.place == place).expect("the table has one for each such place")
 }

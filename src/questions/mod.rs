@@ -29,13 +29,15 @@ use std::rc::Rc;
 /// In the order of the tabs, of the subcommands and of the parameters in a link.
 const TABLE: &[Question] = &[
     value::QUESTION,
-    steps::QUESTION,
-    convergents::QUESTION,
     general::guess::QUESTION,
+    lines::FIRST_COLUMN,
     general::theorem::QUESTION,
     general::terms::QUESTION,
     lines::MAP,
     lines::FASTER,
+    lines::FASTEST,
+    steps::QUESTION,
+    convergents::QUESTION,
     lines::ACCELERATE,
     lines::DIAGONAL,
     signs::QUESTION,

@@ -36,16 +36,22 @@ pub type Start<Study> = fn(Rc<Study>, Arguments) -> Job;
 pub enum Place {
     /// A tab above the fraction.
     View,
-    /// The same, but asked whichever tab is open, since its headline stands above the tabs.
-    Headline,
+    /// The same, but asked whichever tab is open, since the answer at the top has its summary.
+    Theorem,
+    /// On that tab and in the answer, where that question has found nothing.
+    ForWantOfTheorem,
+    /// In the answer alone, once there is a theorem.
+    AfterTheorem,
     /// A tab above the plot.
     Panel,
     /// The same, with the plot of the errors left in sight.
     UnderErrors,
-    /// The line above the plot of the errors, asked while that is in sight.
-    AbovePlot,
+    /// The value in the answer at the top.
+    Answer,
     /// Below the question of this name, on its tab.
     With(&'static str),
+    /// The same, folded away under its title.
+    FoldedWith(&'static str),
     /// It is for the command alone.
     Nowhere,
 }
@@ -115,6 +121,7 @@ impl PartialEq for Count {
 pub const TERMS: Count = Count::new("k", "The number of terms k", 6, limits::TERMS);
 pub const DEPTH: Count = Count::new("depth", "The depth", 1000, limits::DEPTH);
 pub const DIGITS: Count = Count::new("digits", "The number of digits", 12, limits::DIGITS);
+pub const STEP: Count = Count::new("step", "The step", 1, limits::TERMS);
 
 /// A count as one question takes it.
 pub struct Input {

@@ -1,6 +1,6 @@
 //! The derivation of one term, in the paper's letters.
 
-use super::question::{Arguments, Count, Input, Need, Place, Question};
+use super::question::{Arguments, Input, Need, Place, Question, STEP};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::analysis::convergents::CONVERGENT_BITS;
@@ -15,7 +15,6 @@ use crate::export::results::TermText;
 use crate::export::series::SeriesText;
 use crate::export::summand::summand;
 use crate::job::Job;
-use crate::limits;
 use crate::math::link::Link;
 use crate::math::polynomial::expanded;
 use crate::math::template::{math, say};
@@ -27,14 +26,12 @@ use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const STEP: Input = Input { label: Some("step $k$"), ..Input::of(&Count::new("step", "The step", 1, limits::TERMS)) };
-
 pub const QUESTION: Question = Question {
     name: "steps",
     title: "Steps",
     place: Place::View,
     command: None,
-    inputs: &[STEP],
+    inputs: &[Input { label: Some("step $k$"), ..Input::of(&STEP) }],
     needs_x: Need::Never,
     needs_terms: true,
     of_sum: Some(start),

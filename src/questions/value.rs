@@ -29,7 +29,7 @@ const DIGITS: Input = Input {
 pub const QUESTION: Question = Question {
     name: "value",
     title: "The value",
-    place: Place::AbovePlot,
+    place: Place::Answer,
     command: Some(Subcommand::Own {
         name: "value",
         about: "The certified value of the sum, and its closed form",

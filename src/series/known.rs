@@ -11,6 +11,15 @@ use serde::{Deserialize, Serialize};
 pub struct Known {
     pub name: String,
     pub source: String,
+    /// Whose it is, in a word.
+    pub credit: String,
+}
+
+impl Known {
+    fn new(name: &str, source: String) -> Self {
+        let credit = ["Stieltjes", "Apéry", "Mathieu", "Lerch"].into_iter().find(|first| name.starts_with(first));
+        Self { name: name.to_owned(), source, credit: credit.unwrap_or("Ramanujan").to_owned() }
+    }
 }
 
 const BERNDT: &str = "B. C. Berndt, Ramanujan's Notebooks, Part II (1989), Chapter 12";
@@ -47,10 +56,7 @@ pub fn known(series: &Series) -> Option<Known> {
             && normalised(&grouped(m, eps, count), &(count as i64).into())
                 == normalised(&Quotient::new(series.g(), series.f()), series.step())
     };
-    let entry = LIST
-        .iter()
-        .find(is_it)
-        .map(|(.., name, place)| Known { name: name.to_string(), source: format!("{BERNDT}, {place}") });
+    let entry = LIST.iter().find(is_it).map(|(.., name, place)| Known::new(name, format!("{BERNDT}, {place}")));
     entry.or_else(|| family(series))
 }
 
@@ -65,10 +71,7 @@ fn family(series: &Series) -> Option<Known> {
     })?;
     let is_mathieu = f.degree() == 4 && gcd(f, &f.derivative()).degree() == 2;
     let name = if is_mathieu { "Mathieu's series, a limit of Ramanujan's entry 37" } else { name };
-    Some(Known {
-        name: name.to_owned(),
-        source: if place == MEIXNER { place.to_owned() } else { format!("{BERNDT}, {place}") },
-    })
+    Some(Known::new(name, if place == MEIXNER { place.to_owned() } else { format!("{BERNDT}, {place}") }))
 }
 
 /// Σ_{i<count} ε^i/(x+i)^m.

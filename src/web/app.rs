@@ -1,25 +1,23 @@
 //! The one loop of the page: an action updates the state, and the state is drawn.
 
+use super::answer::Answer;
 use super::controls::Controls;
 use super::dom::{self, Build};
 use super::errors_panel::ErrorsPanel;
 use super::export_dialog::ExportDialog;
 use super::focus::Focus;
 use super::fraction_panel::{self, FractionPanel};
-use super::headline::HeadlinePanel;
 use super::link::{self, Link};
 use super::messages::Messages;
 use super::parameters::Parameters;
 use super::reading::Reading;
 use super::report_panel::ReportPanel;
-use super::{address, buttons, plot, status, tabs, transfer, typeset};
-use crate::math::template::math;
-use crate::math::tree::Operator;
+use super::theorem::Theorem;
+use super::{address, buttons, cards, gallery, plot, status, tabs, transfer, typeset};
 use crate::page::action::{Action, Effect};
 use crate::page::outcome::Desk;
 use crate::page::state::State;
 use crate::page::update::update;
-use crate::questions::{QUESTIONS, question::Place};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
@@ -39,7 +37,8 @@ struct App {
     parameters: Parameters,
     messages: Messages,
     reading: Reading,
-    headline: HeadlinePanel,
+    answer: Answer,
+    theorem: Theorem,
     fraction: FractionPanel,
     errors: ErrorsPanel,
     reports: Vec<ReportPanel>,
@@ -69,8 +68,6 @@ pub fn start() {
         return;
     }
     send(Action::Navigate(address::query()));
-    // The worker needs a moment to load; KaTeX's slow first run fits into it.
-    typeset::prepare([typeset::large(&math!("1/(x^2 + 1/2)").under(Operator::Sum, 'j', 0, '∞'))]);
 }
 
 /// An action takes effect within its event, so that the clipboard is written within the click.
@@ -118,10 +115,11 @@ impl App {
     /// The tabs and the reports come first, since they make the fields of their questions.
     fn new() -> Self {
         tabs::build(send);
-        let on_tabs = QUESTIONS.iter().filter(|question| !matches!(question.place, Place::AbovePlot | Place::Nowhere));
-        let reports = on_tabs.map(|question| ReportPanel::new(question, send)).collect();
+        let (theorem, reports) = (Theorem::new(), ReportPanel::all(send));
         address::listen(send);
         buttons::listen(send);
+        cards::listen(send);
+        gallery::listen(send);
         plot::listen(send);
         let workbench = Link::new(Desk::Workbench, send);
         // Whoever touches the page will soon want a theorem.
@@ -137,7 +135,8 @@ impl App {
             parameters: Parameters::new(send),
             messages: Messages::new(send),
             reading: Reading::new(send),
-            headline: HeadlinePanel::new(send),
+            answer: Answer::new(send),
+            theorem,
             fraction: FractionPanel::new(send),
             errors: ErrorsPanel::new(send),
             reports,
@@ -161,12 +160,12 @@ impl App {
         }
         self.controls.show(&self.state);
         self.parameters.show(&self.state);
-        self.export.show(self.state.export.as_ref());
+        self.export.show(&self.state);
         self.front.send(&mut self.state.session);
         self.workbench.send(&mut self.state.session);
         let has_work = self.state.session.is_running() || is_recalled;
         self.is_rest_due |= has_work;
-        if has_work && self.front.has_started() {
+        if (has_work || self.state.awaits_pause()) && self.front.has_started() {
             dom::root().set("data-state", "running");
         }
         // Results that were waited for, or found ahead, catch the next frame.
@@ -221,24 +220,33 @@ impl App {
         // Filling the view takes the processor from the terms, so it waits for the end of a brief run.
         let fills_view = !is_brief || !session.needs_running_terms();
         self.fraction.look_ahead(session, fills_view);
+        if is_brief || self.is_rest_due {
+            cards::hold_heights();
+        }
         let focus = Focus::now();
         tabs::draw(&session.settings);
+        cards::draw(session);
         Controls::place_sliders(session);
+        self.answer.draw(session);
         self.messages.draw(&self.state);
-        self.reading.draw(session);
+        self.reading.draw(session, send);
+        self.theorem.draw(session);
         self.fraction.draw(session);
-        self.headline.draw(session);
         self.errors.draw(session);
         self.reports.iter_mut().for_each(|report| report.draw(&self.state));
-        self.export.draw(self.state.export.as_ref(), session);
+        self.export.draw(&self.state);
         if !is_brief {
             status::draw(session);
         }
         focus.into_iter().for_each(Focus::keep);
         let may_grow = fills_view && self.fraction.may_grow(session);
-        if typeset::work_for_a_frame() || may_grow {
+        let is_unfinished = typeset::work_for_a_frame() || may_grow;
+        if !is_unfinished && !is_brief {
+            cards::release_heights();
+        }
+        if is_unfinished {
             self.ask_for_drawing();
-        } else if !session.is_running() {
+        } else if !session.is_running() && !self.state.awaits_pause() {
             dom::root().set("data-state", if self.state.has_error() { "error" } else { "done" });
             if std::mem::take(&mut self.is_rest_due) {
                 dom::after(REST_AFTER_MS, || send(Action::Rest));

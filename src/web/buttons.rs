@@ -1,15 +1,14 @@
-//! The buttons and the menu that draw nothing: examples, sharing, files, help, Stop.
+//! The buttons that draw nothing: sharing, files, help, Stop.
 
-use super::dom::{self, Build, by_id, input, on_click};
+use super::dom::{self, by_id, input, on_click};
 use crate::page::action::{Action, Dispatch, Item};
-use crate::page::{examples, saved};
+use crate::page::saved;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 pub fn listen(send: Dispatch) {
-    list_examples(send);
     on_click("share", move || send(Action::Copy(Item::Link)));
-    on_click("copy-latex", move || send(Action::Copy(Item::Fraction)));
+    on_click("paper", move || send(Action::ReturnToPaper));
     on_click("download-json", move || send(Action::Download(Item::Results)));
     on_click("download-png", move || send(Action::Download(Item::Plot)));
     on_click("stop", move || send(Action::Stop));
@@ -17,22 +16,6 @@ pub fn listen(send: Dispatch) {
     on_click("help", || drop(dom::dialog("help-dialog").show_modal()));
     on_click("open", || input("file").click());
     dom::on(&by_id("file"), "change", move |_| open_file(send));
-}
-
-fn list_examples(send: Dispatch) {
-    let menu = input("examples");
-    for group in examples::groups() {
-        let options = menu.add("optgroup", "");
-        options.set("label", group.title);
-        for (name, query) in group.examples {
-            options.add_text("option", "", &name).set("value", &query);
-        }
-    }
-    dom::on(&menu.clone(), "change", move |_| {
-        if !menu.value().is_empty() {
-            send(Action::ChooseExample(menu.value()));
-        }
-    });
 }
 
 fn open_file(send: Dispatch) {

@@ -6,23 +6,24 @@ use crate::page::fields::Field;
 use crate::page::session::Session;
 use crate::page::settings::{Power, Settings};
 use crate::page::state::State;
-use crate::page::stops::{DEPTHS, approximately, nearest_ratio, next_ratio, ratios};
-use crate::page::tabs::Row;
+use crate::page::stops::{DEPTHS, approximately, nearest_ratio, next_ratio};
 use crate::questions::question::{DEPTH, TERMS};
 use crate::reader::refusal::Slot;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
+use web_sys::{InputEvent, KeyboardEvent};
 
-/// A text that stays this long is one that the user has chosen.
-const REST_MS: i32 = 2000;
+/// A text that stays this long is one that the user has chosen. A slow typist takes half as long for a key.
+const REST_MS: i32 = 1200;
 
 pub struct Controls {
     /// Each field with its text, and whether that is wrong.
     fields: Vec<(Field, Drawn<(String, bool)>)>,
     ratio: Drawn<String>,
-    settings: Drawn<(Settings, String, Option<Power>)>,
+    /// The fields f and g are brought into sight when they come into use.
+    is_own_series: Drawn<bool>,
+    settings: Drawn<(Settings, Option<Power>, bool)>,
 }
 
 /// Sends an action for every movement or keystroke, and another once the control is let go.
@@ -32,9 +33,21 @@ pub fn bind(id: &str, send: Dispatch, action: impl Fn(String) -> Action + 'stati
     dom::on(&control.clone(), "input", move |_| send(action(control.value())));
 }
 
+/// The same for a text field, which tells a keystroke from a paste.
+pub fn bind_text(field: Field, send: Dispatch) {
+    let control = input(&field.id());
+    dom::on(&control, "change", move |_| send(Action::Commit));
+    dom::on(&control.clone(), "input", move |event| {
+        let is_keystroke = event.dyn_ref::<InputEvent>().is_some_and(|edit| match &edit.input_type()[..] {
+            "insertText" => edit.data().is_some_and(|text| text.chars().count() == 1),
+            kind => kind.starts_with("delete") || kind.contains("Composition"),
+        });
+        send(if is_keystroke { Action::Type(field, control.value()) } else { Action::Paste(field, control.value()) });
+    });
+}
+
 /// Its value is ε itself, and its stops are uneven, so both the pointer and the keys are led to them.
 fn listen_to_ratio(send: Dispatch) {
-    ratios().for_each(|(_, value)| by_id("eps-stops").add("option", "").set("value", &value.to_string()));
     bind("eps", send, |_| Action::SlideRatio(nearest_ratio(input("eps").value_as_number())));
     dom::on(&by_id("eps"), "keydown", move |event| {
         let is_upwards = match &event.unchecked_ref::<KeyboardEvent>().key()[..] {
@@ -82,10 +95,11 @@ impl Controls {
         commit_after_rest(send);
         // A paste then replaces the sum that is there.
         dom::on(&by_id("sum-text"), "focus", |_| input("sum-text").select());
-        Field::all().for_each(|field| bind(&field.id(), send, move |text| Action::Type(field, text)));
+        Field::all().for_each(|field| bind_text(field, send));
         Self {
             fields: Field::all().map(|field| (field, Drawn::default())).collect(),
             ratio: Drawn::default(),
+            is_own_series: Drawn::default(),
             settings: Drawn::default(),
         }
     }
@@ -95,9 +109,11 @@ impl Controls {
             let (text, is_invalid) = (state.text(*field), state.is_invalid(*field));
             if drawn.differs((text.clone(), is_invalid)) {
                 write(&field.id(), &text);
+                by_id(&field.id()).set("style", &format!("--length:{}", text.chars().count().max(1)));
                 by_id(&field.id()).set("aria-invalid", &is_invalid.to_string());
             }
         }
+        by_id("paste").flag("data-unread", state.unread_sum().is_some());
         let settings = state.settings();
         let eps = state.text(Field::Formula(Slot::Eps));
         if self.ratio.differs(eps.clone()) {
@@ -105,7 +121,7 @@ impl Controls {
             by_id("eps").set("aria-valuetext", &eps);
             by_id("eps").flag("data-aside", approximately(&eps).is_none());
         }
-        if !self.settings.differs((settings.clone(), state.example.clone(), state.family())) {
+        if !self.settings.differs((settings.clone(), state.family(), state.has_fields())) {
             return;
         }
         let (power, depth) = (state.family(), settings.count(&DEPTH));
@@ -113,15 +129,17 @@ impl Controls {
         for (id, value) in [("m", state.power()), ("k", settings.count(&TERMS)), ("depth", stop)] {
             write(id, &value.to_string());
         }
-        by_id("results").set("data-lead", state.lead.map_or("", Row::key));
-        write("examples", &state.example);
         by_id("depth").set("aria-valuetext", &depth.to_string());
-        by_id("m").flag("data-aside", power.is_none());
+        by_id("controls").flag("data-pasted", !state.has_fields());
+        let uses = [("power", power.is_some()), ("base", power.is_some()), ("paper", power.is_none())];
+        let fields = ["ratio", "own-series"].map(|id| (id, state.has_fields()));
+        uses.into_iter().chain(fields).for_each(|(id, is_of_use)| by_id(id).show(is_of_use));
         input("base-half").set_checked(power.is_some_and(|power| !power.doubled));
         input("base-doubled").set_checked(power.is_some_and(|power| power.doubled));
         input(if settings.log_k { "scale-log" } else { "scale-linear" }).set_checked(true);
-        if power.is_none() && settings.series.sum.is_none() {
-            by_id("own-series").flag("open", true);
+        let is_own = power.is_none() && settings.series.sum.is_none();
+        if self.is_own_series.differs(is_own) && is_own {
+            by_id("more").flag("open", true);
         }
     }
 
@@ -137,6 +155,7 @@ impl Controls {
             by_id("x").set(attribute, &value.to_string());
         }
         by_id("x-name").set_text(if start.is_some() { "tail from" } else { "point" });
+        by_id("x-note").show(start.is_some());
         let is_accepted = session.is_same_series();
         let eps = approximately(if is_accepted || session.settings.series.sum.is_some() {
             &accepted.series.eps

@@ -1,25 +1,21 @@
-//! The sum, and the errors as a plot and as a table.
+//! The errors as a plot and as a table.
 
 use super::dom::{self, Build, Drawn, by_id};
 use super::plot::Plot;
 use super::{table, typeset};
-use crate::export::report::Block;
 use crate::export::results::{Curve, Measure};
 use crate::export::table::value_cell;
 use crate::limits;
 use crate::math::sentence::Sentence;
-use crate::math::template::say;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
 use crate::page::settings::clipped;
 use crate::page::summary::{about_exceptions, chart, errors_table, notices};
 use crate::protocol::JobId;
-use crate::questions::QUESTIONS;
-use crate::questions::question::{DEPTH, Place, TERMS};
+use crate::questions::question::{DEPTH, TERMS};
 use std::cell::RefCell;
 use std::rc::Rc;
-use web_sys::Element;
 
 /// While points stream in, the plot and the table are drawn no more often than this.
 const PLOT_EVERY_MS: f64 = 80.0;
@@ -34,11 +30,10 @@ pub struct ErrorsPanel {
     curves: Rc<RefCell<(Measure, Vec<Curve>)>>,
     key: Drawn<Sentence>,
     plotted: Throttle<(Vec<JobId>, bool, bool, bool, bool)>,
-    sum: Drawn<Vec<Block>>,
     pins: Drawn<Vec<String>>,
     notices: Drawn<Vec<Sentence>>,
     /// The line below the plot.
-    remark: (Element, Drawn<Option<Sentence>>),
+    remark: Drawn<Option<Sentence>>,
     tabled: Throttle<(Vec<JobId>, bool, bool)>,
 }
 
@@ -78,10 +73,9 @@ impl ErrorsPanel {
             curves,
             key: Drawn::default(),
             plotted: Throttle::default(),
-            sum: Drawn::default(),
             pins: Drawn::default(),
             notices: Drawn::default(),
-            remark: (by_id("plot").add("p", "note"), Drawn::default()),
+            remark: Drawn::default(),
             tabled: Throttle::default(),
         }
     }
@@ -113,8 +107,6 @@ impl ErrorsPanel {
             self.draw_remark(about_exceptions(session));
         }
         self.plot.fit_width();
-        by_id("download-png").flag("disabled", session.is_stale(true));
-        self.draw_sum(session);
         self.draw_pins(session);
         self.draw_notices(session);
 
@@ -128,34 +120,17 @@ impl ErrorsPanel {
         }
     }
 
-    /// The line above the plot.
-    fn draw_sum(&mut self, session: &Session) {
-        let questions = QUESTIONS.iter().filter(|question| question.place == Place::AbovePlot);
-        let reports = questions.filter_map(|question| session.answer(question.name)?.report.as_ref());
-        let blocks: Vec<Block> = reports.flat_map(|report| report.blocks.clone()).collect();
-        if self.sum.differs(blocks.clone()) {
-            by_id("sum").clear();
-            for block in blocks {
-                if let Block::Claims(name, claims) = block {
-                    typeset::claims(&by_id("sum"), name.as_ref(), &claims);
-                }
-            }
-        }
-    }
-
     fn draw_key(&mut self, key: Sentence) {
         if self.key.differs(key.clone()) {
             by_id("key").clear();
-            typeset::prose(&by_id("key"), &say!("{} The depth is the last $k$ plotted.", key));
+            typeset::prose(&by_id("key").add("span", ""), &key);
         }
     }
 
     fn draw_remark(&mut self, remark: Option<Sentence>) {
-        let (line, drawn) = &mut self.remark;
-        if drawn.differs(remark.clone()) {
-            line.clear();
-            line.show(remark.is_some());
-            typeset::prose(line, &remark.unwrap_or_default());
+        if self.remark.differs(remark.clone()) {
+            by_id("spikes").clear();
+            typeset::prose(&by_id("spikes"), &remark.unwrap_or_default());
         }
     }
 

@@ -3,16 +3,16 @@
 use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
 use crate::analysis::value::Certainty;
-use crate::export::report::Report;
 use crate::export::results::TermText;
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
 use crate::math::polynomial::of_coefficients;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
-use crate::page::tabs::Row;
 use crate::protocol::JobId;
 use crate::questions::question::TERMS;
 use web_sys::Element;
@@ -26,12 +26,12 @@ const REACH_PIXELS: i32 = 60;
 #[derive(Default)]
 pub struct FractionPanel {
     series: Drawn<SeriesText>,
-    relation: Drawn<bool>,
+    relation: Drawn<(bool, Link)>,
     terms: Vec<Element>,
     /// How many terms may be shown.
     room: usize,
     has_added: bool,
-    footer: Drawn<(JobId, usize, usize, Status)>,
+    footer: Drawn<(JobId, usize, Status, Option<Sentence>)>,
 }
 
 impl FractionPanel {
@@ -59,17 +59,6 @@ impl FractionPanel {
     }
 
     pub fn draw(&mut self, session: &Session) {
-        let view = session.settings.tab(Row::View);
-        let has_latex = view == Row::View.first()
-            || session.answer(view).is_some_and(|outcome| outcome.report.as_ref().is_some_and(Report::is_found));
-        let available = [
-            ("copy-latex", has_latex && !session.is_stale(false)),
-            ("download-json", !session.is_stale(true)),
-            ("export", true),
-        ];
-        for (id, is_available) in available {
-            by_id(id).flag("disabled", !is_available || session.fraction().is_none());
-        }
         let (Some(accepted), Some(outcome)) = (&session.accepted, session.terms()) else { return };
         let fraction = by_id("fraction");
         if self.series.differs(accepted.series.clone()) {
@@ -94,17 +83,21 @@ impl FractionPanel {
             self.has_added = true;
         }
         let is_whole = outcome.ending.is_some() && self.terms.len() == outcome.terms.len();
-        if self.relation.differs(is_whole) {
+        let range = session.fraction().and_then(|fraction| fraction.range);
+        let relation = Link::equal_if(is_whole || range.is_some());
+        if self.relation.differs((is_whole, relation)) {
             fraction.flag("data-whole", is_whole);
             by_id("relation").clear();
-            typeset::add(&by_id("relation"), "", Link::equal_if(is_whole).spelling().latex.trim().to_owned());
+            typeset::add(&by_id("relation"), "", relation.spelling().latex.trim().to_owned());
         }
-        if self.footer.differs((outcome.id, outcome.terms.len(), self.terms.len(), outcome.status.clone())) {
-            self.draw_footer(&accepted.series, outcome);
+        if self.footer.differs((outcome.id, outcome.terms.len(), outcome.status.clone(), range.cloned())) {
+            let few = Some(&outcome.terms[..]).filter(|_| wanted <= TERMS.default).unwrap_or_default();
+            fraction.set("style", &format!("--length:{:.0}", length(&accepted.series, few)));
+            self.draw_footer(&accepted.series, outcome, range);
         }
     }
 
-    fn draw_footer(&self, series: &SeriesText, outcome: &Outcome) {
+    fn draw_footer(&self, series: &SeriesText, outcome: &Outcome, range: Option<&Sentence>) {
         let (footer, count) = (by_id("fraction-note"), outcome.terms.len());
         footer.clear();
         let terms = if count == 1 { "1 term".to_owned() } else { format!("{count} terms") };
@@ -118,18 +111,16 @@ impl FractionPanel {
         if count > UNBOXED {
             line.write(" Scroll the fraction for more of them.");
         }
-        if outcome.ending.is_none() {
-            line.write(
-                " The arrow ↭ says that the fraction corresponds to the sum for large x, not that it converges.",
+        if let Some(range) = range {
+            typeset::prose(&line, &say!(" The whole fraction equals the sum for {}.", range));
+            typeset::badge(&line, Certainty::Proved);
+        } else if outcome.ending.is_none() {
+            typeset::prose(
+                &line,
+                &say!(
+                    " The arrow ↭ says that the fraction corresponds to the sum for large $x$, not that it converges."
+                ),
             );
-            let known = series
-                .known
-                .as_ref()
-                .map_or("Not in our list of known fractions.".to_owned(), |known| format!("Known: {}.", known.name));
-            line.write(" ");
-            let provenance = line.add_text("span", "", &known);
-            provenance.set_id("known");
-            provenance.set("title", &series.provenance());
         }
         if let Some(Some(quotient)) = outcome.ending.as_ref().filter(|_| count > 0) {
             let [p, q] = quotient.each_ref().map(|p| typeset::source(&of_coefficients(p, 'x')));
@@ -144,6 +135,13 @@ impl FractionPanel {
             footer.add_alert().write(&obstacle.to_string());
         }
     }
+}
+
+/// Of the whole in one line, in ems.
+fn length(series: &SeriesText, terms: &[TermText]) -> f64 {
+    const GAP: f64 = 16.0;
+    let widths = terms.iter().map(|term| term.numerator().width().max(term.denominator().width()) + GAP);
+    typeset::EMS_PER_POINT * (series.whole().width() + GAP + widths.sum::<f64>())
 }
 
 fn left_side(series: &SeriesText) -> String {

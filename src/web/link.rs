@@ -6,6 +6,7 @@ use crate::page::outcome::Desk;
 use crate::page::session::Session;
 use crate::protocol::{Event, JobId, Request, Task, Update};
 use crate::worker::wire;
+use js_sys::{Object, Reflect};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -154,7 +155,8 @@ impl Link {
     fn spawn(&self, workers: &mut Workers) -> Option<Handle> {
         let (url, code) = source(self.desk);
         workers.serials += 1;
-        let (worker, serial, link) = (Worker::new(&url).ok()?, workers.serials, self.clone());
+        let (worker, serial, link) =
+            (take_early(self.desk).or_else(|| Worker::new(&url).ok())?, workers.serials, self.clone());
         let receive = move |event: Event| {
             let action = link.workers.borrow_mut().receive(link.desk, serial, event);
             action.into_iter().for_each(link.send);
@@ -173,6 +175,14 @@ impl Link {
         worker.post_message(&code).ok()?;
         Some(Handle { worker, serial, is_ready: false, pings: 0, pongs: 0 })
     }
+}
+
+/// The worker that `head-start.js` has begun to load, if it has.
+fn take_early(desk: Desk) -> Option<Worker> {
+    let (all, name) =
+        (Reflect::get(&dom::window(), &"earlyWorkers".into()).ok()?, ["front", "workbench"][desk as usize].into());
+    let worker = Reflect::get(&all, &name).ok()?.dyn_into().ok()?;
+    Reflect::delete_property(all.unchecked_ref::<Object>(), &name).ok().and(Some(worker))
 }
 
 /// The script of a worker, and its first message: its wasm, and the address of the JavaScript that goes with that.

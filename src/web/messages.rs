@@ -2,6 +2,7 @@
 
 use super::dom::{self, Build, Drawn, by_id};
 use crate::page::action::{Action, Dispatch};
+use crate::page::fields::Field;
 use crate::page::session::Session;
 use crate::page::settings::clipped_to;
 use crate::page::state::{Problems, State};
@@ -10,46 +11,59 @@ use web_sys::Element;
 
 pub struct Messages {
     send: Dispatch,
-    drawn: Drawn<(Problems, Vec<(Refusal, String)>)>,
-    caution: Drawn<Option<String>>,
+    faults: Drawn<Faults>,
+    warnings: Drawn<Warnings>,
+    /// Of the default f, with the g that it is about. It waits for the typing to stop.
+    caution: Option<[String; 2]>,
 }
+
+type Faults = (Vec<(Field, String)>, Vec<(Refusal, String)>);
+type Warnings = (Vec<String>, Option<(String, bool)>, Option<[String; 2]>);
 
 impl Messages {
     pub fn new(send: Dispatch) -> Self {
-        Self { send, drawn: Drawn::default(), caution: Drawn::default() }
+        Self { send, faults: Drawn::default(), warnings: Drawn::default(), caution: None }
     }
 
-    pub fn draw(&mut self, State { problems, session, .. }: &State) {
-        let (caution, send) = (session.settings.series.caution(), self.send);
-        if self.caution.differs(caution.as_ref().map(|_| session.settings.series.g.clone())) {
-            by_id("caution").clear();
-            caution.inspect(|caution| {
-                draw_caution(&by_id("caution").add_alert(), caution, &session.settings.series.g, send)
-            });
-        }
-        if !self.drawn.differs((problems.clone(), session.refusals.clone())) {
+    pub fn draw(&mut self, state: &State) {
+        self.draw_faults(state);
+        self.draw_warnings(state);
+    }
+
+    /// Of what was typed. They lie over the page, and move nothing.
+    fn draw_faults(&mut self, state: &State) {
+        let (problems, refusals) = (state.field_problems(), state.session.shown_refusals());
+        if !self.faults.differs((problems.to_vec(), refusals.to_vec())) {
             return;
-        }
-        for (card, with_x) in [("upper", false), ("lower", true)] {
-            by_id(card).flag("data-stale", session.is_stale(with_x));
         }
         let messages = by_id("messages");
         messages.clear();
-        for problem in problems.passing.iter().chain(problems.fields.iter().map(|(_, problem)| problem)) {
-            messages.add_alert().add_text("p", "", problem);
+        problems.iter().for_each(|(_, problem)| _ = messages.add_alert().add_text("p", "", problem));
+        for (refusal, typed) in refusals {
+            draw_refusal(&messages.add_alert(), refusal, typed, &state.session, self.send);
         }
-        if let Some((reason, retries)) = &problems.failure {
-            draw_failure(&messages.add_alert(), reason, *retries, self.send);
+    }
+
+    /// These leave the results as they are, so they get room of their own.
+    fn draw_warnings(&mut self, state: &State) {
+        let (Problems { passing, failure, .. }, series) = (&state.problems, &state.settings().series);
+        if !state.is_typing {
+            self.caution = series.caution().map(|caution| [caution, series.g.clone()]);
         }
-        for (refusal, typed) in &session.refusals {
-            draw_refusal(&messages.add_alert(), refusal, typed, session, self.send);
+        if !self.warnings.differs((passing.clone(), failure.clone(), self.caution.clone())) {
+            return;
         }
+        let warnings = by_id("warnings");
+        warnings.clear();
+        passing.iter().for_each(|problem| _ = warnings.add_alert().add_text("p", "", problem));
+        failure.iter().for_each(|(reason, retries)| draw_failure(&warnings.add_alert(), reason, *retries, self.send));
+        self.caution.iter().for_each(|[caution, g]| draw_caution(&warnings.add_alert(), caution, g, self.send));
     }
 }
 
 /// For a failure after which the page cannot go on.
 pub fn show_fatal(message: &str) {
-    by_id("messages").add_alert().write(message);
+    by_id("warnings").add_alert().write(message);
     dom::root().set("data-state", "error");
 }
 
@@ -73,7 +87,7 @@ fn draw_refusal(alert: &Element, refusal: &Refusal, typed: &str, session: &Sessi
     if session.accepted.as_ref().is_some_and(|accepted| refusal.slot != Slot::X || accepted.x.is_some())
         && session.is_stale(true)
     {
-        message.add_text("span", "quiet", " The dimmed result is that of the last good input.");
+        message.add_text("span", "quiet", " The last good result is dimmed.");
     }
     if let Some([before, place, after]) = refusal.excerpt(typed) {
         let excerpt = alert.add_text("code", "excerpt", &before);

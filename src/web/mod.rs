@@ -2,16 +2,19 @@
 //! Only `app` knows them all; none of them knows `app`.
 
 mod address;
+mod answer;
 mod app;
+mod blocks;
 mod buttons;
 mod canvas;
+mod cards;
 mod controls;
 mod dom;
 mod errors_panel;
 mod export_dialog;
 mod focus;
 mod fraction_panel;
-mod headline;
+mod gallery;
 mod heat_map;
 mod link;
 mod messages;
@@ -22,6 +25,7 @@ mod report_panel;
 mod status;
 mod table;
 mod tabs;
+mod theorem;
 mod ticks;
 mod transfer;
 mod typeset;

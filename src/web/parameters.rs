@@ -1,6 +1,6 @@
 //! A slider and a field for each parameter.
 
-use super::controls::{bind, write};
+use super::controls::{bind, bind_text, write};
 use super::dom::{Build, Drawn, by_id};
 use crate::page::action::{Action, Dispatch};
 use crate::page::fields::Field;
@@ -53,6 +53,6 @@ fn add(letter: char, role: Role, send: Dispatch) {
         let input = control.add("input", "");
         attributes.iter().chain(&[("autocomplete", "off")]).for_each(|(name, value)| input.set(name, value));
     }
-    bind(&field.id(), send, move |text| Action::Type(field, text));
+    bind_text(field, send);
     bind(&id, send, move |value| Action::SlideParameter(letter, value));
 }

@@ -176,8 +176,15 @@ impl Plot {
                 &["scales", scale, "range"],
                 Closure::<dyn Fn() -> JsValue>::new(move || pair(scene.borrow().ranges[index])).into_js_value(),
             );
+            let scene = self.scene.clone();
             let ticks = move |_: JsValue, values: Vec<f64>| {
-                values.into_iter().map(|value| JsValue::from(tick(value, is_log))).collect::<Array>()
+                // Where every error is 0 or undefined, the marks on the lower edge have no height.
+                let has_scale = index == 0
+                    || scene.borrow().chart.traces.iter().flat_map(|trace| &trace.points).any(|(_, y)| y.is_some());
+                values
+                    .into_iter()
+                    .map(|value| JsValue::from(if has_scale { tick(value, is_log) } else { String::new() }))
+                    .collect::<Array>()
             };
             put(
                 &["axes", &index.to_string(), "values"],

@@ -1,121 +1,156 @@
-//! The panels of the workbench. Each shows the report of one job, with its exports.
+//! The panels of the workbench. Each shows the report of one job.
 
-use super::dom::{Build, Drawn, by_id, on};
+use super::blocks::{PlotSlot, draw_block};
+use super::dom::{self, Build, Drawn, by_id};
 use super::heat_map::MapView;
 use super::plot::Plot;
-use super::{table, typeset};
-use crate::export::cas::System;
+use super::typeset;
 use crate::export::report::{Block, Report};
 use crate::math::template::say;
 use crate::math::tree::{Head, Math};
-use crate::page::action::{Action, Dispatch, Item};
+use crate::page::action::{Action, Dispatch};
 use crate::page::fields::Field;
 use crate::page::outcome::{Outcome, Status};
+use crate::page::session::Session;
 use crate::page::state::State;
 use crate::page::tabs::tab_of;
 use crate::protocol::JobId;
-use crate::questions::question::{Input, Need, Question};
+use crate::questions::QUESTIONS;
+use crate::questions::question::{Input, Need, Place, Question};
 use crate::reader::refusal::Slot;
-use std::cell::RefCell;
-use std::rc::Rc;
 use web_sys::Element;
 
 /// The terms of formulas typeset at first, and added at each request for more.
 const PAGE_PIECES: usize = 400;
 
-/// The plot of a block. That of a folded one is put there when it is opened.
-type PlotSlot = Rc<RefCell<Option<Plot>>>;
-
 pub struct ReportPanel {
     question: &'static Question,
     send: Dispatch,
     root: Element,
+    lead: (Element, Drawn<Vec<Block>>),
     finding: Element,
-    buttons: Element,
-    /// Each with the name of its format.
-    downloads: Vec<(&'static str, Element)>,
     body: Element,
     more: Element,
     /// What is on the page. A block that a later report repeats stays as it is.
     blocks: Vec<(Block, Element, PlotSlot)>,
     map: Option<MapView>,
-    drawn: Drawn<Option<((JobId, u32), usize)>>,
+    drawn: Drawn<Option<((JobId, u32), usize, bool)>>,
 }
 
 impl ReportPanel {
-    /// Adds the fields of the question and the place for its report to its tab.
-    pub fn new(question: &'static Question, send: Dispatch) -> Self {
-        let (name, panel) = (question.name, by_id(&format!("panel-{}", tab_of(question))));
+    /// One for each question that has a tab, or a place among the details of the value.
+    pub fn all(send: Dispatch) -> Vec<Self> {
+        let panel = |question: &Question| tab_of(question).or((question.place == Place::Answer).then_some("value"));
+        let new = |question| Some(Self::new(question, &by_id(&format!("panel-{}", panel(question)?)), send));
+        QUESTIONS.iter().filter_map(new).collect()
+    }
+
+    /// Adds the fields of the question and the place for its report.
+    fn new(question: &'static Question, panel: &Element, send: Dispatch) -> Self {
+        let name = question.name;
         // Questions with a start share it, in one row with their other fields.
         let fields = match question.needs_x {
-            Need::Start => panel.first_element_child().unwrap_or_else(|| add_start(&panel, send)),
+            Need::Start => panel.first_element_child().unwrap_or_else(|| add_start(panel, send)),
             _ => panel.clone(),
         };
         question.inputs.iter().for_each(|input| add_field(&fields, input));
-        let root = panel.add("div", "");
+        let is_folded = matches!(question.place, Place::FoldedWith(_));
+        let root = panel.add(if is_folded { "details" } else { "div" }, "");
         root.set_id(&format!("report-{name}"));
-        let head = root.add("div", "report-head");
-        let (finding, buttons) = (head.add("div", "finding"), head.add("fieldset", "buttons"));
-        let copy = buttons.add_button("Copy this panel", move || send(Action::Copy(Item::Report(name, "latex"))));
-        copy.set("title", "Copy what this panel shows, as LaTeX");
-        buttons.add_button("JSON", move || send(Action::Download(Item::Report(name, "json"))));
-        let formats = [["csv", "CSV", ""]].into_iter().chain(System::ALL.map(System::names));
-        let button = |[format, label, _]: [&'static str; 3]| {
-            (format, buttons.add_button(label, move || send(Action::Download(Item::Report(name, format)))))
-        };
-        let downloads = formats.map(button).collect();
+        if is_folded {
+            root.add_text("summary", "", question.title);
+            dom::on(&root, "toggle", move |_| send(Action::Refresh));
+        }
+        let (lead, finding) = ((root.add("div", ""), Drawn::default()), root.add("div", "finding"));
         let (body, more) = (root.add("div", "report-body"), root.add("p", "more"));
         body.set("tabindex", "0");
         more.add_button("Show more", move || send(Action::ShowMore(name)));
-        Self {
-            question,
-            send,
-            root,
-            finding,
-            buttons,
-            downloads,
-            body,
-            more,
-            blocks: Vec::new(),
-            map: None,
-            drawn: Drawn::default(),
-        }
+        Self { question, send, root, lead, finding, body, more, blocks: Vec::new(), map: None, drawn: Drawn::default() }
     }
 
     pub fn draw(&mut self, state: &State) {
-        let is_stale = state.session.is_answer_stale(self.question);
-        self.buttons.flag("disabled", is_stale);
+        let session = &state.session;
         // The whole card is dimmed where more than this answer is stale.
-        self.root.flag("data-stale", is_stale && !state.session.is_stale(true));
+        self.root.flag("data-stale", session.is_answer_stale(self.question) && !session.is_stale(true));
+        let outcome = session.answer(self.question.name).filter(|_| self.is_due(session));
+        self.root.show(outcome.is_some());
         // A hidden panel is drawn when it opens.
-        let outcome =
-            state.session.answer(self.question.name).filter(|_| state.settings().is_open(tab_of(self.question)));
+        let outcome = outcome.filter(|_| self.root.tag_name() != "DETAILS" || self.root.has_attribute("open"));
         let pages = 1 + state.shown_more.iter().filter(|name| **name == self.question.name).count();
-        if self.drawn.differs(outcome.map(|outcome| (outcome.version(), pages))) {
+        let is_headed = self.is_headed(session);
+        if self.drawn.differs(outcome.map(|outcome| (outcome.version(), pages, is_headed))) {
             let report = outcome.and_then(|outcome| outcome.report.as_ref());
-            let blocks = report.map_or(&[][..], |report| &report.blocks);
-            self.draw_finding(outcome, report.filter(|report| report.certainty.is_some()));
-            for (format, button) in &self.downloads {
-                button.show(report.is_some_and(|report| report.offers(format)));
-            }
-            self.draw_blocks(blocks, pages);
+            self.draw_lead(report);
+            self.draw_finding(outcome, report.filter(|report| report.certainty.is_some()), is_headed);
+            self.draw_blocks(
+                &report
+                    .map_or(Vec::new(), |report| if is_headed { Self::folded(report) } else { report.blocks.clone() }),
+                pages,
+            );
         }
         self.blocks.iter().for_each(|(_, _, plot)| plot.borrow_mut().iter_mut().for_each(Plot::fit_width));
         self.map.iter_mut().for_each(|map| map.show_lines(state));
     }
 
-    fn draw_finding(&self, outcome: Option<&Outcome>, report: Option<&Report>) {
+    /// That there is no general term is told only after the theorem that stands in for one.
+    fn is_due(&self, session: &Session) -> bool {
+        let is_running =
+            |question: &Question| session.answer(question.name).is_some_and(|job| job.status == Status::Running);
+        match self.question.place {
+            Place::Answer => dom::dialog("value-dialog").open(),
+            Place::Theorem if session.theorem().place != Place::Theorem && is_running(session.theorem()) => false,
+            _ => session.settings.shows(self.question),
+        }
+    }
+
+    /// Whether it stands below the identity that heads the Theorem tab.
+    fn is_headed(&self, session: &Session) -> bool {
+        matches!(self.question.place, Place::Theorem | Place::ForWantOfTheorem)
+            && session.report(session.theorem()).is_some_and(|report| report.headline.is_some())
+    }
+
+    /// There all is folded away but for what is left open.
+    fn folded(report: &Report) -> Vec<Block> {
+        if report.headline.is_none() {
+            let tried = report
+                .blocks
+                .iter()
+                .flat_map(|block| if let Block::Folded(_, inner) = block { inner.clone() } else { Vec::new() });
+            let blocks = [Block::Prose(report.labelled_finding())].into_iter().chain(tried).collect();
+            return vec![Block::Folded("The fraction on the Terms tab has no such theorem".to_owned(), blocks)];
+        }
+        let (mut caveats, mut statement, mut folds) =
+            (Vec::new(), vec![Block::Prose(report.finding.clone())], Vec::new());
+        for block in report.blocks.iter().cloned() {
+            match block {
+                Block::Caveat(_) => caveats.push(block),
+                Block::Folded(..) => folds.push(block),
+                _ => statement.push(block),
+            }
+        }
+        [caveats, vec![Block::Folded("The full statement".to_owned(), statement)], folds].concat()
+    }
+
+    fn draw_lead(&mut self, report: Option<&Report>) {
+        let (element, drawn) = &mut self.lead;
+        let lead = report.map_or(&[][..], |report| &report.lead);
+        if drawn.differs(lead.to_vec()) {
+            element.clear();
+            lead.iter().for_each(|block| draw_block(block, element, &PlotSlot::default(), self.send));
+        }
+    }
+
+    fn draw_finding(&self, outcome: Option<&Outcome>, report: Option<&Report>, is_headed: bool) {
         self.finding.clear();
-        self.buttons.show(report.is_some_and(Report::is_found));
-        let line = self.finding.add("p", "");
-        let status = outcome.map(|outcome| &outcome.status);
-        match (report, status) {
+        match (report, outcome.map(|outcome| &outcome.status)) {
+            (Some(_), _) if is_headed => (),
             (Some(report), _) => {
+                let line = self.finding.add("p", "");
                 typeset::prose(&line, &report.finding);
                 report.certainty.inspect(|certainty| typeset::badge(&line, *certainty));
             }
-            (None, Some(Status::Running)) => line.write("Computing…"),
-            (None, Some(Status::Stopped)) => line.write("Stopped before anything was found."),
+            (None, Some(Status::Running)) => drop(self.finding.add_text("p", "note", "Computing…")),
+            (None, Some(Status::Stopped)) => drop(self.finding.add_text("p", "", "Stopped before anything was found.")),
             (None, _) => (),
         }
         if let Some(obstacle) = outcome.and_then(Outcome::obstacle) {
@@ -191,7 +226,7 @@ fn add_field(panel: &Element, input: &Input) {
 fn add_start(panel: &Element, send: Dispatch) -> Element {
     let row = panel.add("div", "fields");
     let label = row.add("label", "option");
-    typeset::prose(&label, &say!("from $x =$ "));
+    typeset::prose(&label, &say!("The table starts at $x =$ "));
     let field = label.add("input", "");
     field.set_id(&Field::Formula(Slot::From).id());
     for (attribute, value) in [("type", "text"), ("size", "8"), ("placeholder", "default"), ("autocomplete", "off")] {
@@ -199,36 +234,4 @@ fn add_start(panel: &Element, send: Dispatch) -> Element {
     }
     row.add_button("Use the current x", move || send(Action::StartAtPoint)).set_id("start-at-x");
     row
-}
-
-fn draw_block(block: &Block, element: &Element, plot: &PlotSlot, send: Dispatch) {
-    match block {
-        Block::Heading(text) => typeset::prose(&element.add("h3", ""), text),
-        Block::Prose(text) | Block::Aside(text) | Block::Caveat(text) => {
-            typeset::prose(&element.add("p", "note"), text)
-        }
-        Block::ProofLink(_) => (),
-        Block::Formula(math) | Block::Result(math) => typeset::formula(element, math),
-        Block::Terminal(_) | Block::Map(_) => (),
-        Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),
-        &Block::Jump(ref label, place) => drop(element.add_button(label, move || send(Action::GoTo(place)))),
-        Block::Folded(title, blocks) => draw_folded(element, title, blocks.clone(), plot.clone(), send),
-        Block::Table(table) if table.rows.is_empty() => (),
-        Block::Table(table) => table::draw(element, table.clone()),
-        Block::Chart(chart) => plot
-            .borrow_mut()
-            .get_or_insert_with(|| Plot::new(element.add("div", "plot"), None))
-            .set(chart.clone(), None),
-    }
-}
-
-/// Its blocks are typeset when it is first opened.
-fn draw_folded(parent: &Element, title: &str, blocks: Vec<Block>, plot: PlotSlot, send: Dispatch) {
-    let details = parent.add("details", "folded");
-    details.add_text("summary", "", title);
-    let waiting = RefCell::new(blocks);
-    on(&details.clone(), "toggle", move |_| {
-        waiting.take().iter().for_each(|block| draw_block(block, &details.add("div", ""), &plot, send));
-        send(Action::Refresh);
-    });
 }

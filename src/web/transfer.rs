@@ -5,17 +5,12 @@ use super::dom::{self, Build, by_id};
 use super::plot::Plot;
 use crate::export::chart::Chart;
 use js_sys::Array;
-use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlTextAreaElement, Url,
 };
 
 const CONFIRMATION_MS: i32 = 2500;
-
-thread_local! {
-    static CONFIRMATIONS: Cell<u32> = const { Cell::new(0) };
-}
 
 /// Must be called within the click: Safari refuses a later write.
 pub fn copy(text: String, what: &'static str) {
@@ -42,15 +37,12 @@ fn offer_to_copy(text: &str) {
 
 fn confirm(text: &str) {
     // A modal dialog hides everything outside it.
-    let place = by_id(if dom::dialog("export-dialog").open() { "export-confirmation" } else { "confirmation" });
-    place.set_text(text);
-    let count = CONFIRMATIONS.get() + 1;
-    CONFIRMATIONS.set(count);
-    dom::after(CONFIRMATION_MS, move || {
-        if CONFIRMATIONS.get() == count {
-            ["export-confirmation", "confirmation"].into_iter().for_each(|id| by_id(id).clear());
-        }
-    });
+    let place = dom::document().query_selector("dialog[open] .confirmation").ok().flatten();
+    let place = place.unwrap_or_else(|| by_id("confirmation"));
+    place.clear();
+    // A later one takes its place, and stays when this goes.
+    let note = place.add_text("span", "", text);
+    dom::after(CONFIRMATION_MS, move || note.remove());
 }
 
 pub fn download(name: &str, text: &str) {

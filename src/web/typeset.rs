@@ -2,11 +2,13 @@
 
 use super::dom::{self, Build};
 use crate::analysis::value::Certainty;
+use crate::export::glossary::glossary;
 use crate::export::numerals::{shortened, typographic};
 use crate::export::report::Claim;
 use crate::math::latex::Latex;
 use crate::math::lines::{Breaker, Joint};
 use crate::math::sentence::{Phrase, Sentence};
+use crate::math::template::say;
 use crate::math::tree::Math;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -22,6 +24,8 @@ const RECURRING_BYTES: usize = 100;
 const KEPT_TEXTS: usize = 200;
 /// A product of more points than this may wrap between its factors, so that it fits a narrow screen.
 const PRODUCT_WIDTH: f64 = 150.0;
+/// Widths are estimated for type of 10 points. This has a tenth to spare.
+pub const EMS_PER_POINT: f64 = 0.11;
 
 #[wasm_bindgen]
 extern "C" {
@@ -144,14 +148,18 @@ pub fn display(parent: &Element, latex: String) {
 
 /// Appends a formula that wraps between its pieces.
 pub fn formula(parent: &Element, math: &Math) {
-    pieces(&parent.add("div", "formula"), "piece", r"\displaystyle ", math);
+    let element = parent.add("div", "formula");
+    let widest = pieces(&element, "piece", r"\displaystyle ", math);
+    element.set("style", &format!("--widest:{:.0}", widest * EMS_PER_POINT));
 }
 
-/// Appends them one by one, each in this style.
-pub fn pieces(parent: &Element, class: &str, style: &str, math: &Math) {
+/// Appends them one by one, each in this style. Gives the width of the widest, in points.
+pub fn pieces(parent: &Element, class: &str, style: &str, math: &Math) -> f64 {
+    let mut widest: f64 = 0.0;
     let mut breaker =
         Breaker { printer: Latex::DISPLAY.abridged(), product_width: PRODUCT_WIDTH, shorten: &mut |_| None };
     for (piece, joint) in breaker.segments(math).into_iter().filter(|(piece, _)| !piece.latex.is_empty()) {
+        widest = widest.max(piece.width);
         // The empty groups space a leading sign and a trailing relation.
         add(
             parent,
@@ -159,6 +167,7 @@ pub fn pieces(parent: &Element, class: &str, style: &str, math: &Math) {
             format!("{style}{}{}{{}}", if joint == Joint::Sign { "{}" } else { "" }, piece.latex.trim()),
         );
     }
+    widest
 }
 
 /// Appends a name, and each claim about it with its badge.
@@ -174,6 +183,7 @@ pub fn claims(parent: &Element, name: Option<&Math>, claims: &[Claim]) {
         }
         badge(parent, *certainty);
     }
+    prose(&parent.add("span", "note"), &say!(" {}", glossary(claims.iter().map(|claim| &claim.value))));
 }
 
 pub fn prose(parent: &Element, sentence: &Sentence) {
@@ -191,7 +201,7 @@ pub fn badge(parent: &Element, certainty: Certainty) {
         Certainty::Proved => "By a proof whose every hypothesis was checked exactly",
         Certainty::Certified => "Every digit is proved by an enclosure",
         Certainty::Numerical => "Confirmed at two precisions or two primes, but not proved",
-        Certainty::Guessed => "Fits the terms that were tried, but is not proved",
+        Certainty::Guessed => "Fits the terms or the digits that were tried, but is not proved",
     };
     parent.write(" ");
     parent.add_text("span", &format!("badge {}", certainty.word()), certainty.word()).set("title", meaning);

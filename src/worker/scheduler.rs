@@ -164,9 +164,7 @@ fn head_start_ms(task: &Task) -> f64 {
         Task::Read { .. } => f64::INFINITY,
         Task::Terms { .. } => 600.0,
         Task::Errors { .. } => 40.0,
-        Task::Ask { question, .. }
-            if matches!(questions::named(question).place, Place::AbovePlot | Place::Headline) =>
-        {
+        Task::Ask { question, .. } if matches!(questions::named(question).place, Place::Answer | Place::Theorem) => {
             30.0
         }
         Task::Deep { .. } => 20.0,

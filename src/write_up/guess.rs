@@ -31,7 +31,9 @@ fn ends(Topic { letters, region, .. }: &Topic, length: usize) -> (Report, Value)
         counted(length, "term"),
         proviso(region, letters)
     );
-    (Report::new(finding, Some(Certainty::Exact)), json!({ "found": false, "terminated": true }))
+    let report = Report::new(finding, Some(Certainty::Exact));
+    let summary = say!("The fraction ends after {}", counted(length, "term"));
+    (report.with_summary(summary, Some(Certainty::Exact)), json!({ "found": false, "terminated": true }))
 }
 
 pub fn not_found(topic: &Topic) -> (Report, Value) {

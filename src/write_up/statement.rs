@@ -9,7 +9,7 @@ use crate::export::general_term::{
 };
 use crate::export::order::size;
 use crate::export::region::in_prose;
-use crate::export::report::{Block, Headline};
+use crate::export::report::{Block, Headline, Summary};
 use crate::math::letters::Letters;
 use crate::math::link::Link;
 use crate::math::sentence::Sentence;
@@ -37,7 +37,7 @@ impl Stated<'_> {
     }
 
     /// The x at which the fraction equals the sum, if there are any.
-    fn condition(&self) -> Option<Sentence> {
+    pub fn condition(&self) -> Option<Sentence> {
         self.theorem.edge()?;
         let (letters, equation) = (&self.topic.letters, &self.theorem.equation);
         let has_typed_poles = !equation.eps.has(X) && self.topic.remarks.is_empty();
@@ -76,12 +76,28 @@ impl Stated<'_> {
         let formulas =
             identity(sum.clone(), self.relation(), b0, integer_form(monic).as_ref().unwrap_or(monic), letters);
         let in_x =
-            self.condition().map_or(say!("term by term; convergence is not decided"), |range| say!("for {}", range));
+            self.condition().map_or(say!("as a formula for every term of the fraction"), |range| say!("for {}", range));
         let region = in_prose(region, letters).map(|region| say!("; it is assumed that {}", region));
         let exceptions =
-            if self.excluded().is_empty() { "" } else { ", with the exceptions that the Theorem tab lists" };
+            if self.excluded().is_empty() { "" } else { ", with the exceptions that the full statement lists" };
         let condition = say!("{}{}{}", in_x, region, exceptions);
         Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: !letters.0.is_empty() }
+    }
+
+    pub fn summary(&self) -> Summary {
+        let is_plain = self.topic.letters.0.is_empty() && self.theorem.singular_factors().is_empty();
+        let range = match self.theorem.edge() {
+            None => {
+                return Summary {
+                    words: say!("The terms have a formula; convergence is not decided"),
+                    certainty: None,
+                };
+            }
+            Some(_) if !is_plain => say!("as the theorem says"),
+            Some(Some(_)) => say!("for {}", self.half_line()),
+            Some(None) => say!("for every $x$"),
+        };
+        Summary { words: say!("The fraction equals the sum {}", range), certainty: Some(Certainty::Proved) }
     }
 
     /// The identity, the terms, the rate and the integer form.

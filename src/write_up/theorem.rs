@@ -49,10 +49,10 @@ pub fn write_up(topic: &Topic, found: &Guess<Theorem>, further: &Further) -> Rep
 /// One line, and the offer of a column.
 pub fn without_term(topic: &Topic) -> Report {
     let (tried, data) = guess::not_found(topic);
-    let finding = "This fraction has no general term up to the degree tried.";
+    let finding = "The fraction of Algorithm TCF has no general term up to the degree tried.";
     let report = Report::new(finding, tried.certainty).with_blocks([
         Block::Prose(say!(
-            "But each column of its table has one: a faster series for the same sum, with a proved fraction."
+            "Its first terms still give a faster series for the same sum, and that has a fraction with a formula."
         )),
         Block::Jump("Show the faster series".to_owned(), Destination::Line(Line::Column(1))),
         Block::Terminal("`tcf accelerate` gives a column, with the same flags for the sum.".to_owned()),
@@ -72,6 +72,8 @@ fn proved(stated: &Stated, further: &Further) -> Report {
     let article = Article { letters: &topic.letters, theorems, cites_dlmf, known: topic.known.as_ref() };
     Report {
         headline: Some(stated.headline()),
+        summary: Some(stated.summary()),
+        range_of_terms: stated.condition(),
         exports: [("latex".to_owned(), article.latex())].into_iter().chain(scripts).collect(),
         blocks: [doubt, statement, further.aside.clone(), vec![Block::Folded("Proof".to_owned(), proof)]].concat(),
         ..Report::new(say!("The general term holds for every index{}.", equality), Some(Certainty::Proved))

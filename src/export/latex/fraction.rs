@@ -5,7 +5,7 @@ use crate::export::results::{Fraction, TermText};
 use crate::math::letters::Letters;
 use crate::math::lines::PIECE;
 use crate::math::link::Link;
-use crate::math::template::math;
+use crate::math::template::{math, say};
 use crate::math::tree::{Math, Operator, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,9 +26,10 @@ const TERM_ROOM: f64 = PIECE - 36.0;
 /// Deeper nesting is tall, and overflows KaTeX's stack.
 const MOST_LEVELS: usize = 7;
 
-/// With = only if the fraction ends and all its terms are given. `with_series` puts the sum on the left.
+/// With = only under its range, or if it ends and all its terms are given. `with_series` puts the sum on the left.
 pub fn fraction(fraction: Fraction, style: Style, with_series: bool, dialect: Dialect) -> Layout {
     let mut layout = Layout::new(dialect, &Letters::default());
+    fraction.range.filter(|_| with_series).inspect(|range| layout.prose(&say!("For {},", *range)));
     let identity = |levels: Option<Math>| {
         let right = fraction.series.with_fraction(levels, with_series);
         if with_series { fraction.series.whole().link(fraction.relation(), right) } else { right }

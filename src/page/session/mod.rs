@@ -6,10 +6,12 @@ use super::jobs::Jobs;
 use super::outcome::{Desk, Outcome, Status};
 use super::settings::Settings;
 use super::stops::short_decimal;
+use super::tabs::{Row, placed};
+use crate::export::report::Report;
 use crate::export::results::{Curve, Fraction, Measure};
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Reading, Task, Update};
-use crate::questions::question::{DEPTH, Need, Question};
+use crate::questions::question::{DEPTH, Need, Place, Question};
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Refusal, Slot};
 
@@ -22,7 +24,7 @@ pub struct Accepted {
     pub x: Option<String>,
     pub pins: Vec<String>,
     pub from: Option<String>,
-    /// Whether the user stopped at it, and did not only pass through it while typing or dragging.
+    /// Whether the user stopped at it, and did not only pass through it while typing.
     is_chosen: bool,
 }
 
@@ -81,18 +83,27 @@ impl Session {
         Some(Reading { series: accepted.series.clone(), xs, from: accepted.from.clone().map(Ok) })
     }
 
-    /// The user has stopped at what is typed.
+    /// The user has stopped at what is typed. If that is refused, it is read again, now in earnest.
     pub fn choose(&mut self) {
-        self.is_passing = false;
-        if let Some(accepted) = self.accepted.as_mut().filter(|_| self.refusals.is_empty() && self.reading.is_none()) {
+        let was_passing = std::mem::take(&mut self.is_passing);
+        if was_passing && !self.refusals.is_empty() {
+            self.read();
+        } else if let Some(accepted) =
+            self.accepted.as_mut().filter(|_| self.refusals.is_empty() && self.reading.is_none())
+        {
             accepted.is_chosen = true;
         }
+    }
+
+    /// Half of a formula is no fault, so none is shown while the user types.
+    pub fn shown_refusals(&self) -> &[(Refusal, String)] {
+        if self.is_passing { &[] } else { &self.refusals }
     }
 
     /// Whether the results are not those of the typed input, since that is refused. Those of the fraction
     /// alone do not depend on x.
     pub fn is_stale(&self, with_x: bool) -> bool {
-        self.refusals.iter().any(|(refusal, typed)| match refusal.slot {
+        self.shown_refusals().iter().any(|(refusal, typed)| match refusal.slot {
             Slot::X => with_x && typed == self.settings.text(Slot::X),
             slot => slot != Slot::From,
         })
@@ -100,7 +111,7 @@ impl Session {
 
     /// The same for the answer to a question.
     pub fn is_answer_stale(&self, question: &Question) -> bool {
-        let has_bad_start = self.refusals.iter().any(|(refusal, _)| refusal.slot == Slot::From);
+        let has_bad_start = self.shown_refusals().iter().any(|(refusal, _)| refusal.slot == Slot::From);
         self.is_stale(self.needs_x(question)) || (has_bad_start && question.needs_x == Need::Start)
     }
 
@@ -138,7 +149,12 @@ impl Session {
         } else if self.reading.is_some() {
             self.held.push((id, updates));
         } else {
+            let is_over = matches!(updates.last(), Some(Update::Done(_)));
             self.jobs.receive(id, updates);
+            // Some questions are asked only once another is answered.
+            if is_over && self.jobs.with_status(&Status::Stopped).is_none() {
+                self.reconcile();
+            }
         }
     }
 
@@ -193,6 +209,11 @@ impl Session {
         self.is_reading() || self.jobs.filed.iter().any(is_silent)
     }
 
+    /// Whether the last change left the series as it was.
+    pub fn is_series_kept(&self) -> bool {
+        self.is_series_kept
+    }
+
     pub fn is_reading(&self) -> bool {
         self.reading.is_some()
     }
@@ -220,13 +241,37 @@ impl Session {
         self.find(|task| matches!(task, Task::Ask { question, .. } if question == name))
     }
 
+    /// Its report, once it has one.
+    pub fn report(&self, question: &Question) -> Option<&Report> {
+        self.answer(question.name)?.report.as_ref()
+    }
+
+    /// The question whose theorem is shown: that of the fraction, or for want of one that of a faster series.
+    pub fn theorem(&self) -> &'static Question {
+        let other = placed(Place::ForWantOfTheorem);
+        if self.answer(other.name).is_some() { other } else { placed(Place::Theorem) }
+    }
+
+    /// The one that the open tab of this row is about; `None` for the tab that is built in.
+    pub fn main_question(&self, row: Row) -> Option<&'static Question> {
+        let question = row.questions().find(|question| self.settings.is_open(question.name))?;
+        Some(if question.place == Place::Theorem { self.theorem() } else { question })
+    }
+
+    /// Whether the results are those of a whole sum from the box.
+    pub fn is_pasted(&self) -> bool {
+        self.accepted.as_ref().map_or(&self.settings.series, |accepted| &accepted.input).sum.is_some()
+    }
+
     /// `None` until a term has come, or the fraction is known to have none.
     pub fn fraction(&self) -> Option<Fraction<'_>> {
         let (series, outcome) = (&self.accepted.as_ref()?.series, self.terms()?);
+        let range = self.report(placed(Place::Theorem)).and_then(|report| report.range_of_terms.as_ref());
         (!outcome.terms.is_empty() || outcome.ending.is_some()).then_some(Fraction {
             series,
             terms: &outcome.terms,
             terminated: outcome.ending.is_some(),
+            range: range.filter(|_| outcome.ending.is_none()),
         })
     }
 
@@ -309,7 +354,7 @@ impl Session {
 
     fn refuse(&mut self, refusal: Refusal) {
         self.refusals = vec![(refusal.clone(), self.settings.text(refusal.slot).to_owned())];
-        if let Some(chosen) = self.last_chosen() {
+        if let Some(chosen) = self.last_chosen().filter(|_| !self.is_passing) {
             self.show(chosen);
         }
     }
@@ -333,7 +378,7 @@ impl Session {
         self.refusals =
             reading.xs.iter().zip(typed).filter_map(|(x, typed)| Some((x.clone().err()?, typed.to_owned()))).collect();
         let mut xs = reading.xs.into_iter().map(Result::ok);
-        let before = self.chosen.as_ref().or(self.accepted.as_ref()).filter(|before| {
+        let before = self.chosen.as_ref().filter(|_| !self.is_passing).or(self.accepted.as_ref()).filter(|before| {
             before.series.number.as_ref().map(|number| &number.start)
                 == reading.series.number.as_ref().map(|number| &number.start)
         });

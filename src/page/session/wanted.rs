@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::page::outcome::Status;
-use crate::page::tabs::tab_of;
+use crate::page::tabs::placed;
 use crate::protocol::Task;
 use crate::questions::QUESTIONS;
 use crate::questions::question::{DEPTH, DIGITS, Input, Need, Place, Question, TERMS};
@@ -14,12 +14,23 @@ impl Session {
         let errors = if self.settings.shows_errors() { self.error_tasks() } else { Vec::new() };
         let is_asked = |question: &&Question| match question.place {
             _ if question.of_sum.is_none() && !self.has_symbols() => false,
-            Place::Headline => true,
-            Place::AbovePlot => self.settings.shows_errors(),
-            _ => self.settings.is_open(tab_of(question)),
+            Place::Theorem | Place::Answer => true,
+            Place::AfterTheorem => self.follows_theorem(question, true),
+            Place::ForWantOfTheorem => {
+                (self.is_pasted() || self.settings.shows(question)) && self.follows_theorem(question, false)
+            }
+            _ => self.settings.shows(question),
         };
         let questions = QUESTIONS.iter().filter(is_asked).filter_map(|question| self.task(question));
         [terms].into_iter().chain(errors).chain(questions).collect()
+    }
+
+    /// Whether the search for a theorem has ended in this way. While it runs again for another x, the question stays as it is.
+    fn follows_theorem(&self, question: &Question, is_found: bool) -> bool {
+        match self.answer(placed(Place::Theorem).name).filter(|search| matches!(search.status, Status::Done(_))) {
+            Some(search) => search.report.as_ref().is_some_and(|report| report.summary.is_some()) == is_found,
+            None => self.answer(question.name).is_some(),
+        }
     }
 
     /// The number of terms asked for; but terms that were stopped are not taken up again unasked.

@@ -29,8 +29,16 @@ fn opened(query: &str) -> State {
     state
 }
 
-fn typed(state: &mut State, slot: Slot, text: &str) -> Option<Effect> {
-    act(state, Action::Type(Field::Formula(slot), text.to_owned()))
+fn pasted(state: &mut State, slot: Slot, text: &str) -> Option<Effect> {
+    act(state, Action::Paste(Field::Formula(slot), text.to_owned()))
+}
+
+/// A key at a time, in place of what was there. Nothing is refused on the way.
+fn type_out(state: &mut State, slot: Slot, text: &str) {
+    for end in 1..=text.len() {
+        act(state, Action::Type(Field::Formula(slot), text[..end].to_owned()));
+        assert!(state.session.shown_refusals().is_empty() && !state.session.is_stale(true), "{}", &text[..end]);
+    }
 }
 
 fn text_of(effect: Option<Effect>) -> String {
@@ -44,6 +52,8 @@ fn a_count_keeps_its_typed_text_and_a_bad_one_changes_nothing() {
     act(&mut state, Action::Type(field, "1e1".to_owned()));
     assert_eq!((state.text(field), state.settings().count(&TERMS)), ("1e1".to_owned(), 10));
     assert_eq!(act(&mut state, Action::Type(field, "many".to_owned())), None);
+    assert!(!state.is_invalid(field) && state.awaits_pause());
+    act(&mut state, Action::Commit);
     assert!(state.is_invalid(field) && state.has_error() && state.settings().count(&TERMS) == 10);
     act(&mut state, Action::SlideCount(&TERMS, 3));
     assert_eq!((state.text(field), state.has_error()), ("3".to_owned(), false));
@@ -52,7 +62,7 @@ fn a_count_keeps_its_typed_text_and_a_bad_one_changes_nothing() {
 #[test]
 fn the_slider_for_m_keeps_its_place_and_its_base() {
     let mut state = opened("m=7");
-    typed(&mut state, Slot::F, "x^2+1");
+    pasted(&mut state, Slot::F, "x^2+1");
     assert_eq!((state.text(Field::Power), state.power()), (String::new(), 7));
     act(&mut state, Action::ChooseBase { doubled: true });
     act(&mut state, Action::SlidePower(3));
@@ -102,7 +112,10 @@ fn every_tab_of_the_table_answers_and_exports() {
 fn the_export_dialog_asks_for_what_its_format_needs_while_it_is_open() {
     let mut state = opened("m=2&k=2");
     let jobs = state.session.jobs.filed.len();
-    act(&mut state, Action::OpenExport(Form { format: "text".to_owned(), integer: true, ..Form::default() }));
+    act(
+        &mut state,
+        Action::OpenExport(Row::View, Form { format: "text".to_owned(), integer: true, ..Form::default() }),
+    );
     assert!(text_of(act(&mut state, Action::Copy(Item::Export))).ends_with("a_2 = 1\nb_2 = 12*x\n"));
     act(&mut state, Action::CloseExport);
     assert_eq!((act(&mut state, Action::Copy(Item::Export)), state.session.jobs.filed.len()), (None, jobs));
@@ -129,28 +142,28 @@ fn the_sum_box_and_the_sliders_are_two_views_of_one_series() {
     let mut state = opened("x=5");
     act(&mut state, Action::SlidePower(3));
     assert_eq!(shown(&state, &[Slot::Sum]), ["Sum_{j>=0} 1/(x+j+1/2)^3"]);
-    typed(&mut state, Slot::Sum, r"\sum_{k=0}^\infty \frac{(-1)^k}{(2x+2k+1)^4}");
+    pasted(&mut state, Slot::Sum, r"\sum_{k=0}^\infty \frac{(-1)^k}{(2x+2k+1)^4}");
     assert_eq!(
         (state.text(Field::Power), shown(&state, &[Slot::Eps, Slot::X])),
         ("4".to_owned(), vec!["-1".to_owned(), "5".to_owned()])
     );
     act(&mut state, Action::SlidePower(2));
     assert_eq!(shown(&state, &[Slot::Sum]), ["Sum_{j>=0} (-1)^j/(2*x+2*j+1)^2"]);
-    typed(&mut state, Slot::Sum, "Sum_{k>=0} 2/(x+2k+1)^2");
-    typed(&mut state, Slot::Eps, "-1");
+    pasted(&mut state, Slot::Sum, "Sum_{k>=0} 2/(x+2k+1)^2");
+    pasted(&mut state, Slot::Eps, "-1");
     assert_eq!(shown(&state, &[Slot::Sum]), ["Sum_{j>=0} (-1)^j*2/(x+2*j+1)^2"]);
 }
 
 #[test]
 fn a_number_gets_its_own_x_unless_a_link_gives_one() {
     let mut state = opened("x=5/2&pin=1/3");
-    typed(&mut state, Slot::Sum, "(-1)^k/(2k+1)");
+    pasted(&mut state, Slot::Sum, "(-1)^k/(2k+1)");
     assert!(!state.has_error() && state.session.xs() == ["1"]);
     assert_eq!(
         act(&mut state, Action::Copy(Item::Link)),
-        Some(Effect::CopyLink("sum=%28-1%29%5Ek/%282k%2B1%29&k=6&depth=30".to_owned()))
+        Some(Effect::CopyLink("sum=%28-1%29%5Ek/%282k%2B1%29&k=6&depth=30&view=general".to_owned()))
     );
-    typed(&mut state, Slot::X, "1/2");
+    pasted(&mut state, Slot::X, "1/2");
     assert!(state.session.refusals[0].0.to_string().contains("whole number from 0 on"));
     act(&mut state, Action::SlidePower(2));
     assert!(!state.has_error() && state.session.xs() == ["3/2"]);
@@ -160,7 +173,7 @@ fn a_number_gets_its_own_x_unless_a_link_gives_one() {
 #[test]
 fn a_whole_sum_in_f_moves_to_the_box_and_a_saved_file_keeps_it() {
     let (mut state, sum) = (opened(""), "Sum_{k>=1} 1/(x+2*k)^3");
-    typed(&mut state, Slot::F, sum);
+    pasted(&mut state, Slot::F, sum);
     assert_eq!((state.settings().series.sum.as_deref(), state.has_error()), (Some(sum), false));
     let (bytes, mut other) =
         (Ok(text_of(act(&mut state, Action::Download(Item::Results))).into_bytes()), opened("m=2"));
@@ -181,18 +194,19 @@ fn a_whole_term_in_g_gets_a_word_about_the_default_f() {
 #[test]
 fn a_refusal_goes_back_to_the_last_chosen_input_which_cannot_be_copied() {
     let mut state = opened("m=3");
-    let type_out =
-        |state: &mut State, text: &str| (1..=text.len()).for_each(|end| _ = typed(state, Slot::F, &text[..end]));
     let shown_f = |state: &State| state.session.fraction().unwrap().series.f.clone();
-    type_out(&mut state, "x^2+1/0");
+    type_out(&mut state, Slot::F, "x^2+1/0");
+    assert_eq!(shown_f(&state), "x^2+1");
+    act(&mut state, Action::Commit);
     assert_eq!(shown_f(&state), "(x+1/2)^3");
-    for item in [Item::Fraction, Item::Results, Item::Plot, Item::Report("general", "latex")] {
+    for item in [Item::Tab(Row::View), Item::Results, Item::Plot, Item::Report("general", "latex")] {
         assert_eq!([act(&mut state, Action::Copy(item)), act(&mut state, Action::Download(item))], [None, None]);
     }
-    type_out(&mut state, "x^2+7");
+    type_out(&mut state, Slot::F, "x^2+7");
     act(&mut state, Action::Commit);
-    for (text, good) in [("x^2+70", "x^2+70"), ("x^2+70/", "x^2+7"), ("x^4+2", "x^4+2"), ("x^4+2/", "x^4+2")] {
-        typed(&mut state, Slot::F, text);
+    for (text, good) in [("x^2+70/", "x^2+7"), ("x^4+2", "x^4+2"), ("x^4+2/", "x^4+2")] {
+        type_out(&mut state, Slot::F, text);
+        act(&mut state, Action::Commit);
         assert_eq!(shown_f(&state), good);
     }
 }
@@ -200,13 +214,93 @@ fn a_refusal_goes_back_to_the_last_chosen_input_which_cannot_be_copied() {
 #[test]
 fn a_refused_x_goes_back_too_and_leaves_the_fraction_current() {
     let mut state = opened("");
-    ["7", "7/", "7/0"].into_iter().for_each(|text| _ = typed(&mut state, Slot::X, text));
+    type_out(&mut state, Slot::X, "7/0");
+    act(&mut state, Action::Commit);
     assert_eq!(act(&mut state, Action::Download(Item::Results)), None);
-    assert!(act(&mut state, Action::Copy(Item::Fraction)).is_some() && state.session.xs() == ["3/2"]);
+    assert!(act(&mut state, Action::Copy(Item::Tab(Row::View))).is_some() && state.session.xs() == ["3/2"]);
 }
 
 #[test]
 fn copy_latex_copies_what_the_open_tab_shows() {
-    let copied = |link: &str| text_of(act(&mut opened(link), Action::Copy(Item::Fraction)));
+    let copied = |link: &str| text_of(act(&mut opened(link), Action::Copy(Item::Tab(Row::View))));
     assert!(copied("m=3&view=general").contains("a_{n+1}") && !copied("m=3").contains("a_{n+1}"));
+}
+
+#[test]
+fn a_sum_is_read_once_it_is_finished_and_then_opens_on_its_theorem() {
+    let mut state = opened("");
+    type_out(&mut state, Slot::Sum, "sum 1/(n^2+1), n=1..oo");
+    assert!(state.awaits_pause() && !state.session.is_pasted());
+    act(&mut state, Action::Commit);
+    assert!(!state.awaits_pause() && state.settings().is_open("general") && !state.has_fields());
+
+    act(&mut state, Action::ChooseTab(Row::View, "steps"));
+    type_out(&mut state, Slot::Sum, "sum 1/(n^2+2), n=1..oo");
+    act(&mut state, Action::Commit);
+    pasted(&mut state, Slot::Sum, "sum 1/(n^2+");
+    assert!(state.has_error() && state.settings().is_open("steps"));
+    act(&mut state, Action::ReturnToPaper);
+    assert_eq!(state.settings(), opened("").settings());
+}
+
+#[test]
+fn the_box_never_holds_another_sum_than_the_one_that_is_refused() {
+    let mut state = opened("sum=Sum_{n>=1} 1/n^2");
+    act(&mut state, Action::SlidePower(1));
+    assert_eq!((shown(&state, &[Slot::Sum]), state.has_error()), (vec!["Sum_{j>=0} 1/(x+j+1/2)".to_owned()], true));
+    pasted(&mut state, Slot::F, "x^2+");
+    assert_eq!(shown(&state, &[Slot::Sum]), [""]);
+}
+
+#[test]
+fn m_and_epsilon_are_offered_only_for_a_pasted_sum_that_they_say_all_of() {
+    let sums = ["(-1)^k/(x+k+1/2)^3", "(-1)^k/(2k+1)^3", "(-1)^k/(x+k+1/2)^s", "z^k/(x+k+1/2)^3", "1/(x+k)^3"];
+    let offered = sums.map(|term| opened(&format!("sum=Sum_{{k>=0}} {term}")).has_fields());
+    assert_eq!(offered, [true, false, false, false, false]);
+    assert!(!opened("sum=1 + Sum_{k>=0} 1/(x+k+1/2)^3").has_fields());
+}
+
+#[test]
+fn the_terms_have_an_equals_sign_just_where_their_own_fraction_is_proved() {
+    let copied = |link: &str| text_of(act(&mut opened(link), Action::Copy(Item::Tab(Row::View))));
+    let ranges =
+        [("m=3", "For every real $x > 0$,"), ("sum=Sum_{n>=0} (-1)^n/(2n+1)&x=3", r"For every integer $x \ge 3$,")];
+    for (link, range) in ranges {
+        assert!(copied(link).contains(range) && !copied(link).contains("squigarrow"), "{}", copied(link));
+    }
+    for link in ["m=5", "sum=Sum_{n>=1} 1/n^5", "sum=Sum_{n>=0} (-1)^n/(2n+1)&x=0"] {
+        assert!(copied(link).contains("squigarrow") && !copied(link).contains("For"), "{link}");
+    }
+}
+
+#[test]
+fn a_sum_with_no_general_term_gets_the_theorem_of_a_column() {
+    let theorem = |link: &str| opened(link).session.theorem().name;
+    assert_eq!(
+        ["m=5", "m=5&view=general", "m=3&view=general", "sum=1/n^5", "sum=1/(n(n+1))"].map(theorem),
+        ["general", "column", "general", "column", "general"]
+    );
+    let copied = text_of(act(&mut opened("sum=1/n^5&view=general"), Action::Copy(Item::Tab(Row::View))));
+    assert!(copied.contains(r"\begin{proof}") && copied.contains("faster series"));
+}
+
+/// Apéry's error falls like (1 + √2)^(−8n).
+#[test]
+fn the_answer_has_the_rate_of_the_fastest_line() {
+    let rate = |link: &str| Some(opened(link).session.answer("fastest")?.report.clone()?.summary?.words.to_string());
+    assert_eq!(rate("m=3"), Some(format!("{:.2} digits a term", 8.0 * (1.0 + 2f64.sqrt()).log10())));
+    assert_eq!(rate("m=5"), None);
+}
+
+#[test]
+fn export_opens_on_the_formats_of_the_tab_of_its_card() {
+    let mut state = opened("m=3&view=faster");
+    for (row, format, start) in [(Row::View, "faster.latex", "% Needs"), (Row::Panel, "pgfplots", "% Needs")] {
+        act(&mut state, Action::OpenExport(row, Form { format: "text".to_owned(), ..Form::default() }));
+        assert_eq!(state.export.as_ref().unwrap().format, format);
+        assert!(text_of(act(&mut state, Action::Copy(Item::Export))).starts_with(start));
+    }
+    let form = Form { format: "faster.gp".to_owned(), ..state.export.clone().unwrap() };
+    act(&mut state, Action::ChangeExport(form));
+    assert!(text_of(act(&mut state, Action::Download(Item::Export))).contains("r = (n)"));
 }

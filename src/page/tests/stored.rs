@@ -1,11 +1,10 @@
 use super::settled;
 use crate::page::settings::{Settings, counts};
 use crate::page::tabs::Row;
-use crate::page::{examples, query, saved};
+use crate::page::{query, saved};
 use crate::questions::question::{DEPTH, TERMS};
 use crate::reader::refusal::Slot;
-use crate::series::Series;
-use crate::testing::{cases, check, series_of};
+use crate::testing::check;
 use proptest::prelude::*;
 
 #[test]
@@ -55,15 +54,15 @@ fn a_released_link_to_the_diagonal_opens_it_on_the_faster_tab() {
 }
 
 #[test]
-fn the_examples_are_valid_and_start_with_the_appendix() {
-    let links = examples::groups().into_iter().flat_map(|group| group.examples).map(|(_, link)| query::read(&link));
-    let series: Vec<Series> = links
-        .inspect(|(_, problems)| assert!(problems.is_empty()))
-        .map(|(settings, _)| {
-            crate::reader::read_filling(&settings.series, None, crate::reader::simple_value).unwrap().tail
-        })
-        .collect();
-    assert_eq!(series[..15], cases("paper", "appendix").iter().map(series_of).collect::<Vec<_>>());
+fn the_examples_are_valid() {
+    let links: Vec<&str> = include_str!("../../../static/gallery.html").split("href=\"").skip(1).collect();
+    assert!(links.len() > 17);
+    for link in links {
+        let (settings, problems) =
+            query::read(&link[..link.find('"').unwrap()].replace("&amp;", "&").replace("&gt;", ">"));
+        assert_eq!(problems, [""; 0], "{link}");
+        crate::reader::read_filling(&settings.series, None, crate::reader::simple_value).unwrap();
+    }
 }
 
 #[test]

@@ -26,8 +26,8 @@ use std::rc::Rc;
 
 pub const QUESTION: Question = Question {
     name: "family",
-    title: "Terms of the family",
-    place: Place::With("general"),
+    title: "The first terms, for all values of the parameters",
+    place: Place::FoldedWith("general"),
     command: None,
     inputs: &[Input::of(&TERMS)],
     needs_x: Need::Never,

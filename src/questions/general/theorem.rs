@@ -26,7 +26,7 @@ use std::rc::Rc;
 pub const QUESTION: Question = Question {
     name: "general",
     title: "Theorem",
-    place: Place::Headline,
+    place: Place::Theorem,
     command: Some(Subcommand::Own {
         name: "prove",
         about: "Prove the general term, and that the fraction equals the sum",
@@ -86,10 +86,19 @@ async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(
     Ok(())
 }
 
-/// That of the family if it is proved, and else that of the values set.
 fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
+    let mut member = of_member(study.best_split(), corollary);
+    if !std::ptr::eq(study, study.best_split()) {
+        let words = say!("With its term split another way, the sum equals a fraction");
+        member = Report { range_of_terms: None, ..member }.with_summary(words, corollary.map(|_| Certainty::Proved));
+    }
+    let range_of_terms = member.range_of_terms.clone();
+    Report { range_of_terms, ..widest(study, member, corollary) }
+}
+
+/// That of the family if it is proved, and else that of the values set.
+fn widest(study: &SumStudy, member: Report, corollary: Option<&Corollary>) -> Report {
     let (family, study) = (&study.family, study.best_split());
-    let member = of_member(study, corollary);
     let Some(whole) = family else { return member };
     let reason: Sentence = match (whole.best_split(), whole.theorem.get()) {
         (Ok(family), Some(Ok(found))) if found.found().is_some_and(|theorem| theorem.proof.is_ok()) => {
@@ -97,7 +106,9 @@ fn report(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
                 let (topic, further) = (Topic::of_series(&study.sum, &study.text), about_number(study, corollary));
                 statement_and_proof(&topic, study.theorem.get()?.found()?, &further)
             };
-            return with_member(family, found, member.headline, written_out);
+            let report = with_member(family, found, member.headline, written_out);
+            // The answer above it is for the values set.
+            return Report { summary: member.summary.or(report.summary.clone()), ..report };
         }
         (Ok(family), Some(Ok(found))) => {
             say!("For the whole family: {}", of_family(family, found, Further::default()).finding)
@@ -128,7 +139,7 @@ fn with_member(
     let mut report = of_family(family, found, further);
     if let Some(headline) = report.headline.as_mut().filter(|_| is_undecided) {
         let region = in_prose(&family.region, &family.letters).map(|region| say!(", with {}", region));
-        headline.condition = say!("term by term for the family{}; for the values set, {}", region, condition);
+        headline.condition = say!("as a formula for every term{}; and with = at the values set, {}", region, condition);
         headline.is_of_family = false;
     }
     report
@@ -153,13 +164,24 @@ fn of_family(family: &Family, found: &Guess<Theorem>, mut further: Further) -> R
 fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
     let (series, Some(found)) = (&study.text, study.theorem.get()) else { return Report::pending() };
     let report = write_up(&Topic::of_series(&study.sum, series), found, &about_number(study, corollary));
-    let of_number = corollary.map(|corollary| Headline {
-        formulas: corollary.formulas(series),
-        condition: say!("with the fraction {}", from_term(series, (&corollary.x).into())),
-        certainty: Certainty::Proved,
-        is_of_family: false,
-    });
-    Report { headline: of_number.or(report.headline.clone()), ..report }
+    let Some(corollary) = corollary else {
+        return Report { range_of_terms: report.range_of_terms.clone().filter(|_| series.number.is_none()), ..report };
+    };
+    let condition = match &series.number {
+        Some(number) if number.start == corollary.x.to_string() => say!("with one fraction for all the terms"),
+        _ => say!(
+            "with a fraction for the terms {}, and those before added up",
+            from_term(series, (&corollary.x).into())
+        ),
+    };
+    let headline =
+        Headline { formulas: corollary.formulas(series), condition, certainty: Certainty::Proved, is_of_family: false };
+    let report = Report {
+        headline: Some(headline),
+        range_of_terms: Some(say!("every integer $x ≥ {}$", &corollary.x)),
+        ..report
+    };
+    report.with_summary(say!("The fraction equals the sum"), Some(Certainty::Proved))
 }
 
 /// What the theorem says of the sum, if that is a number.

@@ -92,6 +92,31 @@ pub const ACCELERATE: Question = Question {
     of_family: Some(column::start_for_family),
 };
 
+/// Every sum has a theorem about its first column.
+pub const FIRST_COLUMN: Question = Question {
+    name: "column",
+    title: "A faster series",
+    place: Place::ForWantOfTheorem,
+    command: None,
+    inputs: &[],
+    needs_x: Need::OfFunction,
+    needs_terms: false,
+    of_sum: Some(|study, arguments| column::start(study, Arguments { counts: vec![1], ..arguments })),
+    of_family: None,
+};
+
+pub const FASTEST: Question = Question {
+    name: "fastest",
+    title: "The fastest fraction",
+    place: Place::AfterTheorem,
+    command: None,
+    inputs: &[],
+    needs_x: Need::Start,
+    needs_terms: false,
+    of_sum: Some(fastest::start),
+    of_family: None,
+};
+
 /// By the values of `LINE`, `ROW` and `COLUMN`; `None` for the fastest.
 pub fn picked([kind, row, column]: [usize; 3]) -> Option<Line> {
     [None, Some(Line::Row(row)), Some(Line::Column(column)), Some(Line::Diagonal)][kind]
@@ -114,7 +139,7 @@ fn start(study: Rc<SumStudy>, line: Option<Line>, Arguments { counts, x }: Argum
         async move |study, out| {
             let line = match line {
                 Some(line) => line,
-                None => fastest::fastest(study, [counts[2], counts[3]], &x).await?,
+                None => fastest::fastest(study, [counts[2], counts[3]], &x).await?.0,
             };
             findings::find(study, line, &x, count, out).await
         },

@@ -104,7 +104,11 @@ fn every_question_is_answered_for_every_kind_of_sum() {
         let counts: Vec<usize> = question.inputs.iter().map(|input| input.count.default.min(30)).collect();
         let report = super::report(SeriesInput::of_sum(sum), question.name, &counts, Some("2"));
         let is_map = matches!(report.blocks[..], [Block::Map(_)]);
-        assert!(is_map || report.json.contains(r#""format": "tcf/1""#), "{sum}, {}", question.name);
+        assert!(
+            is_map || question.name == "fastest" || report.json.contains(r#""format": "tcf/1""#),
+            "{sum}, {}",
+            question.name
+        );
     }
 }
 

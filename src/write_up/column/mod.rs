@@ -15,7 +15,7 @@ use crate::export::general_term::{Shape, fields, identity, plain_identity};
 use crate::export::json::joined;
 use crate::export::order;
 use crate::export::region::{conditions, proviso};
-use crate::export::report::{Block, Report, counted};
+use crate::export::report::{Block, Headline, Report, counted};
 use crate::export::table::Line;
 use crate::limits;
 use crate::math::link::Link;
@@ -75,7 +75,9 @@ impl Stated<'_> {
         let article = Article { letters, theorems, cites_dlmf: false, known: None };
         let report = Report {
             exports: [("latex".to_owned(), article.latex())].into_iter().chain(self.code()).collect(),
+            headline: Some(self.headline()),
             ..Report::new(self.finding(), Some(Certainty::Proved))
+                .with_summary(say!("A faster series has a fraction that equals the sum"), Some(Certainty::Proved))
         };
         let mut fraction = fields(&column.euler.pattern, letters, Shape::Factored);
         fraction["b_0"] = letters.factored(&column.first).plain().into();
@@ -93,6 +95,16 @@ impl Stated<'_> {
             data["excluded"] = excluded.iter().map(|factor| letters.expanded(factor).plain()).collect();
         }
         (report.with_blocks(statement).with_blocks([Block::Folded("Proof".to_owned(), proof)]), data)
+    }
+
+    fn headline(&self) -> Headline {
+        let (Self { topic, column, .. }, letters) = (self, &self.topic.letters);
+        let definition = topic.number.is_none().then(|| math!(letters; "S(x) = {}", &topic.sum));
+        let identity = identity(self.limit(), Link::Equal, &self.lead(), &column.euler.pattern, letters);
+        let size = order::size(&column.error.order, letters, letters.index());
+        let condition = say!(letters; "with an error of the order {} after $n$ terms", size);
+        let formulas = identity.into_iter().chain(definition).collect();
+        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false }
     }
 
     fn finding(&self) -> Sentence {

@@ -1,0 +1,108 @@
+//! The answer at the top: the value and its name, what is proved, and the way to the fastest fraction.
+
+use super::dom::{self, Build, Drawn, by_id, on_click};
+use super::typeset;
+use crate::export::glossary::glossary;
+use crate::export::numerals::{cut_short, typographic};
+use crate::export::report::{Block, Claim, Summary};
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
+use crate::math::tree::Math;
+use crate::page::action::{Action, Dispatch, Item};
+use crate::page::outcome::{Outcome, Status};
+use crate::page::session::Session;
+use crate::page::tabs::placed;
+use crate::questions::question::Place;
+use crate::series::known::Known;
+use web_sys::Element;
+
+const SHOWN_DIGITS: usize = 24;
+/// The widths of closed forms, in points, up to which the style sheet has a name for them.
+const SIZES: [(f64, &str); 4] = [(100.0, "small"), (230.0, "medium"), (390.0, "large"), (f64::INFINITY, "huge")];
+
+#[derive(Default)]
+pub struct Answer {
+    value: Drawn<(Vec<Block>, Option<String>)>,
+    verdict: Drawn<(Option<Summary>, Option<Known>)>,
+}
+
+impl Answer {
+    pub fn new(send: Dispatch) -> Self {
+        on_click("fastest", move || send(Action::OpenFastest));
+        on_click("copy-value", move || send(Action::Copy(Item::Report(placed(Place::Answer).name, "latex"))));
+        on_click("about-value", move || {
+            _ = dom::dialog("value-dialog").show_modal();
+            send(Action::Refresh);
+        });
+        Self::default()
+    }
+
+    pub fn draw(&mut self, session: &Session) {
+        by_id("answer").flag("data-stale", session.is_stale(true));
+        self.draw_value(session.answer(placed(Place::Answer).name));
+        by_id("about-value").flag("disabled", session.is_stale(true) || !by_id("sum").has_child_nodes());
+        self.draw_verdict(session);
+        let fastest = session.report(placed(Place::AfterTheorem)).and_then(|report| report.summary.as_ref());
+        by_id("fastest").set_text(&fastest.map_or("faster →".to_owned(), |rate| format!("{} →", rate.words)));
+        by_id("fastest").show(session.fraction().is_some_and(|fraction| !fraction.terminated));
+    }
+
+    fn draw_value(&mut self, outcome: Option<&Outcome>) {
+        let blocks =
+            outcome.and_then(|outcome| outcome.report.as_ref()).map_or(Vec::new(), |report| report.blocks.clone());
+        let obstacle = outcome.and_then(Outcome::obstacle).map(ToString::to_string);
+        if !self.value.differs((blocks.clone(), obstacle.clone())) {
+            return;
+        }
+        let line = by_id("sum");
+        line.clear();
+        if let Some(Block::Claims(name, claims)) = blocks.first() {
+            typeset::inline(&line, name.as_ref().unwrap_or(&Math::words("sum")));
+            claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim));
+            typeset::prose(&line.add("span", "note"), &glossary(claims.iter().map(|claim| &claim.value)));
+        } else if obstacle.is_some() {
+            line.add_text("span", "quiet", "No value is found here; see the details.");
+        }
+    }
+
+    /// While a theorem is sought for another x, the last one stays: it says the same.
+    fn draw_verdict(&mut self, session: &Session) {
+        let search = session.answer(session.theorem().name);
+        let is_running = search.is_some_and(|search| search.status == Status::Running);
+        if is_running && session.is_series_kept() {
+            return;
+        }
+        let none = || Summary { words: say!("No formula for the terms was found"), certainty: None };
+        let report = search.and_then(|search| search.report.as_ref()).filter(|report| report.is_found());
+        let summary = report.map(|report| report.summary.clone().unwrap_or_else(none));
+        let known = session.accepted.as_ref().and_then(|accepted| accepted.series.known.clone());
+        if !self.verdict.differs((summary.clone(), known.clone())) {
+            return;
+        }
+        let line = by_id("verdict");
+        line.clear();
+        let Some(Summary { words, certainty }) = summary else { return };
+        let statement = line.add("span", if certainty.is_some() { "" } else { "quiet" });
+        typeset::prose(&statement, &words);
+        certainty.inspect(|certainty| typeset::badge(&statement, *certainty));
+        if let Some(Known { name, source, credit }) = known {
+            let note = line.add_text("span", "", &format!("· known to {credit}"));
+            note.set_id("known");
+            note.set("title", &format!("{name}. See {source}."));
+        }
+    }
+}
+
+fn draw_claim(parent: &Element, Claim { relation, value, numeral, certainty }: &Claim) {
+    parent.write(relation.spelling().unicode);
+    match numeral.as_ref().filter(|numeral| !numeral.contains('/')) {
+        Some(numeral) => parent.write(&typographic(&cut_short(numeral, SHOWN_DIGITS))),
+        None => {
+            let size = SIZES.into_iter().find(|(most, _)| value.width() <= *most).map_or("", |(_, name)| name);
+            parent.set("data-size", size);
+            typeset::prose(&parent.add("span", "form"), &Sentence::from((size != "huge").then(|| value.into())));
+            parent.add_text("span", "dots", "…");
+        }
+    }
+    typeset::badge(parent, *certainty);
+}

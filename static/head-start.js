@@ -1,0 +1,38 @@
+// While the page's wasm downloads, this starts the workers and warms KaTeX. The page takes the workers over from `earlyWorkers`.
+(() => {
+  // The single file has no such link, and nothing to wait for.
+  const bindings = /** @type {HTMLLinkElement | null} */ (document.querySelector("link[rel=modulepreload]"))?.href;
+  if (!bindings || location.protocol === "file:") return;
+  /** @type {Record<string, Worker>} */
+  const earlyWorkers = {};
+  Object.assign(window, { earlyWorkers });
+
+  /** @param {string} desk @param {string} script the address of its bindings */
+  function start(desk, script) {
+    const worker = (earlyWorkers[desk] = new Worker("./worker.js"));
+    // The page then starts another, and reports its failure.
+    worker.onerror = (event) => (event.preventDefault(), delete earlyWorkers[desk]);
+    worker.postMessage([null, script, true]);
+    return worker;
+  }
+  start("front", bindings);
+
+  // Only the opening page and its like do without the workbench. Its wasm follows the page's, which it would hold up.
+  if (/[?&#]((sum|f|view|panel)=|m=[123](&|$))/.test(location.search + location.hash)) {
+    const name = `./${document.documentElement.dataset.workbench ?? "workbench"}`;
+    const workbench = start("workbench", `${name}.js`);
+    new PerformanceObserver((list, observer) => {
+      if (!list.getEntries().some((entry) => entry.name.endsWith(".wasm"))) return;
+      observer.disconnect();
+      if (earlyWorkers.workbench) workbench.postMessage([`${name}_bg.wasm`, `${name}.js`, true]);
+    }).observe({ type: "resource", buffered: true });
+  }
+
+  // The first run of KaTeX is slow, and so is the first layout in its fonts, which that also fetches.
+  addEventListener("DOMContentLoaded", () => {
+    const sample = Object.assign(document.createElement("div"), { className: "unseen", ariaHidden: "true" });
+    document.body.append(sample);
+    Reflect.get(window, "katex")?.render(String.raw`\displaystyle\sum_{j=0}^\infty\frac{-1}{(x^2+\tfrac12)^3}\leftrightsquigarrow`, sample);
+    requestAnimationFrame(() => setTimeout(() => sample.remove()));
+  });
+})();
