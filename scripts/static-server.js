@@ -4,6 +4,8 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 
+/** @typedef {(response: import("node:http").ServerResponse, headers: Record<string, string>, body: Buffer) => void | Promise<void>} Sender */
+
 /** @type {Record<string, string>} */
 const TYPES = {
   ".css": "text/css",
@@ -19,9 +21,10 @@ const TYPES = {
  * @param {string} folder
  * @param {number} port
  * @param {string} prefix with a slash at each end
+ * @param {Sender} send
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve(folder, port, prefix = "/") {
+export function serve(folder, port, prefix = "/", send = (response, headers, body) => void response.writeHead(200, headers).end(body)) {
   // A link may hold 10,000 characters of mathematics in each field.
   const server = createServer({ maxHeaderSize: 1 << 20 }, async (request, response) => {
     try {
@@ -30,7 +33,7 @@ export function serve(folder, port, prefix = "/") {
       // Normalising from the root keeps ".." within the folder.
       const file = join(folder, normalize(`/${path.slice(prefix.length) || "index.html"}`));
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
+      await send(response, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }, body);
     } catch {
       response.writeHead(404).end("Not found");
     }
