@@ -18,16 +18,13 @@
     else show();
   }
 
-  /** @param {unknown} cause @param {boolean} isOwnFault whether code that did load has thrown it */
+  /** @param {unknown} cause @param {boolean} isOwnFault whether a library has loaded, and thrown it */
   function explain(cause, isOwnFault) {
     if (cause instanceof WebAssembly.CompileError) fail(`The page's WebAssembly is damaged, or is too new for this browser. ${OLD}`);
     else if (location.protocol === "file:" && !root.dataset.worker) fail(FROM_DISK);
     else if (isOwnFault) fail(`The page failed as it started: ${cause}. This is a fault of tcf in this browser, and not of its host.`);
     else fail(`A part of the page could not be loaded. ${RELOAD}`);
   }
-
-  /** A download that fails gives no error, or a TypeError. @param {unknown} error */
-  const isThrown = (error) => error instanceof Error && !(error instanceof TypeError);
 
   // uPlot hands this tag to Intl as it loads, and some systems give one that Intl rejects, such as C or en-US@posix.
   try {
@@ -38,7 +35,7 @@
 
   if (typeof WebAssembly !== "object") return fail(`This page computes in WebAssembly, which this browser lacks or has switched off. ${OLD}`);
   // A script that fails to load tells only those who capture.
-  addEventListener("error", (event) => (event.target instanceof HTMLScriptElement || event instanceof ErrorEvent) && explain(event.error, isThrown(event.error)), true);
+  addEventListener("error", (event) => (event.target instanceof HTMLScriptElement || event instanceof ErrorEvent) && explain(event.error, /katex|uPlot/.test(event.filename)), true);
   addEventListener("unhandledrejection", (event) => explain(event.reason, false));
   addEventListener("DOMContentLoaded", () => document.querySelector("script[type=module]") || fail("This is the source of the page. Build and open it with scripts/serve."));
 })();
