@@ -161,6 +161,14 @@ need_browser() {
   [ -n "${CHROMIUM:-}" ] || have chromium-browser || have google-chrome || need_command chromium chromium
 }
 
+# WebKitGTK stands in for Safari. It needs a display, which Xvfb gives.
+need_other_browsers() {
+  have firefox || need_command firefox-esr firefox-esr
+  need_command WebKitWebDriver webkit2gtk-driver
+  need_command xvfb-run xvfb
+  need_command xauth xauth
+}
+
 need_python() {
   if ! cmp -s benches/requirements.txt "$TOOLS/venv/installed-from"; then
     python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
