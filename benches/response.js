@@ -8,7 +8,7 @@ import { median, onOpenPage, onPage, printTable, settled, watchInput } from "./s
 /** @typedef {Awaited<ReturnType<typeof watchInput>>} Wait */
 
 const SIX_TERMS_AND_POINTS = 'html:not(:has(.old)):has(#fraction .term:nth-child(8) .below .katex):has(#plot:not([data-points="0"]))';
-const THEOREM = "html:not(:has(.old)) #theorem:not([data-awaited], [hidden]) #theorem-identity .piece:last-child .katex";
+const THEOREM = "html:not(:has(.old)) #verdict .badge.proved";
 const TERMS_AND_VALUE = "html:not(:has(.old)):has(#fraction .term .below .katex):has(#sum .badge.certified)";
 const COLUMN = "html[data-state=done] #report-faster .folded";
 const SUMS = ["Sum_{k>=0} (-1)^k/(2k+1)^2", "\\sum_{n=1}^\\infty \\frac{1}{n^3+2}", "Sum[1/(n 2^n), {n, 1, Infinity}]", "Sum_{n>=0} 1/n!", "Sum_{k>=0} 1/(x+2k+1)^4"];
@@ -55,6 +55,7 @@ const duringLongRun = (interrupt) =>
     const times = [];
     for (const m of ["30", "29", "28"]) {
       await page.fill("#m-text", m);
+      await page.locator("#more").evaluate((more) => more.setAttribute("open", ""));
       await page.fill("#k-text", "2000");
       await page.waitForTimeout(2500);
       times.push(await interrupt(page));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { numerators, press, set, visit } from "./site.js";
+import { numerators, press, reach, set, visit } from "./site.js";
 
 async function assertTidy(page, where) {
   await page.evaluate(axe.source);
@@ -15,7 +15,7 @@ for (const [width, colorScheme] of [[1280, "light"], [1280, "dark"], [375, "ligh
     `at ${width} px, ${colorScheme}, nothing overflows and axe finds nothing serious`,
     "m=9&pin=5/2&k=4&n=8&depth=100",
     async (page) => {
-      await press(page, "#own-series summary");
+      await press(page, "#more summary");
       await press(page, "#error-table summary");
       await assertTidy(page, "start");
       for (const [view, panel] of [["steps", "signs"], ["convergents", "degrees"], ["general", "decay"], ["faster", "error"]]) {
@@ -24,9 +24,12 @@ for (const [width, colorScheme] of [[1280, "light"], [1280, "dark"], [375, "ligh
         await assertTidy(page, panel);
       }
       await set(page, "#m", 3);
+      await press(page, "#about-value");
+      await assertTidy(page, "value");
+      await page.keyboard.press("Escape");
       await set(page, "#f-text", "(x+1");
       await assertTidy(page, "refusal");
-      for (const dialog of ["#export", "#help"]) {
+      for (const dialog of ["#export", "#help", "#examples"]) {
         await press(page, dialog);
         await assertTidy(page, dialog);
         await page.keyboard.press("Escape");
@@ -45,7 +48,7 @@ const clipped = (page) =>
     .evaluateAll((all) => all.filter((box) => /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight + 1).map((box) => box.id || box.className));
 
 visit("the first screen names the paper and says what its symbols are", "", async (page) => {
-  for (const words of ["Bhatnagar and Rajkumar,", "The arrow ↭ says", "The depth is the last"]) assert.ok(await isInView(page, `text=${words} >> visible=true`), words);
+  for (const words of ["Bhatnagar and Rajkumar", "The arrow ↭ says", "less the fraction cut off"]) assert.ok(await isInView(page, `text=${words} >> visible=true`), words);
 });
 
 visit("the page scrolls, and no box within it", "m=11", async (page) => {
@@ -56,9 +59,10 @@ visit("the page scrolls, and no box within it", "m=11", async (page) => {
 });
 
 visit(
-  "on a phone a link opens on its panel, with x in reach and Copy on the screen",
+  "on a phone the sliders stay in reach of the plot, and Export has Copy on the screen",
   "m=3&panel=decay",
   async (page) => {
+    await page.locator("#plot").scrollIntoViewIfNeeded();
     for (const selector of ["#plot", "#x"]) assert.ok(await isInView(page, selector), selector);
     await press(page, "#export");
     assert.ok(await isInView(page, "#export-copy"));
@@ -74,6 +78,7 @@ visit("the focus is kept after Pin, Unpin, Stop and a fix", "", async (page) => 
   };
   await movesFocus("#pin", "x");
   await movesFocus("#pins button", "pin");
+  await reach(page, "#depth-text");
   await page.fill("#depth-text", "1000000");
   await page.waitForSelector("#stop");
   await movesFocus("#stop", "resume");

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { cases, tcf } from "../exports/tools.js";
-import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled, typeset, url, visit } from "./site.js";
+import { alerts, clipboard, numerators, plotted, press, reach, savedJson, set, settled, typeset, url, visit } from "./site.js";
 
 visit("it opens on the paper's sample, all within the first screen", "", async (page) => {
   assert.deepEqual((await numerators(page)).slice(0, 3), ["\\tfrac{1}{4}", "\\tfrac{22}{27}", "-\\tfrac{32535}{7744}"]);
   assert.match(await page.innerText("#sum"), /0\.036927755143369926331 certified/);
   assert.equal(await plotted(page), 1000);
-  for (const selector of ["#controls", "#fraction", "#plot"]) {
+  for (const selector of [".sliders", "#fraction", "#plot"]) {
     const { y, height } = await page.locator(selector).boundingBox();
     assert.ok(y + height <= 800, selector);
   }
@@ -15,6 +15,7 @@ visit("it opens on the paper's sample, all within the first screen", "", async (
 
 visit("each slider works by keyboard, and its field follows", "", async (page) => {
   const key = async (slider, name) => {
+    await reach(page, slider);
     await page.press(slider, name);
     await settled(page);
     return page.inputValue(`${slider}-text`);
@@ -87,6 +88,7 @@ visit("an error of 10^−1147 is plotted and tabled", "x=200", async (page) => {
 });
 
 visit("Stop ends long work, keeps what it has, and a slider then answers", "m=30", async (page) => {
+  await reach(page, "#k-text");
   await page.fill("#k-text", "2000");
   await page.waitForFunction(() => /Exact terms: ([3-9]\d|\d{3}) of 2000/.test(document.getElementById("status-text").textContent));
   await press(page, "#stop");
@@ -104,7 +106,7 @@ visit("Copy LaTeX fills the clipboard, and says so", "f=(2x+1)^1&eps=-1&k=2", as
   const plus = "\\genfrac{}{}{0pt}{}{}{+}";
   assert.equal(
     (await clipboard(page)).replace(/\s+/g, " "),
-    "\\begin{equation*} \\sum_{j=0}^{\\infty} \\frac{(-1)^{j}}{2x+2j+1} \\leftrightsquigarrow " +
+    "% Needs \\usepackage{amsmath,amssymb} For every real $x > 0$, \\begin{equation*} \\sum_{j=0}^{\\infty} \\frac{(-1)^{j}}{2x+2j+1} = " +
       `\\frac{\\tfrac{1}{4}}{x} ${plus} \\frac{\\tfrac{1}{4}}{x} ${plus} \\genfrac{}{}{0pt}{}{}{\\cdots} \\end{equation*} `,
   );
 });
@@ -148,13 +150,17 @@ visit("pinned values stay in the plot and the table, and hovering gives a value"
   assert.equal(await plotted(page), 8);
 });
 
-visit("every example opens without a complaint", "", async (page) => {
-  const examples = await page.locator("#examples optgroup option").evaluateAll((options) => options.map((option) => option.value));
+visit("every example is typeset and explained, and opens without a complaint", "", async (page) => {
+  const examples = await page.locator("#gallery a").all();
   assert.ok(examples.length > 17);
   for (const example of examples) {
-    await page.selectOption("#examples", example);
+    await press(page, "#examples");
+    await example.locator("code .katex").waitFor();
+    const name = await example.locator("b").innerText();
+    assert.match(await example.locator("> span").innerText(), /\w\.$|π\.$/, name);
+    await example.click();
     await settled(page);
-    assert.deepEqual([await page.getAttribute("html", "data-state"), (await numerators(page)).length > 0], ["done", true], example);
+    assert.deepEqual([await page.getAttribute("html", "data-state"), (await numerators(page)).length > 0, await page.isHidden("#gallery")], ["done", true, true], name);
   }
 });
 
@@ -185,7 +191,7 @@ visit(
   async (page) => {
     assert.deepEqual(fetched, []);
     await set(page, "#m", 2);
-    assert.deepEqual([fetched.length, await page.isVisible("#theorem .badge.proved")], [1, true]);
+    assert.deepEqual([fetched.length, await page.isVisible("#verdict .badge.proved")], [1, true]);
   },
   { prepare: (page) => page.context().on("request", (request) => /workbench.*wasm/.test(request.url()) && fetched.push(request.url())) },
 );
@@ -198,7 +204,7 @@ visit(
     assert.equal((await numerators(page)).length, 6);
     await page.context().unrouteAll();
     await press(page, "text=Try again");
-    assert.ok(await page.isVisible("#theorem .badge.proved"));
+    assert.ok(await page.isVisible("#verdict .badge.proved"));
   },
   { prepare: (page) => page.context().route("**/workbench*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "throw new Error('no')" })) },
 );

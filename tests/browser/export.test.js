@@ -44,6 +44,7 @@ visit("the dialog gives what the command gives, with a preview", "m=4&pin=5/2&de
 
 for (const deviceScaleFactor of [1, 1.5, 3]) {
   const hasItsSize = async (page) => {
+    await press(page, "#export-panel");
     const png = await downloaded(page, "#download-png");
     assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20), png.length > 30_000], ["PNG", 1800, 1125, true]);
   };
@@ -65,10 +66,10 @@ visit("a downloaded file opens again, also with a byte-order mark and CRLF", "f=
   const [file, shown] = [(await downloaded(page, "#download-json")).toString(), await numerators(page)];
   const open = async (text) => {
     await page.setInputFiles("#file", { name: "tcf.json", mimeType: "application/json", buffer: Buffer.from(text) });
-    await page.waitForFunction(() => document.getElementById("k-text").value !== "6" || document.querySelector("#messages .alert"));
+    await page.waitForFunction(() => document.getElementById("k-text").value !== "6" || document.querySelector("#warnings .alert"));
     await settled(page);
   };
-  await page.selectOption("#examples", "m=2&eps=1");
+  await press(page, "#paper");
   await open("not JSON");
   assert.match(await alerts(page), /was not opened/);
   await set(page, "#m", 3);
@@ -84,6 +85,9 @@ visit(
     assert.deepEqual([(await numerators(page))[1], await plotted(page)], ["-\\tfrac{3}{16}", 1000]);
     assert.ok(await page.evaluate(() => document.fonts.ready.then((fonts) => [...fonts].some((font) => font.status === "loaded"))));
     assert.match(page.url(), /m=4/);
+    await press(page, "#tab-signs");
+    const [proof] = await Promise.all([page.context().waitForEvent("page"), page.click("text=Read the proof")]);
+    await proof.getByText("Sylvester's law of").waitFor();
   },
   { address: pathToFileURL(resolve("dist/tcf.html")).href, offline: true },
 );

@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import { cases } from "../exports/tools.js";
-import { alerts, numerators, plotted, press, savedJson, set, settled, typeset, visit } from "./site.js";
+import { alerts, numerators, plotted, press, savedJson, set, typeset, visit } from "./site.js";
 
 visit("a typed series is read back live, and computed", "", async (page) => {
-  await press(page, "#own-series summary");
   await set(page, "#f-text", "(n²+1)^{2}");
   await set(page, "#g-text", "2n");
-  assert.deepEqual(await typeset(page, "#reading"), ["\\displaystyle \\sum_{j=0}^{\\infty} \\frac{2x+2j}{((x+j)^{2}+1)^{2}}"]);
+  assert.deepEqual(await typeset(page, "#reading"), ["\\displaystyle \\sum_{j=0}^{\\infty} \\frac{2x+2j}{((x+j)^{2}+1)^{2}}{}"]);
   assert.equal((await numerators(page))[1], "-\\tfrac{5}{12}");
 });
 
@@ -42,9 +41,8 @@ const markup = encodeURIComponent('<img src=x onerror="document.title=1">$\\href
 visit("markup in a link stays text", ["x", "pin", "k", "panel", markup].map((key) => `${key}=${markup}`).join("&"), async (page) => {
   assert.equal((await alerts(page)).match(/<img src=x/g).length, 5);
   await set(page, "#x-text", "2");
-  await page.click("#own-series summary");
   await set(page, "#f-text", decodeURIComponent(markup));
-  assert.deepEqual([await page.locator("img, a").count(), (await numerators(page)).length], [0, 6]);
+  assert.deepEqual([await page.locator("main :is(img, a)").count(), (await numerators(page)).length], [0, 6]);
 });
 
 visit("a pole is named, and the fraction is still shown", "m=2&x=-2000001/2", async (page) => {
@@ -54,13 +52,12 @@ visit("a pole is named, and the fraction is still shown", "m=2&x=-2000001/2", as
 
 visit("a fraction that ends equals its closed form", "f=x(x+2)&eps=-1&x=1", async (page) => {
   assert.deepEqual([await typeset(page, "#relation"), await typeset(page, "#closed-form")], [["="], ["S(x) =", "\\tfrac{1}{2}", "x^{2} + x"]]);
-  assert.match(await page.innerText("#sum"), /= 1\/4 exact/);
+  assert.deepEqual([(await typeset(page, "#sum"))[1], await page.innerText("#sum .badge")], ["1/4", "exact"]);
   assert.match(await alerts(page), /The fraction ends/);
 });
 
 visit("gaps, errors that do not fall and a sum too costly each get their message", "m=2&x=0", async (page) => {
   assert.match(await alerts(page), /not falling[^]*has a gap/);
-  await page.click("#own-series summary");
   await set(page, "#f-text", "(x-10^3000-1/2)^2");
   assert.match(await alerts(page), /cost too much/);
 });
@@ -69,8 +66,8 @@ visit("a refusal while typing goes back to the result before the typing, dimmed 
   const good = await numerators(page);
   await page.locator("#f-text").selectText();
   await page.keyboard.type("x^2+1/0", { delay: 80 });
-  await settled(page);
+  await page.waitForSelector("html[data-state=error]");
   assert.deepEqual(await numerators(page), good);
-  assert.ok(await page.locator("#panel-terms").evaluate((panel) => getComputedStyle(panel).opacity < 0.7));
+  assert.ok(await page.locator("#upper .panels").evaluate((panel) => getComputedStyle(panel).opacity < 0.7));
   assert.deepEqual([await page.isDisabled("#copy-latex"), await page.isDisabled("#download-json")], [true, true]);
 });

@@ -13,11 +13,12 @@ visit("a parameter gets a slider, and the theorem of its family stays while the 
   assert.deepEqual([await headline(page), (await numerators(page))[1]], [family, "-\\tfrac{5}{12}"]);
   await press(page, "#share");
   assert.match(await clipboard(page), /&set\.r=1(&|$)/);
-  await press(page, "#tab-general");
+  for (const fold of ["The full statement", "The first terms"]) await page.click(`summary >> text=${fold}`);
+  await page.waitForSelector("#report-family .katex");
   assert.match(await page.innerText("#panel-general"), /For the values set.*The first 6 terms of the family/s);
 
   const buffer = await downloaded(page, "#download-json");
-  await set(page, "#m", 4);
+  await press(page, "#paper");
   assert.equal(await page.locator("#parameters input").count(), 0);
   await page.setInputFiles("#file", { name: "saved.json", mimeType: "application/json", buffer });
   await page.waitForSelector("#set-r");
@@ -43,13 +44,20 @@ visit("every family of the cases is proved in the page", "", async (page) => {
 });
 
 visit("a hypergeometric sum says how it was split, and every panel answers", `sum=${encodeURIComponent("Sum_{n>=0} 1/binomial(2n,n)")}&depth=100`, async (page) => {
-  assert.match(await page.innerText("#sum-reading"), /The fraction depends on this split/);
+  await page.click("#sum-reading summary");
+  await page.getByText("The fraction depends on this split").waitFor();
+  await press(page, "#tab-general");
   assert.match(await page.innerText("#sum"), /1\.7363998587187150779/);
   assert.ok((await plotted(page)) > 50 && (await page.isVisible("#theorem")));
   for (const name of ["steps", "convergents", "general", "faster", "signs", "degrees", "decay"]) {
     await press(page, `#tab-${name}`);
-    assert.equal(await page.locator(`#report-${name} .finding .badge`).count(), 1, name);
+    assert.equal(await page.locator(`#report-${name} .finding .badge, #panel-${name} #theorem .badge`).count(), 1, name);
   }
+});
+
+visit("ε may depend on x, and its whole text is in sight", "f=1&g=1&eps=1/2&x=1&depth=30", async (page) => {
+  await set(page, "#eps-text", "(x+1)/(2*(2*x+1))");
+  assert.ok(await page.locator("#eps-text").evaluate((field) => field.scrollWidth <= field.clientWidth));
   await set(page, "#eps-text", "1/(x+1)");
   assert.deepEqual(await numerators(page), ["1", "1", "2", "3", "4", "5"]);
 });

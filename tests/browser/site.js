@@ -18,7 +18,7 @@ export function visit(name, query, body, { address = url, prepare = () => {}, ..
   test(name, async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ["clipboard-read", "clipboard-write"], ...options });
     const faults = [];
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 90_000));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
@@ -34,7 +34,13 @@ export function visit(name, query, body, { address = url, prepare = () => {}, ..
   });
 }
 
+/** Opens “more”, if the control is there. */
+export async function reach(page, selector) {
+  if (await page.locator(`#more:not([open]) ${selector}`).count()) await page.click("#more summary");
+}
+
 export async function set(page, selector, value) {
+  await reach(page, selector);
   await page.fill(selector, String(value));
   await settled(page);
 }
@@ -56,6 +62,16 @@ export async function downloaded(page, selector) {
   await page.waitForTimeout(120);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
   return readFileSync(await download.path());
+}
+
+/** The download of Export, in a format of a report such as `signs.json`. */
+export async function exported(page, format) {
+  await press(page, "#export");
+  await page.selectOption("#export-format", format);
+  await settled(page);
+  const file = String(await downloaded(page, "#export-download"));
+  await page.keyboard.press("Escape");
+  return file;
 }
 
 export const savedJson = async (page) => JSON.parse(await downloaded(page, "#download-json"));

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { alerts, browser, press, typeset, url, visit } from "./site.js";
+import { alerts, browser, plotted, press, typeset, url, visit } from "./site.js";
 
 const missing = (pattern) => (page) => page.route(pattern, (route) => route.fulfill({ status: 404, body: "Not found" }));
 const file = (path) => pathToFileURL(resolve(path)).href;
@@ -13,6 +13,7 @@ for (const [name, address, prepare, words] of [
   ["with no wasm file", url, missing("**/*.wasm"), /could not be loaded.*Reload/],
   ["with no bindings", url, missing("**/site-*.js"), /could not be loaded.*Reload/],
   ["with no KaTeX", url, missing("**/katex*.js"), /could not be loaded.*Reload/],
+  ["with a script that throws", url, (page) => page.route("**/uPlot*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "throw new RangeError('no')" })), /RangeError: no.*not of its host/],
   ["from a disk", file("dist/index.html"), () => {}, /Open tcf\.html/],
   ["from its source", file("index.html"), () => {}, /scripts\/serve/],
 ]) {
@@ -27,6 +28,19 @@ for (const [name, address, prepare, words] of [
     await page.close();
   });
 }
+
+for (const language of ["C", "en-US@posix"]) {
+  const prepare = (page) => page.addInitScript((value) => Object.defineProperty(Navigator.prototype, "language", { get: () => value }), language);
+  visit(`it starts where the language is ${language}`, "", async (page) => assert.equal(await plotted(page), 1000), { prepare });
+}
+
+const asked = [];
+visit(
+  "a link to a theorem fetches each wasm file once",
+  "m=3&view=general",
+  async (page) => assert.deepEqual([asked, await page.isVisible("#theorem .badge.proved")], [["site", "workbench"], true]),
+  { prepare: (page) => page.context().on("request", (request) => asked.push(...(request.url().match(/site(?=.*wasm$)|workbench(?=.*wasm$)/) ?? []))) },
+);
 
 test("the licences are those of all that is bundled", () => {
   const licences = readFileSync("dist/licences.txt", "utf8");

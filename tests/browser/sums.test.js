@@ -4,12 +4,13 @@ import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled,
 
 const { sums, refused } = cases("pasted-sums");
 const value = async (page) => (await typeset(page, "#sum")).join("").replaceAll("{}", "");
+const shownValue = async (page) => Number((await page.innerText("#sum")).match(/[=≈] (−?[\d.]+) (?:certified|exact)/)[1].replace("−", "-"));
 
 visit("the opening page names its value, and moving m rewrites the sum box", "", async (page) => {
-  assert.equal(await value(page), "S(3/2)=\\zeta(5)- 1");
-  assert.match(await page.innerText("#known"), /Not in our list/);
+  assert.equal(await value(page), "S(3/2)\\zeta(5) - 1");
+  assert.equal(await page.locator("#known").count(), 0);
   await set(page, "#m", 3);
-  assert.deepEqual([await page.inputValue("#sum-text"), await page.innerText("#known")], ["Sum_{j>=0} 1/(x+j+1/2)^3", "Known: Ramanujan, entry 32 (iii)."]);
+  assert.deepEqual([await page.inputValue("#sum-text"), await page.innerText("#known")], ["Sum_{j>=0} 1/(x+j+1/2)^3", "· known to Ramanujan"]);
   await set(page, "#sum-text", "\\sum_{k=0}^\\infty \\frac{(-1)^k}{(x+k+1/2)^7}");
   assert.deepEqual([await page.inputValue("#m"), await page.inputValue("#eps")], ["7", "-1"]);
 });
@@ -17,9 +18,12 @@ visit("the opening page names its value, and moving m rewrites the sum box", "",
 visit("every sum of the cases gives its fraction, plot, value and LaTeX", "depth=100", async (page) => {
   for (const { text, value } of sums) {
     await set(page, "#sum-text", text);
+    await press(page, "#tab-terms");
     await page.click("#copy-latex");
-    assert.equal(await clipboard(page), tcf("terms", "--sum", text, "--format", "latex"));
-    const shown = Number((await page.innerText("#sum")).match(/[=≈] (−?[\d.]+) (?:certified|exact)$/)[1].replace("−", "-"));
+    // The command proves nothing here, so it has the arrow, and may break its lines elsewhere.
+    const bare = (latex) => latex.replace(/^For every .*$/m, "").replace(/\\leftrightsquigarrow|\\(begin|end)\{\w+\*\}|\\\\(\[5pt\])?|\\quad|[=&\s]/g, "");
+    assert.equal(bare(await clipboard(page)), bare(tcf("terms", "--sum", text, "--format", "latex")));
+    const shown = await shownValue(page);
     assert.ok(Math.abs(shown / value - 1) < 1e-15, text);
     assert.doesNotMatch(await alerts(page), /not falling|In the sum/, text);
     assert.ok((await numerators(page)).length < 6 || (await plotted(page)) === 100, text);
@@ -36,7 +40,7 @@ visit("a refused sum marks its place and loses nothing, and its fix takes one cl
   }
   await set(page, "#sum-text", refused[4].text);
   await press(page, "text=Use Sum_{n>=1} 1/n^2");
-  assert.equal(await value(page), "\\text{sum}=\\frac{\\pi^{2}}{6}");
+  assert.equal(await value(page), "\\text{sum}\\pi^{2}/6");
 });
 
 visit("the x of a number moves over integers, and leaves the value alone", "sum=(-1)^k/(2k+1)", async (page) => {
@@ -53,9 +57,11 @@ visit("a whole sum in the field f moves to the box, and every tab answers for it
   assert.deepEqual([await page.inputValue("#sum-text"), await page.inputValue("#f-text")], [sums[2].text, "(x+2*j+1)^2"]);
   for (const name of ["steps", "convergents", "general", "faster", "signs", "degrees", "decay"]) {
     await press(page, `#tab-${name}`);
-    assert.equal(await page.locator(`#report-${name} .finding .badge`).count(), 1, name);
+    assert.equal(await page.locator(`#report-${name} .finding .badge, #panel-${name} #theorem .badge`).count(), 1, name);
   }
-  assert.match((await typeset(page, "#sum-reading"))[0], /^2\\sum_\{k=0\}/);
+  await page.click("#sum-reading summary");
+  await page.waitForSelector("#sum-reading .formula .katex");
+  assert.match((await typeset(page, "#sum-reading"))[0], /^\\displaystyle 2\\sum_\{k=0\}/);
 });
 
 visit("sums that are easy to misread show their values", "depth=30", async (page) => {
@@ -63,7 +69,7 @@ visit("sums that are easy to misread show their values", "depth=30", async (page
     const settings = [["sum", text], ...Object.entries(values).map(([letter, value]) => [`set.${letter}`, value]), ...(x ? [["x", x]] : [])];
     await page.goto(`${url}?depth=30&${settings.map((pair) => pair.map(encodeURIComponent).join("=")).join("&")}`);
     await settled(page);
-    const shown = Number((await page.innerText("#sum")).match(/≈ (−?[\d.]+) certified$/)[1].replace("−", "-"));
+    const shown = await shownValue(page);
     assert.ok(Math.abs(shown / value - 1) < 1e-15, text);
   }
   await set(page, "#sum-text", cases("misreads").not_sums[0]);

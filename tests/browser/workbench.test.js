@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
-import { PGFPLOTS, complaints, wrapped } from "../exports/pdflatex.js";
+import { alone, complaints } from "../exports/pdflatex.js";
 import { scratch } from "../exports/tools.js";
-import { clipboard, downloaded, plotted, press, set, settled, typeset, visit } from "./site.js";
+import { clipboard, exported, plotted, press, reach, set, settled, typeset, visit } from "./site.js";
 
 const folder = scratch();
-const data = async (page, name) => JSON.parse(await downloaded(page, `#report-${name} >> text=JSON`));
+const data = async (page, name) => JSON.parse(await exported(page, `${name}.json`));
 const finding = (page, name) => page.innerText(`#report-${name} .finding`);
 const formulas = (page, name) => typeset(page, `#report-${name} .report-body`).then((pieces) => pieces.join("").replace(/\\displaystyle|\{\}|\s/g, ""));
 
 async function assertLatexCompiles(page, name) {
-  await page.click(`#report-${name} >> text=Copy this panel`);
-  assert.deepEqual(complaints(folder, name, wrapped("article", await clipboard(page), PGFPLOTS)), []);
+  await page.click(`.card:has(#report-${name}) >> text=Copy LaTeX`);
+  assert.deepEqual(complaints(folder, name, alone("article", await clipboard(page))), []);
 }
 
 visit("Steps derives the paper's first example", "m=2&eps=-1&view=steps", async (page) => {
@@ -29,16 +29,20 @@ visit("Steps derives the paper's first example", "m=2&eps=-1&view=steps", async 
 
 visit("Signs finds the late exceptions for m = 4, as evidence", "m=4&panel=signs&depth=140000", async (page) => {
   assert.deepEqual((await data(page, "signs")).exceptions, [2, 72, 73, 3137, 3138, 133030, 133031]);
-  assert.match(await page.innerText("#report-signs"), /133031\. numerical.*evidence against Conjecture 6\.1, but no disproof/s);
+  assert.match(await page.innerText("#report-signs"), /^Conjecture 6\.1 of.*Conjecture 5\.3 says.*cannot both hold.*133031\. numerical.*evidence against Conjecture 6\.1/s);
   assert.match((await data(page, "signs")).link, /depth=140000&panel=signs/);
-  assert.match((await downloaded(page, "#report-signs >> text=CSV")).toString(), /73,negative,certified\n3137,negative,numerical/);
+  assert.match(await exported(page, "signs.csv"), /73,negative,certified\n3137,negative,numerical/);
   assert.ok((await plotted(page, "#report-signs .plot")) > 2000);
 });
 
 visit("Signs plots the weight, and one click finds the pair that it predicts", "m=5&panel=signs", async (page) => {
   const { weight_zeros, spacing, next_pair } = await data(page, "signs");
   assert.deepEqual([weight_zeros, spacing, next_pair], [["0.364851831911"], "74.091386", 6000]);
-  assert.match(await page.innerText("#report-signs"), /heuristic.*74\.09.*cannot both hold.*not been refereed/s);
+  assert.match(await page.innerText("#report-signs"), /cannot both hold.*not been refereed.*heuristic.*74\.09/s);
+  const [proof] = await Promise.all([page.context().waitForEvent("page"), page.click("text=Read the proof")]);
+  await proof.waitForSelector(".katex-display");
+  assert.match(await proof.innerText("main"), /not been refereed.*The proof.*∎/s);
+  await proof.close();
   assert.equal(await page.locator("#report-signs canvas").count(), 2);
   await assertLatexCompiles(page, "signs");
   await press(page, "#report-signs >> text=Look for it");
@@ -47,13 +51,14 @@ visit("Signs plots the weight, and one click finds the pair that it predicts", "
 });
 
 visit("the opening plot marks its exceptions of sign, and a classical one has none", "", async (page) => {
-  assert.match(await page.innerText("#plot"), /has the unexpected sign.*flips sign at.*81.*spike/s);
+  assert.match(await page.innerText("#error-plot"), /has the unexpected sign.*flips its sign at.*81.*spike/s);
   await set(page, "#m", 3);
-  assert.doesNotMatch(await page.innerText("#plot"), /unexpected sign|spike/);
+  assert.doesNotMatch(await page.innerText("#error-plot"), /unexpected sign|spike/);
 });
 
 visit("a panel streams, can be stopped, and is held in the URL", "depth=10", async (page) => {
   await press(page, "#tab-signs");
+  await reach(page, "#depth-text");
   await page.fill("#depth-text", "1000000");
   await page.waitForSelector("#report-signs td:text-is('6064')");
   await press(page, "#stop");
@@ -90,7 +95,7 @@ visit("a pasted sum for Catalan's constant is one click from two digits a term",
   await press(page, "#tab-faster");
   assert.match(await finding(page, "faster"), /2\.09 digits a term.*proved/s);
   assert.equal((await data(page, "faster")).fraction.a_1, "13/2");
-  assert.match(String(await downloaded(page, "#report-faster >> text=PARI/GP")), /a = \(n\) -> if\(n == 1, 13\/2,/);
+  assert.match(await exported(page, "faster.gp"), /a = \(n\) -> if\(n == 1, 13\/2,/);
   await assertLatexCompiles(page, "faster");
 });
 
@@ -102,15 +107,16 @@ visit("the diagonal names its limit, and starts at the current x on request", "f
   assert.deepEqual(await limit(), ["0", "Catalan"]);
 });
 
-visit("the opening page is two clicks from a theorem", "", async (page) => {
+visit("the opening page is one click from a theorem, and one from its faster series", "", async (page) => {
   await press(page, "#tab-general");
-  await press(page, "text=Show the faster series");
+  assert.match(await page.innerText("#theorem-condition"), /proved with an error of the order/);
+  await press(page, "#fastest");
   assert.match(await finding(page, "faster"), /Column 1 .* only a power.*proved/s);
   assert.match(await formulas(page, "faster"), /a_\{n\+1\}=\{?-\}?n\^\{10\}/);
   await page.click("text=The convergents, their errors");
   await page.waitForSelector("#report-faster .folded canvas");
   await press(page, "#copy-latex");
-  assert.deepEqual(complaints(folder, "column", wrapped("amsart", await clipboard(page))), []);
+  assert.deepEqual(complaints(folder, "column", alone("amsart", await clipboard(page))), []);
 });
 
 visit("a click or a key picks a line of the heat map, and a link keeps it", `sum=${encodeURIComponent("Sum_{n>=1} 1/n^3")}&view=faster`, async (page) => {
@@ -137,19 +143,18 @@ visit("a click or a key picks a line of the heat map, and a link keeps it", `sum
   assert.match(await finding(page, "faster"), /3\.06 digits a term/);
 });
 
-visit("a classical case is headed by its theorem, and m = 5 has none", "f=(2x+1)^2&eps=-1", async (page) => {
-  assert.match(await page.innerText("#theorem-condition"), /^\s*proved for every real.*Apéry/s);
+visit("the Theorem tab is headed by the identity, and for m = 5 says that its own fraction has none", "f=(2x+1)^2&eps=-1&view=general", async (page) => {
+  assert.match(await page.innerText("#theorem"), /proved for every real.*Apéry.*Notebooks/s);
   assert.match((await typeset(page, "#theorem")).join(), / ={}.*\{-\}16n\^\{4\}.*x > 0$/);
-  await press(page, "#copy-theorem");
+  await press(page, "#copy-latex");
   assert.match(await clipboard(page), /\\begin\{theorem\}[^]*\\begin\{proof\}[^]*Worpitzky/);
-  await press(page, "#tab-general");
+  for (const fold of ["The full statement", "Proof"]) await page.click(`#report-general summary:text-is("${fold}")`);
+  await page.waitForSelector("#report-general .report-body > :last-child .folded > :last-child .katex");
   assert.match(await formulas(page, "general"), /\\mathrm\{K\}/);
-  await page.click("#report-general summary");
-  await page.waitForSelector("#report-general .folded > :last-child .katex");
-  assert.match(String(await downloaded(page, "#report-general >> text=PARI/GP")), /check_certificate/);
+  assert.match(await exported(page, "general.gp"), /check_certificate/);
   await press(page, "#tab-decay");
   assert.match(await formulas(page, "decay"), /\\asympk\^\{-3\}/);
   await set(page, "#m", 5);
-  assert.match(await finding(page, "general"), /no general term up to the degree tried/);
-  assert.ok(await page.isHidden("#theorem"));
+  await page.click("text=The fraction on the Terms tab has no such theorem");
+  await page.getByText("no general term up to the degree tried. (numerical)").waitFor();
 });
