@@ -13,6 +13,7 @@ use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
 use crate::page::tabs::placed;
 use crate::questions::question::Place;
+use crate::reader::input::SeriesInput;
 use crate::series::known::Known;
 use web_sys::Element;
 
@@ -24,6 +25,8 @@ const SIZES: [(f64, &str); 4] = [(100.0, "small"), (230.0, "medium"), (390.0, "l
 pub struct Answer {
     value: Drawn<(Vec<Block>, Option<String>)>,
     verdict: Drawn<(Option<Summary>, Option<Known>)>,
+    /// The input that the verdict is about.
+    judged: Option<SeriesInput>,
 }
 
 impl Answer {
@@ -69,10 +72,12 @@ impl Answer {
     fn draw_verdict(&mut self, session: &Session) {
         let search = session.answer(session.theorem().name);
         let is_running = search.is_some_and(|search| search.status == Status::Running);
-        if is_running && session.is_series_kept() {
+        let input = session.accepted.as_ref().map(|accepted| accepted.input.clone());
+        if is_running && input == self.judged {
             return;
         }
-        let none = || Summary { words: say!("No formula for the terms was found"), certainty: None };
+        self.judged = input;
+        let none = || Summary { words: say!("No general term was found for its fraction"), certainty: None };
         let report = search.and_then(|search| search.report.as_ref()).filter(|report| report.is_found());
         let summary = report.map(|report| report.summary.clone().unwrap_or_else(none));
         let known = session.accepted.as_ref().and_then(|accepted| accepted.series.known.clone());

@@ -144,7 +144,7 @@ impl ErrorsPanel {
         if self.pins.differs(pins.clone()) {
             by_id("pins").clear();
             for x in pins.clone() {
-                by_id("pins").add_button(&format!("Unpin {}", clipped(&x)), move || send(Action::Unpin(x.clone())));
+                by_id("pins").add_button(&format!("Unpin x = {}", clipped(&x)), move || send(Action::Unpin(x.clone())));
             }
         }
     }

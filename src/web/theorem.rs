@@ -6,7 +6,7 @@ use crate::export::glossary::glossary;
 use crate::export::report::Headline;
 use crate::math::template::say;
 use crate::page::outcome::Status;
-use crate::page::session::Session;
+use crate::page::session::{Accepted, Session};
 use crate::page::tabs::placed;
 use crate::questions::question::Place;
 use crate::reader::input::SeriesInput;
@@ -15,8 +15,8 @@ use web_sys::Element;
 pub struct Theorem {
     root: Element,
     drawn: Drawn<Option<Headline>>,
-    /// The input, if the headline is about its whole family, and so outlasts the values of the parameters.
-    family: Option<SeriesInput>,
+    /// The input that the headline is about. That of a whole family has no values for its parameters.
+    subject: Option<SeriesInput>,
 }
 
 impl Theorem {
@@ -24,23 +24,26 @@ impl Theorem {
     pub fn new() -> Self {
         let root = by_id(&format!("panel-{}", placed(Place::Theorem).name)).add("div", "");
         root.set_id("theorem");
-        Self { root, drawn: Drawn::default(), family: None }
+        Self { root, drawn: Drawn::default(), subject: None }
     }
 
     pub fn draw(&mut self, session: &Session) {
         let question = session.theorem();
         let outcome = session.answer(question.name).filter(|_| session.settings.shows(question));
         let headline = outcome.and_then(|outcome| outcome.report.as_ref()?.headline.as_ref());
-        // While the next theorem is sought, the last keeps its room but is not seen, so that the page does not jump.
+        let Some(Accepted { input, series, .. }) = &session.accepted else { return };
+        let family = input.with_symbols(&series.parameters);
+        // While the next theorem is sought the last keeps its room, and is seen if it is still about this sum.
         let is_awaited = headline.is_none() && outcome.is_some_and(|outcome| outcome.status == Status::Running);
-        let family =
-            session.accepted.as_ref().and_then(|accepted| accepted.input.with_symbols(&accepted.series.parameters));
-        let is_still_true = session.is_series_kept() || (family.is_some() && family == self.family);
-        self.root.flag("data-awaited", is_awaited && !is_still_true);
-        if !is_awaited {
-            self.family = family.filter(|_| headline.is_some_and(|headline| headline.is_of_family));
+        let is_about_it =
+            self.subject.as_ref().is_some_and(|subject| subject == input || Some(subject) == family.as_ref());
+        self.root.flag("data-awaited", is_awaited && !is_about_it);
+        if is_awaited {
+            return;
         }
-        if (is_awaited && self.root.has_child_nodes()) || !self.drawn.differs(headline.cloned()) {
+        self.subject =
+            family.filter(|_| headline.is_some_and(|headline| headline.is_of_family)).or(Some(input.clone()));
+        if !self.drawn.differs(headline.cloned()) {
             return;
         }
         self.root.clear();
@@ -53,8 +56,7 @@ impl Theorem {
         typeset::badge(&condition, headline.certainty);
         typeset::prose(&condition, &say!(" {}. ", &headline.condition));
         typeset::prose(&condition.add("span", "note"), &glossary(headline.formulas.iter()));
-        let series = session.accepted.as_ref().map(|accepted| &accepted.series);
-        if let Some(series) = series.filter(|series| series.known.is_some() && question.place == Place::Theorem) {
+        if series.known.is_some() && question.place == Place::Theorem {
             self.root.add_text("p", "note", &series.provenance());
         }
     }

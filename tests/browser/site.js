@@ -18,7 +18,7 @@ export function visit(name, query, body, { address = url, prepare = () => {}, ..
   test(name, async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ["clipboard-read", "clipboard-write"], ...options });
     const faults = [];
-    page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 90_000));
+    page.setDefaultTimeout(90_000);
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));

@@ -209,11 +209,6 @@ impl Session {
         self.is_reading() || self.jobs.filed.iter().any(is_silent)
     }
 
-    /// Whether the last change left the series as it was.
-    pub fn is_series_kept(&self) -> bool {
-        self.is_series_kept
-    }
-
     pub fn is_reading(&self) -> bool {
         self.reading.is_some()
     }

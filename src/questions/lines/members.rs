@@ -61,9 +61,9 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
     ];
     let folded = |blocks: Vec<Block>| vec![Block::Folded("The convergents, their errors and δ".to_owned(), blocks)];
     let parts = match stated.line {
-        Some(Line::Column(_)) => vec![stated.blocks.clone(), verdict, folded([defined, listed].concat())],
+        Some(Line::Column(_)) => vec![stated.blocks.clone(), folded([defined, verdict, listed].concat())],
         Some(Line::Row(_)) if stated.certainty.is_some() => {
-            vec![defined, stated.blocks.clone(), verdict, folded(listed)]
+            vec![defined, stated.blocks.clone(), folded([verdict, listed].concat())]
         }
         _ => vec![defined, stated.blocks.clone(), verdict, listed],
     };

@@ -233,7 +233,11 @@ fn report(lab: &Lab, series: &SeriesText, signs: &Signs) -> Report {
     });
     let finding = say!("Up to $k = {}$, $a_k$ departs from the expected {} sign {}.", reached, usual, places);
     Report::new(finding, Some(certainty(*reached)))
-        .with_lead(conjectures::stated(&lab.series, weight.as_ref()))
+        .with_lead(
+            conjectures::stated(&lab.series, weight.as_ref())
+                .into_iter()
+                .chain([Block::Heading(say!("The signs as computed"))]),
+        )
         .with_blocks(blocks)
         .with_data(series, data)
 }

@@ -103,7 +103,7 @@ impl Stated<'_> {
         let identity = identity(self.limit(), Link::Equal, &self.lead(), &column.euler.pattern, letters);
         let size = order::size(&column.error.order, letters, letters.index());
         let condition = say!(letters; "with an error of the order {} after $n$ terms", size);
-        let formulas = identity.into_iter().chain(definition).collect();
+        let formulas = definition.into_iter().chain(identity).collect();
         Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false }
     }
 
