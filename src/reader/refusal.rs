@@ -106,6 +106,12 @@ pub enum Cause {
     EmptyRange,
     FiniteSum,
     NoIndex,
+    /// The term lacks the index, and has this other letter.
+    UnusedIndex {
+        index: char,
+        letter: char,
+    },
+    MisspeltSum(String),
     IndexOrVariable,
     IndexOutside(char),
     NeedsValue(char),

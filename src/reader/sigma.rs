@@ -7,6 +7,7 @@ use super::refusal::Cause;
 use super::syntax::expression::{Expression, Node, Range};
 use super::syntax::print;
 use super::syntax::print::plain;
+use crate::limits;
 
 /// The functions that can make periodic signs.
 const PERIODIC: [&str; 5] = ["floor", "ceil", "mod", "cos", "sin"];
@@ -41,6 +42,7 @@ impl Sigma {
         }
         let (range, term, span) = ((**range).clone(), (**term).clone(), span.clone());
         let mut sigma = Self { index: 'x', whole, range, term, span };
+        sigma.refuse_unused_index()?;
         sigma.choose_index()?;
         sigma.refuse_irrational_factor()?;
         sigma.refuse_other_functions()?;
@@ -64,6 +66,23 @@ impl Sigma {
 
     pub fn has_factorial(&self) -> bool {
         self.term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if FACTORIALS.contains(&&name[..])))
+    }
+
+    /// Such a sum diverges or is 0. Each fix puts the index for one of the likeliest letters of the term.
+    fn refuse_unused_index(&self) -> Result<(), Flaw> {
+        let Some(index) = self.range.index.filter(|index| !self.term.has(*index)) else { return Ok(()) };
+        let mut letters = self.term.letters();
+        letters.retain(|(letter, _)| *letter != 'x' || self.term.letters().len() == 1);
+        if letters.iter().any(|(letter, _)| INDEX_LETTERS.contains(letter)) {
+            letters.retain(|(letter, _)| INDEX_LETTERS.contains(letter));
+        }
+        let Some((letter, span)) = letters.first().cloned() else { return Ok(()) };
+        let flaw = Flaw::new(Cause::UnusedIndex { index, letter }, span);
+        Err(letters.into_iter().take(limits::PARAMETERS).fold(flaw, |flaw, (letter, _)| {
+            let term = self.term.substituted(letter, &Node::Letter(index));
+            let mended = self.with_node(&Node::Sigma(self.range.clone().into(), term.into()));
+            flaw.or_write(self.whole.span.clone(), plain(&mended))
+        }))
     }
 
     /// The letter x is kept for the variable, so an index x is renamed.

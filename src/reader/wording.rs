@@ -104,6 +104,10 @@ impl fmt::Display for Refusal {
             Cause::BadBound => "the index must start at a whole number or at x, and run to infinity.",
             Cause::FiniteSum => "this is a finite sum, and only an infinite one has a continued fraction.",
             Cause::NoIndex => "this has no index to sum over. Try a sum such as Sum_{n>=1} 1/n^2.",
+            Cause::UnusedIndex { index, letter } => {
+                &format!("the sum is over {index}, but its term has no {index}. Was {index} meant for this {letter}?")
+            }
+            Cause::MisspeltSum(word) => &format!("“{word}” is no summation sign. Was “sum” meant?"),
             Cause::IndexOrVariable => {
                 "it is ambiguous whether x is the variable of a function, or the index of a number."
             }

@@ -7,6 +7,7 @@ mod grammar;
 mod heads;
 mod homonyms;
 mod lexer;
+mod misspelling;
 mod notation;
 mod numbers;
 pub mod print;
@@ -25,12 +26,16 @@ pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
         return Err(Flaw::unplaced(Cause::TooLong));
     }
     let text: Vec<char> = typed.chars().map(characters::canonical).collect();
-    let body = match slot {
-        Slot::Sum => framing::sum_within(&text)?,
-        _ => field_within(&text, slot)?,
-    };
-    let notation = Notation::of(&text, &body);
-    let tokens = lexer::split(&text, body, slot, notation)?;
+    if slot != Slot::Sum {
+        return parse_body(slot, &text, field_within(&text, slot)?);
+    }
+    let parsed = framing::sum_within(&text).and_then(|body| parse_body(slot, &text, body));
+    misspelling::misspelt_sum(&text, parsed.is_err()).map_or(parsed, Err)
+}
+
+fn parse_body(slot: Slot, text: &[char], body: Span) -> Result<Expression, Flaw> {
+    let notation = Notation::of(text, &body);
+    let tokens = lexer::split(text, body, slot, notation)?;
     if tokens.is_empty() {
         return Err(Flaw::unplaced(Cause::Empty));
     }
@@ -38,7 +43,7 @@ pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
     {
         return Err(Flaw::new(Cause::NotANumber, 0..text.len()));
     }
-    grammar::parse(tokens, &text, slot, notation)
+    grammar::parse(tokens, text, slot, notation)
 }
 
 fn field_within(text: &[char], slot: Slot) -> Result<Span, Flaw> {

@@ -3,7 +3,8 @@
 use super::tokens::Kind;
 use crate::math::letters::GREEK;
 
-const SUMS: &str = "sum summation nsum sumalt suminf sumpos sumnum sumnumrat sumnummonien sumnumap sumnumlagrange add";
+pub const SUMS: &str =
+    "sum summation nsum sumalt suminf sumpos sumnum sumnumrat sumnummonien sumnumap sumnumlagrange add";
 const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan asin acos atan exp log ln lg sqrt cbrt \
                          abs gamma zeta psi floor ceil factorial binomial prod pow mod rational";
 /// Other names of functions, and the usual one.
