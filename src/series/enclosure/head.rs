@@ -11,6 +11,9 @@ use crate::pace::pause_sometimes;
 use num_bigint::BigInt;
 use std::f64::consts::LOG2_E;
 
+/// In bits. Beyond this the exact sums cost more than the divisions that they save.
+const LONGEST_DENOMINATOR: u64 = 1024;
+
 /// ε^j g(j)/f(j), with x absorbed into f and g.
 pub struct Head<'a> {
     pub f: Poly,
@@ -23,21 +26,29 @@ impl<'a> Head<'a> {
         Self { f: f.shifted(x), g: g.shifted(x), eps }
     }
 
-    /// The sum of the first `count` terms, and ε^count.
+    /// The sum of the first `count` terms, and ε^count. They are added exactly for as long as their common denominator
+    /// is shorter than the precision, so that one division serves many terms.
     pub async fn sum(&self, count: usize, precision: u32) -> (Ball, Ball) {
-        let one = Ball::one(precision);
-        let ratio = |n: &BigInt, d: &BigInt| (one.big_integer(n.clone()), one.big_integer(d.clone()));
-        let scaled =
-            |value: &Ball, (n, d): &(Ball, Ball)| value.times(n).over(d).expect("an integer other than 0 is a unit");
-        let eps = ratio(self.eps.numer(), self.eps.denom());
-        let (mut sum, mut weight) = (one.integer(0), one.clone());
-        for j in 0..count {
-            let value = |p: &Poly| evaluate(p.numers(), &j.into());
-            sum = sum.plus(&scaled(&weight, &ratio(&value(&self.g), &value(&self.f))));
-            weight = if self.eps.is_integer() { weight.times(&eps.0) } else { scaled(&weight, &eps) };
-            pause_sometimes(j).await;
+        let (one, [p, q]) = (Ball::one(precision), [self.eps.numer(), self.eps.denom()]);
+        let scaled = |value: &Ball, n: BigInt, d: BigInt| {
+            value.times(&one.big_integer(n)).over(&one.big_integer(d)).expect("an integer other than 0 is a unit")
+        };
+        let (mut sum, mut weight, mut j) = (one.integer(0), one.clone(), 0);
+        while j < count {
+            // After i terms their sum is numer/denom, and ε^i is next/denom.
+            let (first, mut numer, mut denom, mut next) = (j, BigInt::ZERO, BigInt::ONE, BigInt::ONE);
+            while j < count && denom.bits() < u64::from(precision).min(LONGEST_DENOMINATOR) {
+                let [f, g] = [&self.f, &self.g].map(|part| evaluate(part.numers(), &j.into()));
+                let below = &f * q;
+                numer = numer * &below + &next * (g * q);
+                (denom, next, j) = (denom * below, next * (f * p), j + 1);
+                pause_sometimes(j).await;
+            }
+            sum = sum.plus(&scaled(&weight, numer, denom));
+            let length = (j - first) as u32;
+            weight = scaled(&weight, p.pow(length), q.pow(length));
         }
-        (scaled(&sum, &ratio(self.f.denom(), self.g.denom())), weight)
+        (scaled(&sum, self.f.denom().clone(), self.g.denom().clone()), weight)
     }
 
     /// For |ε| = e^−λ < 1, a number n of terms and a bound on the rest.
