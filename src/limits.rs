@@ -7,6 +7,19 @@ pub const DEGREE: usize = 100;
 pub const PERIOD: usize = 24;
 /// The most terms of a series that stops.
 pub const FINITE_TERMS: usize = 1000;
+/// The numbers, letters and operations outside a Σ, and in the other side of an equation.
+pub const CONSTANT_PARTS: usize = 200;
+pub const OTHER_SIDES: usize = 8;
+/// Outside a Σ and on another side, the largest argument of Γ, ζ and their kin; and the largest exponent, angle or argument of exp.
+#[cfg(feature = "programs")]
+pub const SPECIAL_ARGUMENT: i64 = 1000;
+#[cfg(feature = "programs")]
+pub const ELEMENTARY_ARGUMENT: i64 = 1_000_000;
+/// A guess is found with so many bits, and confirmed with at least twice as many; so is a claim, with at most these.
+#[cfg(feature = "programs")]
+pub const SEARCH_BITS: u32 = 320;
+#[cfg(feature = "programs")]
+pub const CONFIRMING_BITS: u32 = 4096;
 
 pub const PARAMETERS: usize = 3;
 /// With parameters as symbols: the monomials in one formula, and the bits of one of its coefficients.

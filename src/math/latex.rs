@@ -98,7 +98,11 @@ impl Latex {
             (Head::Power, parts) => self.power(&parts[0], &parts[1]),
             (Head::Subscript, parts) => self.print(&parts[0]).then(self.script('_', &parts[1])),
             (Head::Application, parts) => self.print(&parts[0]).then(self.arguments(&parts[1..])),
-            (Head::Call(name), arguments) => self.call(name, arguments),
+            (Head::Call(name), arguments) => match math.exponent_of_e() {
+                Some(exponent) if exponent.is_numeral("1") => self.scaled(r"\mathrm{e}", 5.0),
+                Some(exponent) => self.scaled(r"\mathrm{e}", 5.0).then(self.script('^', exponent)),
+                None => self.call(name, arguments),
+            },
             (Head::Chain(links), members) => {
                 links.iter().zip(&members[1..]).fold(self.print(&members[0]), |chain, (link, member)| {
                     let member =
@@ -180,7 +184,8 @@ impl Latex {
     }
 
     fn starts_with_digit(self, factor: &Math) -> bool {
-        let is_raised = factor.binding() == Binding::Power && matches!(factor.parts[0].head, Head::Numeral(_));
+        let is_power = factor.binding() == Binding::Power && factor.exponent_of_e().is_none();
+        let is_raised = is_power && matches!(factor.parts[0].head, Head::Numeral(_));
         is_raised || (factor.is_number() && self.depth == 0)
     }
 
@@ -276,6 +281,10 @@ impl Latex {
             "psi" => r"\psi",
             "lerchphi" => r"\Phi",
             "atan" => r"\arctan",
+            "asin" => r"\arcsin",
+            "acos" => r"\arccos",
+            "asinh" => r"\operatorname{arsinh}",
+            "acosh" => r"\operatorname{arcosh}",
             "atanh" => r"\operatorname{artanh}",
             "exp" => r"\exp",
             "log" => r"\log",

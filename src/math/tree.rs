@@ -202,6 +202,13 @@ impl Math {
         is_numeral(self) || (self.head == Head::Quotient && self.parts.iter().all(is_numeral))
     }
 
+    /// Of exp at a number or a letter, which LaTeX writes as a power of e.
+    pub fn exponent_of_e(&self) -> Option<&Self> {
+        let (Head::Call(name), [exponent]) = (&self.head, &self.parts[..]) else { return None };
+        let size = exponent.sign_and_size().1;
+        (name == "exp" && (size.is_number() || matches!(size.head, Head::Letter(_)))).then_some(exponent)
+    }
+
     pub fn is_blank(&self) -> bool {
         matches!(&self.head, Head::Words(text) if text.is_empty())
     }
@@ -231,6 +238,7 @@ impl Math {
             Head::Product | Head::Chain(_) | Head::Big(..) => Binding::Product,
             Head::Power => Binding::Power,
             Head::Call(name) if name.ends_with("factorial") => Binding::Power,
+            Head::Call(_) if self.exponent_of_e().is_some_and(|exponent| !exponent.is_numeral("1")) => Binding::Power,
             _ => Binding::Atom,
         }
     }
@@ -250,6 +258,17 @@ impl Math {
     /// With the value put for x.
     pub fn at(&self, value: &Self) -> Self {
         self.replaced(&mut |part| (part.head == Head::Letter('x')).then(|| value.clone()))
+    }
+
+    /// With this in the place of its Σ.
+    pub fn around(&self, sum: &Self) -> Self {
+        self.replaced(&mut |part| matches!(part.head, Head::Big(..)).then(|| sum.clone()))
+    }
+
+    /// An identity with this about each of its sides, if there is anything.
+    pub fn carrying(self, outer: Option<&Self>) -> Self {
+        let Some(outer) = outer else { return self };
+        Self::new(self.head, self.parts.iter().map(|side| outer.around(side)))
     }
 
     /// Its parts if it has this head, and else itself.

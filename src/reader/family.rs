@@ -88,6 +88,7 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
         offset: parts.polynomial,
         number: parts.number,
         written: parts.written,
+        outer: parts.outer,
         generic,
     })
 }
@@ -104,13 +105,14 @@ struct Parts {
     polynomial: Formula,
     number: Option<[Formula; 2]>,
     written: Option<Math>,
+    outer: Option<Math>,
 }
 
 fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
     symbolic.letters.extend(INDEX_LETTERS.map(|index| (index, 0.into())));
     let [f, g, eps] =
         [Slot::F, Slot::G, Slot::Eps].map(|slot| symbolic.quotient(&parse(slot, input.text(slot)).ok()?).ok());
-    Some(Parts { summand: g?.over(&f?)?, eps: eps?, polynomial: 0.into(), number: None, written: None })
+    Some(Parts { summand: g?.over(&f?)?, eps: eps?, polynomial: 0.into(), number: None, written: None, outer: None })
 }
 
 fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Region) -> Option<Parts> {
@@ -118,11 +120,11 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Reg
     let mut reader = Reader::new(&sigma, text, values);
     let (sum, terms) =
         reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;
-    let whole = sigma.with_range(reader.range.clone()).with_values(&symbolic.values);
-    let written = Some(print::formula(&whole));
+    let whole = sigma.within(reader.range.clone()).with_values(&symbolic.values);
+    let (written, outer) = (Some(print::formula(&whole)), sigma.outer(reader.range.clone(), &symbolic.values));
 
     let [outside, with_one] =
-        [Rational::ZERO, Rational::ONE].map(|value| symbolic.quotient(&sigma.with_node(&Node::Number(value))).ok());
+        [Rational::ZERO, Rational::ONE].map(|value| symbolic.quotient(&sigma.within_with(Node::Number(value))).ok());
     let factor = with_one? - outside.as_ref()?;
     let mut apart = Formula::from(0);
     for index in &terms.apart {
@@ -148,6 +150,7 @@ fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Reg
     let (ratio, in_n) = (kernel.ratio(), in_n * factor);
     Some(Parts {
         written,
+        outer,
         ..if sum.number.is_some() {
             number(&sum, &ratio, &in_n, offset)?
         } else {
@@ -181,6 +184,7 @@ fn number(sum: &Sum, ratio: &Formula, in_n: &Formula, offset: Formula) -> Option
         polynomial: 0.into(),
         number: Some([offset, weight]),
         written: None,
+        outer: None,
     })
 }
 
@@ -196,5 +200,12 @@ fn function(step: &Rational, ratio: &Formula, in_n: &Formula, offset: Formula, r
     }
     // The rest of the offset is taken for the sum of its differences.
     region.require_vanishing(&along(&eps, step), &along(&rest, step));
-    Some(Parts { summand: first + &rest - &eps * rest.shifted(X, step), eps, polynomial, number: None, written: None })
+    Some(Parts {
+        summand: first + &rest - &eps * rest.shifted(X, step),
+        eps,
+        polynomial,
+        number: None,
+        written: None,
+        outer: None,
+    })
 }

@@ -1,7 +1,7 @@
 //! A series as it was typed.
 
 use super::refusal::Slot;
-#[cfg(feature = "web")]
+#[cfg(feature = "programs")]
 use crate::series::sum::{Parameter, Role};
 use serde::{Deserialize, Serialize};
 
@@ -36,7 +36,7 @@ impl SeriesInput {
     }
 
     /// With values for its integer parameters alone, if it has others.
-    #[cfg(feature = "web")]
+    #[cfg(feature = "programs")]
     pub fn with_symbols(&self, parameters: &[Parameter]) -> Option<Self> {
         let integers = parameters.iter().filter(|own| own.role == Role::Integer);
         let set: Vec<(char, String)> = integers.map(|own| (own.letter, own.value.clone())).collect();

@@ -85,7 +85,11 @@ fn whole_sum(input: &SeriesInput, slot: Slot, x: Option<Rational>, values: &Valu
         let start = if term.has('x') { Some(Rational::ZERO) } else { x.clone().filter(Rational::is_integer) };
         let text = text_of(term, index, start, &eps);
         let sum = pasted::read(&text, values).ok()?;
-        Some(if values.is_empty() { sum.written?.whole.compact() } else { text })
+        Some(if values.is_empty() {
+            sum.written.map(|written| written.outer.unwrap_or(written.whole))?.compact()
+        } else {
+            text
+        })
     };
     [Some(quotient), (slot == Slot::F).then_some(product), alone].into_iter().flatten().find_map(text)
 }

@@ -10,10 +10,13 @@ mod grouping;
 pub mod input;
 mod meaning;
 mod mend;
+mod outside;
 mod parameters;
 mod pasted;
 mod ranges;
 pub mod refusal;
+#[cfg(feature = "programs")]
+pub mod sides;
 mod sigma;
 mod survey;
 mod syntax;
@@ -85,7 +88,7 @@ fn read_with(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum
             value: value.to_string(),
             is_set: given[place].is_some(),
         };
-        Ok(Sum { parameters: values.iter().enumerate().map(parameter).collect(), ..sum })
+        Ok(Sum { parameters: values.iter().enumerate().map(parameter).collect(), pasted: input.sum.clone(), ..sum })
     };
     attempt(|value, _| value).or_else(|refusal: Refusal| {
         let may_mend = given.contains(&None) && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));

@@ -3,6 +3,7 @@
 use super::fields::{INDEX_LETTERS, read_number};
 use super::flaw::{Flaw, Span};
 use super::input::SeriesInput;
+use super::outside::within;
 use super::refusal::{Cause, Refusal, Slot};
 use super::sigma::Sigma;
 use super::syntax::expression::{Expression, Node};
@@ -58,7 +59,12 @@ pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
             return Err(Flaw::new(Cause::AmbiguousCall('Γ'), call.span.clone()).refusal(slot, text));
         }
         for (letter, span) in whole.letters().into_iter().filter(|(letter, _)| !bound.contains(letter)) {
-            let mention = Mention { letter, role: role(letter, &whole, slot), slot, span };
+            let mention = Mention {
+                letter,
+                role: role(letter, if slot == Slot::Sum { within(&whole) } else { &whole }, slot),
+                slot,
+                span,
+            };
             match found.binary_search_by_key(&letter, |parameter| parameter.letter) {
                 Ok(place) if mention.role == Role::Integer => found[place] = mention,
                 Ok(_) => (),

@@ -56,8 +56,8 @@ impl<'a> Reader<'a> {
     /// The sum, and the terms that its fraction was made from.
     pub fn sum(&mut self) -> Result<(Sum, Terms), Flaw> {
         let mut classes = self.terms()?;
-        let outside = self.in_x(&self.sigma.with_node(&Node::Number(Rational::ZERO)))?;
-        let factor = self.in_x(&self.sigma.with_node(&Node::Number(Rational::ONE)))? - &outside;
+        let outside = self.in_x(&self.sigma.within_with(Node::Number(Rational::ZERO)))?;
+        let factor = self.in_x(&self.sigma.within_with(Node::Number(Rational::ONE)))? - &outside;
         let endless = classes.iter().position(|terms| terms.groups.length().is_none());
         let terms = classes.remove(endless.unwrap_or(0));
         let (mut offset, mut others) = (outside, Vec::new());
@@ -72,7 +72,7 @@ impl<'a> Reader<'a> {
         let is_counted_anew = self.is_rewritten || sum.number.is_some();
         sum.name_index(self.sigma.index, if is_counted_anew { 0.into() } else { terms.first().floor() });
         sum.written = Some(self.written(&sum));
-        if self.sigma.expression().has('x') {
+        if self.sigma.within(self.range.clone()).has('x') {
             sum.keep_typed(TypedTerms {
                 sigma: self.sigma.clone(),
                 values: self.grouping.evaluator.values.clone(),
@@ -99,6 +99,11 @@ impl<'a> Reader<'a> {
     /// Says how these terms differ from the typed ones.
     fn explain(&mut self, Terms { strands, groups, irregular, .. }: &Terms, has_others: bool) {
         let (index, stride) = (self.sigma.index, strands[0].stride.abs());
+        if self.sigma.has_constants {
+            self.remarks.push(
+                "The fraction and its errors are those of the sum alone, without the constants outside it.".into(),
+            );
+        }
         if groups.length().is_some() {
             let remark = "The series stops, since its terms are 0 from some point on. It is summed exactly.";
             return self.remarks.push(remark.into());
@@ -288,9 +293,10 @@ impl<'a> Reader<'a> {
         let before_x = vec![Expression::new(Node::Letter('x'), span), Expression::number(-1, span)];
         let head = Range { upper: Some(Expression::joined(before_x, Node::Sum)), ..self.range.clone() };
         let [whole, head] = [self.range.clone(), head]
-            .map(|range| self.sigma.with_range(range).with_values(&self.grouping.evaluator.values));
+            .map(|range| self.sigma.within(range).with_values(&self.grouping.evaluator.values));
         Written {
             whole: print::formula(&whole),
+            outer: self.sigma.outer(self.range.clone(), &self.grouping.evaluator.values),
             index: self.sigma.index,
             head: print::formula(&head),
             split: split(sum, self.sigma.index),

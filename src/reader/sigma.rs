@@ -3,20 +3,16 @@
 use super::fields::INDEX_LETTERS;
 use super::flaw::{Flaw, Span};
 use super::meaning::factorials::FACTORIALS;
+use super::outside::{self, PERIODIC, is_read};
 use super::refusal::Cause;
 use super::syntax::expression::{Expression, Node, Range};
 use super::syntax::print;
 use super::syntax::print::plain;
+use crate::algebra::exact::rational::Rational;
 use crate::limits;
+use crate::math::tree::Math;
 
-/// The functions that can make periodic signs.
-const PERIODIC: [&str; 5] = ["floor", "ceil", "mod", "cos", "sin"];
-
-fn is_read(name: &str) -> bool {
-    PERIODIC.contains(&name) || FACTORIALS.contains(&name)
-}
-
-/// An expression that is linear in one Σ, whose letters are x, parameters and, within the Σ, the index.
+/// An expression with one Σ, whose letters are x, parameters and, within the Σ, the index.
 #[derive(Clone, Debug)]
 pub struct Sigma {
     pub whole: Expression,
@@ -24,6 +20,8 @@ pub struct Sigma {
     pub range: Range,
     pub term: Expression,
     pub span: Span,
+    /// Whether more than a rational factor and offset stand about the Σ. The sum that is read is then the Σ alone.
+    pub has_constants: bool,
 }
 
 impl Sigma {
@@ -37,14 +35,11 @@ impl Sigma {
         let [(range, term, span)] = sigmas[..] else {
             return Err(Flaw::new(Cause::SeveralSums, sigmas.last().map_or(&whole.span, |sigma| sigma.2).clone()));
         };
-        if !is_linear(&whole) {
-            return Err(Flaw::new(Cause::NotLinear, span.clone()));
-        }
         let (range, term, span) = ((**range).clone(), (**term).clone(), span.clone());
-        let mut sigma = Self { index: 'x', whole, range, term, span };
+        let mut sigma = Self { index: 'x', whole, range, term, span, has_constants: false };
         sigma.refuse_unused_index()?;
         sigma.choose_index()?;
-        sigma.refuse_irrational_factor()?;
+        sigma.move_constants_out()?;
         sigma.refuse_other_functions()?;
         sigma.refuse_other_powers()?;
         Ok(sigma)
@@ -57,7 +52,26 @@ impl Sigma {
 
     /// The whole expression with another range.
     pub fn with_range(&self, range: Range) -> Expression {
-        self.with_node(&Node::Sigma(Range { index: Some(self.index), ..range }.into(), self.term.clone().into()))
+        self.with_node(&self.over(range))
+    }
+
+    fn over(&self, range: Range) -> Node {
+        Node::Sigma(Range { index: Some(self.index), ..range }.into(), self.term.clone().into())
+    }
+
+    /// The sum that is read, with this in the place of the Σ. It is linear in that.
+    pub fn within_with(&self, node: Node) -> Expression {
+        if self.has_constants { Expression::new(node, &self.span) } else { self.with_node(&node) }
+    }
+
+    /// The sum that is read, with this range.
+    pub fn within(&self, range: Range) -> Expression {
+        self.within_with(self.over(range))
+    }
+
+    /// The whole with this range and these values, if it has constants outside.
+    pub fn outer(&self, range: Range, values: &[(char, Rational)]) -> Option<Math> {
+        self.has_constants.then(|| print::real_formula(&self.with_range(range).with_values(values)))
     }
 
     pub fn expression(&self) -> Expression {
@@ -122,30 +136,22 @@ impl Sigma {
         Err(Flaw::new(Cause::IndexOrVariable, typed.span).or_replace(as_function).or_replace(as_number))
     }
 
-    /// A constant such as √12 or π that multiplies the Σ or its term.
-    fn refuse_irrational_factor(&self) -> Result<(), Flaw> {
-        let is_irrational = |part: &Expression| match &part.node {
-            Node::Call(name, _) => !is_read(name),
-            Node::Power(_, exponent) => matches!(&exponent.node, Node::Number(value) if !value.is_integer()),
-            node => matches!(node, Node::Pi),
-        };
-        let is_factor = |part: &&Expression| {
-            let is_angle =
-                |part: &&Expression| matches!(&part.node, Node::Call(name, _) if name == "cos" || name == "sin");
-            !part.has_letter()
-                && !part.has_sigma()
-                && part.all().into_iter().take_while(|part| !is_angle(part)).any(is_irrational)
-        };
-        let whole = self.expression();
-        let Some(factor) = factors(&whole).into_iter().find(is_factor) else { return Ok(()) };
-        Err(Flaw::new(Cause::IrrationalFactor, factor.span.clone()).or_replace(plain(&without(&whole, factor))))
+    /// Those of the term go before the Σ.
+    fn move_constants_out(&mut self) -> Result<(), Flaw> {
+        if let [Some(factor), Some(rest)] = outside::factors_apart(&self.term, self.index) {
+            (self.whole, self.term) = (outside::with_factor(&self.whole, &factor), rest);
+        }
+        self.has_constants = outside::has_constants(&self.whole);
+        if self.has_constants { outside::refuse_unknown(&self.with_node(&Node::Pi)) } else { Ok(()) }
     }
 
     fn refuse_other_functions(&self) -> Result<(), Flaw> {
-        let whole = self.expression();
+        let whole = self.within(self.range.clone());
         let is_function = |part: &&Expression| matches!(&part.node, Node::Call(name, _) if !is_read(name));
-        if let Some(Expression { node: Node::Call(name, _), span }) = whole.all().into_iter().find(is_function) {
-            return Err(Flaw::new(Cause::NotRationalFunction(name.clone()), span.clone()));
+        if let Some(Expression { node: Node::Call(name, arguments), span }) = whole.all().into_iter().find(is_function)
+        {
+            let cause = if arguments.is_empty() { Cause::Irrational } else { Cause::NotRationalFunction };
+            return Err(Flaw::new(cause(name.clone()), span.clone()));
         }
         let outside =
             self.with_node(&Node::Sum([&self.range.lower, &self.range.upper].into_iter().flatten().cloned().collect()));
@@ -166,8 +172,8 @@ impl Sigma {
             Node::Call(name, _) => PERIODIC.contains(&&name[..]) && has_x(part),
             _ => false,
         };
-        let whole = self.expression();
-        let Some(part) = whole.all().into_iter().find(is_other) else { return Ok(()) };
+        let (whole, within) = (self.expression(), self.within(self.range.clone()));
+        let Some(part) = within.all().into_iter().find(is_other) else { return Ok(()) };
         Err(match &part.node {
             Node::Power(base, exponent) if !base.has(self.index) && !has_x(exponent) => {
                 let renamed = whole.substituted('x', &self.free_letter("ztyuwa"));
@@ -181,36 +187,5 @@ impl Sigma {
     pub fn free_letter(&self, choices: &str) -> Node {
         let whole = self.expression();
         Node::Letter(choices.chars().find(|letter| !whole.has(*letter) && *letter != self.index).unwrap_or('v'))
-    }
-}
-
-/// The parts that the whole is a multiple or a quotient of, those of the term among them.
-fn factors(expression: &Expression) -> Vec<&Expression> {
-    match &expression.node {
-        Node::Negation(inner) | Node::Reciprocal(inner) | Node::Sigma(_, inner) => factors(inner),
-        Node::Product(parts) => parts.iter().flat_map(factors).collect(),
-        _ => vec![expression],
-    }
-}
-
-/// The whole with 1 in the place of one of its `factors`, and with no needless 1.
-fn without(whole: &Expression, factor: &Expression) -> Expression {
-    let is_it = |part: &Expression| {
-        matches!(factors(part)[..], [only] if std::ptr::eq(only, factor)) && !matches!(part.node, Node::Negation(_))
-    };
-    whole.replaced(&|part| match &part.node {
-        Node::Product(parts) if parts.iter().any(is_it) => {
-            Some(Node::Product(parts.iter().filter(|part| !is_it(part)).cloned().collect()))
-        }
-        _ => std::ptr::eq(part, factor).then(|| Expression::number(1, &part.span).node),
-    })
-}
-
-/// Whether only signs, sums and products lie between the root and the Σ.
-fn is_linear(expression: &Expression) -> bool {
-    match &expression.node {
-        Node::Sigma(..) => true,
-        Node::Negation(_) | Node::Sum(_) | Node::Product(_) => expression.parts().into_iter().all(is_linear),
-        _ => !expression.has_sigma(),
     }
 }

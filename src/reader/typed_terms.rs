@@ -91,7 +91,7 @@ impl<'a> AtPoint<'a> {
         let Some(total) = self.total(&[apart.clone(), Strand::beginning(strands, count * period)].concat())? else {
             return Ok(None);
         };
-        let whole = self.literal.rational(&sigma.with_node(&Node::Number(total)));
+        let whole = self.literal.rational(&sigma.within_with(Node::Number(total)));
         Ok(whole.or_else(|reason| self.pole(&reason, "outside the sum".to_owned()))?.map(|whole| whole - b0.at(self.x)))
     }
 

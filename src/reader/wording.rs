@@ -1,7 +1,10 @@
 //! The sentence for each refusal.
 
 use super::refusal::{Cause, Refusal, Slot};
-use crate::limits::{COEFFICIENT_DIGITS, DEGREE, FINITE_TERMS, INPUT_CHARACTERS, NESTING, PARAMETERS, PERIOD};
+use crate::limits::{
+    COEFFICIENT_DIGITS, CONSTANT_PARTS, DEGREE, FINITE_TERMS, INPUT_CHARACTERS, NESTING, OTHER_SIDES, PARAMETERS,
+    PERIOD,
+};
 use crate::series::defect::Defect;
 use std::fmt;
 
@@ -64,7 +67,9 @@ impl fmt::Display for Refusal {
             Cause::NumberAfterFactor => "an operator is missing before this number: a power or a product?",
             Cause::AmbiguousComma => "this comma is ambiguous: it may mark decimals or thousands.",
             Cause::AmbiguousDivision => "it is ambiguous whether this factor is above or below the line.",
-            Cause::AmbiguousArgument => "it is ambiguous whether this divides the angle. Put the angle in brackets.",
+            Cause::AmbiguousArgument => {
+                "it is ambiguous whether this belongs to the argument, or angle. Put that in brackets."
+            }
             Cause::AmbiguousNaturals => "it is ambiguous whether the natural numbers start at 0 or at 1.",
             Cause::SecondVariable(letter) => {
                 &format!("“{letter}” is a second variable. Parameters can be used where the variable is x.")
@@ -97,9 +102,13 @@ impl fmt::Display for Refusal {
                 "this equation has no summation sign on either side. Paste the sum, or its term alone."
             }
             Cause::SeveralSums => "this is a second sum. One sum is read at a time.",
-            Cause::NotLinear => {
-                "a sum may have a factor and an offset, but cannot stand in a denominator, a power or a function."
-            }
+            Cause::UnknownFunction(name) => &format!(
+                "“{name}” with these arguments is not among the functions that can stand outside the sum, such as sqrt, exp, log, sin, ζ and Γ."
+            ),
+            Cause::TooManySides => &format!("the equation has more than the limit of {OTHER_SIDES} other sides."),
+            Cause::TooManyConstants => &format!(
+                "what stands outside the sum is over the limit of {CONSTANT_PARTS} numbers, letters and operations."
+            ),
             Cause::BadRange => "the range of the index is not understood. Write it as k=1..oo or k>=1.",
             Cause::BadBound => "the index must start at a whole number or at x, and run to infinity.",
             Cause::FiniteSum => "this is a finite sum, and only an infinite one has a continued fraction.",
@@ -126,7 +135,7 @@ impl fmt::Display for Refusal {
                 &format!("this is one more than the limit of {PARAMETERS} parameters. Write a number in its place.")
             }
             Cause::AmbiguousConstant(letter) => &format!(
-                "“{letter}” may be a constant that is not rational, and those are out of scope. If it is a parameter, give it another letter."
+                "“{letter}” may be a constant or a parameter. Write exp(1) for Euler's number, and another letter for a parameter. Complex numbers are out of scope."
             ),
             Cause::AmbiguousCall(letter) => &format!(
                 "it is ambiguous whether “{letter}” is a function, which would be out of scope, or a parameter that multiplies the bracket."
@@ -157,9 +166,6 @@ impl fmt::Display for Refusal {
             Cause::AmbiguousIndex => "it is ambiguous which letter is the index. Write a range, as in Sum_{k>=1}.",
             Cause::NoFamily => {
                 "With its parameters as symbols this sum is over the size limit, or has no one ratio, or its step or the split of its term depends on them. It needs their values."
-            }
-            Cause::IrrationalFactor => {
-                "this is an irrational factor, as it is written, and the fraction is built over the rationals. You can leave it out: the value is then without that factor."
             }
             Cause::PowerOfX => {
                 "x is the variable of the fraction, and cannot be the base of a power series. Another letter can: it is then a parameter."

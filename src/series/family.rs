@@ -23,6 +23,8 @@ pub struct Family {
     pub number: Option<[Formula; 2]>,
     /// A pasted sum.
     pub written: Option<Math>,
+    /// The same with the constants that stand outside it, if there are any.
+    pub outer: Option<Math>,
     /// Its member at values at which nothing special happens.
     pub generic: Sum,
 }

@@ -32,6 +32,8 @@ pub struct Sum {
     pub others: Vec<(Math, Sum)>,
     /// `None` if it was given as f, g and ε.
     pub written: Option<Written>,
+    /// The text that was pasted, with any other sides of its equation. Nothing prints it.
+    pub pasted: Option<String>,
     /// The letters of the input that these numbers were put for.
     pub parameters: Vec<Parameter>,
 }
@@ -69,6 +71,9 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Written {
     pub whole: Math,
+    /// All that was pasted, if that has more about its Σ than a rational factor and offset. `whole` is then the Σ alone,
+    /// and all else in a `Sum` is about that.
+    pub outer: Option<Math>,
     pub index: char,
     /// Of a number: the same with its terms before x alone.
     pub head: Math,
@@ -106,6 +111,17 @@ impl Sum {
         Ok(Self { f, g, tail, b0, ..Self::constant(&Rational::ZERO) })
     }
 
+    #[cfg(feature = "programs")]
+    pub fn outer(&self) -> Option<&Math> {
+        self.written.as_ref()?.outer.as_ref()
+    }
+
+    /// Of its parameters.
+    #[cfg(feature = "programs")]
+    pub fn values(&self) -> Vec<(char, Rational)> {
+        self.parameters.iter().filter_map(|own| Some((own.letter, Rational::from_text(&own.value)?))).collect()
+    }
+
     /// The sum of a series that stops.
     pub fn constant(value: &Rational) -> Self {
         let (tail, b0) = (Series::new(Poly::x(), Poly::ZERO, Rational::ONE, Rational::ONE), Poly::constant(value));
@@ -118,6 +134,7 @@ impl Sum {
             number: None,
             others: Vec::new(),
             written: None,
+            pasted: None,
             parameters: Vec::new(),
         }
     }

@@ -76,7 +76,7 @@ pub fn sum_sign(text: &[char], span: Span) -> Option<Span> {
     None
 }
 
-/// The side of the equation that has the sum. The other sides only name it, and are not read.
+/// The side of the equation that has the sum.
 pub fn sum_within(text: &[char]) -> Result<Span, Flaw> {
     let whole = bare(text, 0..text.len());
     let sides: Vec<Span> = sides(text, whole).into_iter().map(|side| bare(text, side)).collect();
@@ -91,6 +91,32 @@ pub fn sum_within(text: &[char]) -> Result<Span, Flaw> {
             Err(sums.iter().take(4).fold(flaw, |flaw, side| flaw.or_replace(text[(*side).clone()].iter().collect())))
         }
     }
+}
+
+/// Another side of the equation than that of the sum.
+#[cfg(feature = "programs")]
+pub struct OtherSide {
+    pub span: Span,
+    pub is_left: bool,
+    /// Whether only signs of equality lie between it and the sum, and no ≈.
+    pub is_equated: bool,
+}
+
+/// Those of a text with one sum. What `:=` defines is none of them.
+#[cfg(feature = "programs")]
+pub fn other_sides(text: &[char]) -> Vec<OtherSide> {
+    let sides = sides(text, bare(text, 0..text.len()));
+    let Some(own) = sides.iter().position(|side| sum_sign(text, side.clone()).is_some()) else { return Vec::new() };
+    let relation_after = |place: usize| String::from_iter(&text[sides[place].end..sides[place + 1].start]);
+    // In “Pi != …” the mark is no factorial.
+    let is_denied = |place: usize| ends(text, &sides[place], " !").is_some();
+    let side = |place: usize| {
+        let mut between = place.min(own)..place.max(own);
+        let is_claimed = !between.clone().any(is_denied) && (place + 1 == sides.len() || relation_after(place) != ":=");
+        let is_equated = between.all(|link| !["≈", r"\approx"].contains(&&relation_after(link)[..]));
+        is_claimed.then(|| OtherSide { span: bare(text, sides[place].clone()), is_left: place < own, is_equated })
+    };
+    (0..sides.len()).filter(|place| *place != own).filter_map(side).collect()
 }
 
 /// `a(n)`, `a_n` or `a_{n}`.

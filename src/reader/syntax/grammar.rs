@@ -8,14 +8,13 @@
 //! power   = postfix ("^" signed)?
 //! postfix = atom ("!" | "!!")? | "(" group ")" "_" atom
 //! atom    = number | letter | "(" group ")" | "\frac" atom atom | call | sigma     see `heads`
-//! call    = function ("^" atom)? ("(" sum ("," sum)* ")" | power+)
+//! call    = function ("^" atom)? ("(" sum ("," sum)* ")" | power+)     see `calls`
 //! ```
 
 use super::expression::{Expression, Node};
 use super::notation::Notation;
 use super::numbers::{digits_end, integer};
 use super::tokens::{Kind, Token, closing};
-use super::words::IDENTITY;
 use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::{Cause, Slot};
@@ -50,10 +49,10 @@ pub struct Parser<'a> {
     /// The next token is last.
     pub ahead: Vec<Token>,
     last: Option<Token>,
-    text: &'a [char],
+    pub text: &'a [char],
     depth: usize,
     division: Division,
-    notation: Notation,
+    pub notation: Notation,
 }
 
 impl Parser<'_> {
@@ -115,7 +114,7 @@ impl Parser<'_> {
         result
     }
 
-    fn group(&mut self) -> Result<Expression, Flaw> {
+    pub fn group(&mut self) -> Result<Expression, Flaw> {
         let first = self.sum()?;
         if self.take(&Kind::Over) {
             return Ok(first.over(self.sum()?));
@@ -156,8 +155,11 @@ impl Parser<'_> {
     }
 
     fn starts_atom(&self) -> bool {
-        use Kind::{Frac, Fraction, Function, Letter, Numeral, Open, Pi, Sigma};
-        matches!(self.peek(), Some(Numeral(_) | Fraction(_) | Letter(_) | Open(_) | Frac | Function(_) | Pi | Sigma))
+        use Kind::{Constant, Frac, Fraction, Function, Letter, Numeral, Open, Pi, Sigma};
+        matches!(
+            self.peek(),
+            Some(Numeral(_) | Fraction(_) | Letter(_) | Open(_) | Frac | Function(_) | Pi | Constant(_) | Sigma)
+        )
     }
 
     /// A factor with no sign before it, unless people read that in two ways.
@@ -235,7 +237,7 @@ impl Parser<'_> {
         Ok(Expression { node: Node::Call(name.to_owned(), arguments), span: start..self.last_span().end })
     }
 
-    fn power(&mut self) -> Result<Expression, Flaw> {
+    pub fn power(&mut self) -> Result<Expression, Flaw> {
         let base = self.postfix()?;
         if !self.take(&Kind::Caret) {
             return Ok(base);
@@ -257,6 +259,7 @@ impl Parser<'_> {
             Some(Kind::Numeral(value) | Kind::Fraction(value)) => Node::Number(value),
             Some(Kind::Letter(letter)) => Node::Letter(letter),
             Some(Kind::Pi) => Node::Pi,
+            Some(Kind::Constant(name)) => Node::Call(name.to_owned(), Vec::new()),
             Some(Kind::Infinity) => Node::Infinity,
             Some(Kind::Open(bracket)) => {
                 let inner = self.bracketed(bracket, Self::group)?;
@@ -290,13 +293,13 @@ impl Parser<'_> {
     }
 
     /// An argument of `\frac`: a group, or a single digit or letter.
-    fn argument(&mut self) -> Result<Expression, Flaw> {
+    pub fn argument(&mut self) -> Result<Expression, Flaw> {
         self.split_first_digit();
         if self.peek() == Some(&Kind::Frac) { self.nested(Self::atom) } else { self.atom() }
     }
 
     /// Makes the first digit of the next numeral a token of its own, as TeX does in `\frac12`.
-    fn split_first_digit(&mut self) -> bool {
+    pub fn split_first_digit(&mut self) -> bool {
         let (Span { start, end }, text) = (self.next_span(), self.text);
         let digits = |span: Span| Token { kind: Kind::Numeral(integer(&text[span.clone()]).into()), span };
         let splits = !self.ahead.is_empty() && end > start + 1 && digits_end(text, start) == end;
@@ -305,60 +308,5 @@ impl Parser<'_> {
             self.ahead.extend([digits(start + 1..end), digits(start..start + 1)]);
         }
         splits
-    }
-
-    fn call(&mut self, name: String) -> Result<Node, Flaw> {
-        let (start, is_command) = (self.last_span(), self.text[self.last_span().start] == '\\');
-        if name == "binomial" && is_command {
-            return Ok(Node::Call(name, vec![self.argument()?, self.argument()?]));
-        }
-        // The base of a logarithm and the degree of a root change nothing: both are refused.
-        if (name == "log" && self.take(&Kind::Underscore))
-            || (name == "sqrt" && is_command && self.peek() == Some(&Kind::Open('[')))
-        {
-            self.argument()?;
-        }
-        let exponent = if self.take(&Kind::Caret) { Some(self.argument()?) } else { None };
-        let arguments = self.arguments(name == "sqrt")?;
-        let node = match (&name[..], &arguments[..]) {
-            ("pow", [base, exponent]) => Node::Power(base.clone().into(), exponent.clone().into()),
-            ("rational", [above, below]) => above.clone().over(below.clone()).node,
-            (IDENTITY, [value] | [value, Expression { node: Node::Number(_), .. }]) | ("rational", [value]) => {
-                value.node.clone()
-            }
-            _ => Node::Call(name, arguments),
-        };
-        let span = start.start..self.last_span().end;
-        Ok(match exponent {
-            // cos^-1 is no power.
-            Some(exponent) if !matches!(exponent.node, Node::Number(_)) => {
-                return Err(Flaw::new(Cause::Misplaced, exponent.span));
-            }
-            Some(exponent) => Node::Power(Expression { node, span }.into(), exponent.into()),
-            None => node,
-        })
-    }
-
-    /// In brackets; or else one factor, and unless it stands `alone` the letters that follow, as in `\cos n\pi`.
-    fn arguments(&mut self, alone: bool) -> Result<Vec<Expression>, Flaw> {
-        if let Some(&Kind::Open(open @ ('(' | '[' | '{'))) = self.peek() {
-            self.advance();
-            return self.bracketed(open, |parser| {
-                let mut arguments = vec![parser.group()?];
-                while parser.take(&Kind::Comma) {
-                    arguments.push(parser.group()?);
-                }
-                Ok(arguments)
-            });
-        }
-        let mut factors = vec![self.power()?];
-        while !alone && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Pi)) {
-            factors.push(self.power()?);
-        }
-        // Whether cos nπ/2 halves the angle or the cosine is open.
-        if !alone && self.peek() == Some(&Kind::Slash) && factors.iter().any(|factor| matches!(factor.node, Node::Pi)) {
-            return Err(Flaw::new(Cause::AmbiguousArgument, self.next_span()));
-        }
-        Ok(vec![Expression::joined(factors, Node::Product)])
     }
 }

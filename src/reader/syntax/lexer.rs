@@ -71,7 +71,10 @@ impl<'a> Lexer<'a> {
             '\'' if self.is_sum() && following.is_some_and(is_letter) => next,
             '%' if self.is_sum() && following.is_some_and(is_letter) => match self.run(next, is_letter) {
                 (name, end) if name == "pi" => self.push(Kind::Pi, end),
-                (name, end) => return Err(Flaw::new(Cause::Irrational(format!("%{name}")), self.at..end)),
+                (name, end) => match words::real_function(&format!("%{name}"), 0) {
+                    Some(usual) => self.push(Kind::Constant(usual), end),
+                    None => return Err(Flaw::new(Cause::Irrational(format!("%{name}")), self.at..end)),
+                },
             },
             '+' => self.push(Kind::Plus, next),
             '-' => self.push(Kind::Minus, next),
@@ -106,7 +109,12 @@ impl<'a> Lexer<'a> {
                 let (long, long_end) = self.run(self.at, |c| c.is_ascii_alphanumeric() || c == '_');
                 match words::factorial(&long).filter(|_| self.is_sum() && self.is_call_at(long_end, &long)) {
                     Some(name) => self.push(Kind::Function(name.to_owned()), long_end),
-                    None => self.word(&word, end)?,
+                    None => match words::real_function(&long, 0)
+                        .filter(|_| self.is_sum() && !self.is_call_at(long_end, &long))
+                    {
+                        Some(usual) => self.push(Kind::Constant(usual), long_end),
+                        None => self.word(&word, end)?,
+                    },
                 }
             }
             _ => match vulgar_fraction(c) {

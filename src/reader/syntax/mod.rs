@@ -1,6 +1,7 @@
 //! Text to an expression, and back: characters → framing → tokens → grammar.
 
-mod characters;
+mod calls;
+pub mod characters;
 pub mod expression;
 pub mod framing;
 mod grammar;
@@ -44,6 +45,18 @@ fn parse_body(slot: Slot, text: &[char], body: Span) -> Result<Expression, Flaw>
         return Err(Flaw::new(Cause::NotANumber, 0..text.len()));
     }
     grammar::parse(tokens, text, slot, notation)
+}
+
+/// A part of a text with a sum, which has no Σ itself, in the notation of that sum.
+#[cfg(feature = "programs")]
+pub fn parse_beside_sum(text: &[char], span: Span) -> Result<Expression, Flaw> {
+    let notation = Notation::of(text, &framing::sum_within(text)?);
+    let tokens = lexer::split(text, span, Slot::Sum, notation)?;
+    match grammar::parse(tokens, text, Slot::Sum, notation)?.node {
+        // The grammar takes it for a bare summand.
+        expression::Node::Sigma(range, term) if range.index.is_none() => Ok(*term),
+        _ => Err(Flaw::unplaced(Cause::Misplaced)),
+    }
 }
 
 fn field_within(text: &[char], slot: Slot) -> Result<Span, Flaw> {

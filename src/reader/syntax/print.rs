@@ -3,6 +3,7 @@
 //! It is built from the parts, so nothing that was typed passes through as it stands.
 
 use super::expression::{Expression, Node, Range};
+use super::words::real_function;
 use crate::math::tree::{Head, Math, Operator};
 
 pub fn plain(expression: &Expression) -> String {
@@ -23,6 +24,28 @@ pub fn formula(expression: &Expression) -> Math {
         Node::Call(name, arguments) => Math::call(name, arguments.iter().map(formula)),
         Node::Sigma(range, term) => sigma(range, formula(term)),
     }
+}
+
+/// The same with only such functions as PARI has, under their names there.
+pub fn real_formula(expression: &Expression) -> Math {
+    renamed(&formula(expression))
+}
+
+fn renamed(math: &Math) -> Math {
+    math.replaced(&mut |part| {
+        let Head::Call(name) = &part.head else { return None };
+        let (arguments, one) = (part.parts.iter().map(renamed), Math::from(1));
+        Some(match real_function(name, part.parts.len())? {
+            "%e" => Math::call("exp", [one]),
+            "GoldenRatio" => Math::sum([one, Math::call("sqrt", [5.into()])]).over(2),
+            "cbrt" => renamed(&part.parts[0]).power(one.over(3)),
+            "sec" => one.over(Math::call("cos", arguments)),
+            "csc" => one.over(Math::call("sin", arguments)),
+            "sech" => one.over(Math::call("cosh", arguments)),
+            "csch" => one.over(Math::call("sinh", arguments)),
+            usual => Math::call(usual, arguments),
+        })
+    })
 }
 
 /// One quotient, and then any factor with a Σ.

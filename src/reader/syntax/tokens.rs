@@ -32,6 +32,8 @@ pub enum Kind {
     /// In lower case, by its usual name.
     Function(String),
     Pi,
+    /// Any other that has a name, by the usual one.
+    Constant(&'static str),
     Infinity,
     /// Any spelling of the summation sign.
     Sigma,

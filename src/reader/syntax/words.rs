@@ -5,7 +5,7 @@ use crate::math::letters::GREEK;
 
 pub const SUMS: &str =
     "sum summation nsum sumalt suminf sumpos sumnum sumnumrat sumnummonien sumnumap sumnumlagrange add";
-const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan asin acos atan exp log ln lg sqrt cbrt \
+const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh coth sech csch arcsin arccos arctan asin acos atan exp log ln lg sqrt cbrt \
                          abs gamma zeta psi floor ceil factorial binomial prod pow mod rational";
 /// Other names of functions, and the usual one.
 const ALIASES: [(&str, &str); 8] = [
@@ -24,6 +24,46 @@ const FACTORIALS: [(&str, &str); 4] = [
     ("doublefactorial", "doublefactorial double_factorial factorial2 fac2"),
     ("pochhammer", "pochhammer poch rf risingfactorial rising_factorial"),
     ("binomial", "comb nchoosek"),
+];
+/// The functions that can stand outside a Σ: the name in PARI if it has one, the number of arguments, and other names.
+const REAL_FUNCTIONS: [(&str, usize, &str); 37] = [
+    ("Catalan", 0, "catalan"),
+    ("Euler", 0, "euler eulergamma euler_gamma %gamma"),
+    ("GoldenRatio", 0, "goldenratio golden_ratio %phi"),
+    ("%e", 0, ""),
+    ("sqrt", 1, ""),
+    ("cbrt", 1, ""),
+    ("exp", 1, ""),
+    ("log", 1, "ln"),
+    ("abs", 1, ""),
+    ("sin", 1, ""),
+    ("cos", 1, ""),
+    ("tan", 1, ""),
+    ("cotan", 1, "cot"),
+    ("sec", 1, ""),
+    ("csc", 1, ""),
+    ("sinh", 1, ""),
+    ("cosh", 1, ""),
+    ("tanh", 1, ""),
+    ("cotanh", 1, "coth"),
+    ("sech", 1, ""),
+    ("csch", 1, "cosech"),
+    ("asin", 1, "arcsin"),
+    ("acos", 1, "arccos"),
+    ("atan", 1, "arctan"),
+    ("asinh", 1, "arcsinh arsinh"),
+    ("acosh", 1, "arccosh arcosh"),
+    ("atanh", 1, "arctanh artanh"),
+    ("gamma", 1, ""),
+    ("factorial", 1, ""),
+    ("binomial", 2, ""),
+    ("pochhammer", 2, ""),
+    ("psi", 1, "ψ digamma"),
+    ("zeta", 1, "ζ"),
+    ("zetahurwitz", 2, "zeta ζ hurwitzzeta"),
+    ("polylog", 2, ""),
+    ("lerchphi", 3, ""),
+    ("lfun", 2, ""),
 ];
 /// Calls that only turn their argument into a number of some type.
 const CONVERSIONS: &str = "mpf Integer evalf simplify";
@@ -63,6 +103,13 @@ pub fn is_sum(word: &str) -> bool {
 pub fn factorial(word: &str) -> Option<&'static str> {
     let word = if word == "C" { "comb".to_owned() } else { word.to_ascii_lowercase() };
     FACTORIALS.iter().find(|(_, names)| is_among(&word, names)).map(|(usual, _)| *usual)
+}
+
+/// The usual name of a function, or with no arguments of a constant, whose value can be enclosed.
+pub fn real_function(word: &str, arguments: usize) -> Option<&'static str> {
+    let word = word.to_lowercase();
+    let mut fitting = REAL_FUNCTIONS.iter().filter(|(_, count, _)| *count == arguments);
+    fitting.find(|(usual, _, others)| *usual == word || is_among(&word, others)).map(|(usual, ..)| *usual)
 }
 
 pub fn is_conversion(word: &str) -> bool {

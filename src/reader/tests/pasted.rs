@@ -21,7 +21,7 @@ fn refusal(typed: &str) -> Refusal {
 
 /// All of a sum but its spelling.
 fn meaning(typed: &str) -> Sum {
-    Sum { written: None, ..pasted(typed) }
+    Sum { written: None, pasted: None, ..pasted(typed) }
 }
 
 #[test]

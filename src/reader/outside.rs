@@ -1,0 +1,139 @@
+//! Constants outside the Σ. The fraction is built over the rationals, so it is that of the sum within them.
+
+use super::flaw::Flaw;
+use super::meaning::evaluate::Evaluator;
+use super::meaning::factorials::FACTORIALS;
+use super::refusal::Cause;
+use super::syntax::expression::{Expression, Node};
+use super::syntax::words::real_function;
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::polynomial::poly::Poly;
+use crate::algebra::polynomial::quotient::Quotient;
+use crate::limits;
+
+/// The functions that can make periodic signs.
+pub const PERIODIC: [&str; 5] = ["floor", "ceil", "mod", "cos", "sin"];
+
+/// Whether a term may have this function.
+pub fn is_read(name: &str) -> bool {
+    PERIODIC.contains(&name) || FACTORIALS.contains(&name)
+}
+
+/// Whether more stands about the Σ than a rational factor and a rational offset.
+pub fn has_constants(whole: &Expression) -> bool {
+    !is_linear(whole) || is_irrational(whole)
+}
+
+/// The Σ alone if it has constants about it, and else the whole.
+pub fn within(whole: &Expression) -> &Expression {
+    let sigma = whole.all().into_iter().find(|part| matches!(part.node, Node::Sigma(..)));
+    sigma.filter(|_| has_constants(whole)).unwrap_or(whole)
+}
+
+/// Whether only signs, sums and products lie between the root and the Σ.
+fn is_linear(expression: &Expression) -> bool {
+    match &expression.node {
+        Node::Sigma(..) => true,
+        Node::Negation(_) | Node::Sum(_) | Node::Product(_) => expression.parts().into_iter().all(is_linear),
+        _ => !expression.has_sigma(),
+    }
+}
+
+/// As it is written, and apart from any Σ in it.
+fn is_irrational(expression: &Expression) -> bool {
+    let has_pi = || expression.all().iter().any(|part| matches!(part.node, Node::Pi));
+    match &expression.node {
+        Node::Sigma(..) => false,
+        Node::Pi => true,
+        Node::Call(name, _) if !is_read(name) => true,
+        Node::Call(..) if !expression.has_letter() => polynomial(expression, 'x')
+            .is_err_and(|flaw| !flaw.cause.is_pole() && !matches!(flaw.cause, Cause::SizeLimit | Cause::DegreeLimit)),
+        Node::Call(name, _) if name == "cos" || name == "sin" => !has_pi(),
+        Node::Power(_, exponent) if polynomial(exponent, 'x').is_ok_and(|p| !p.coefficient(0).is_integer()) => true,
+        _ => expression.parts().into_iter().any(is_irrational),
+    }
+}
+
+/// In this one letter.
+fn polynomial(expression: &Expression, letter: char) -> Result<Poly, Flaw> {
+    let value = Evaluator::with(vec![(letter, Quotient::from(Poly::x()))], &[]).quotient(expression)?;
+    value.as_polynomial().cloned().ok_or(Flaw::new(Cause::NotGeometric, expression.span.clone()))
+}
+
+/// A term as the product of its irrational constant factors, and the product of the others.
+pub fn factors_apart(term: &Expression, index: char) -> [Option<Expression>; 2] {
+    let with = |node: Node| Expression::new(node, &term.span);
+    // A value of Γ stays, since it may cancel against Γ(k + 1/3).
+    let has_gamma = || term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if name == "gamma"));
+    let parts = match &term.node {
+        Node::Product(factors) => {
+            let (constants, rest): (Vec<_>, Vec<_>) =
+                factors.iter().map(|factor| <(_, _)>::from(factors_apart(factor, index))).unzip();
+            [constants, rest].map(|side| {
+                let side: Vec<Expression> = side.into_iter().flatten().collect();
+                (!side.is_empty()).then(|| with(Expression::joined(side, Node::Product).node))
+            })
+        }
+        Node::Reciprocal(inner) => factors_apart(inner, index).map(|side| Some(side?.wrapped(Node::Reciprocal))),
+        Node::Negation(inner) => {
+            let [constant, rest] = factors_apart(inner, index);
+            [constant, Some(with(Node::Negation(rest.unwrap_or(Expression::number(1, &term.span)).into())))]
+        }
+        _ if !term.has(index) && is_irrational(term) && !has_gamma() => [Some(term.clone()), None],
+        Node::Power(base, exponent)
+            if !exponent.has(index)
+                && !is_irrational(&with(Node::Power(Expression::number(1, &term.span).into(), exponent.clone()))) =>
+        {
+            factors_apart(base, index).map(|side| Some(with(Node::Power(side?.into(), exponent.clone()))))
+        }
+        Node::Power(base, exponent) => {
+            root_apart(base, exponent, index).map_or([None, None], |nodes| nodes.map(|node| node.map(with)))
+        }
+        _ => [None, None],
+    };
+    if parts[0].is_some() { parts } else { [None, Some(term.clone())] }
+}
+
+/// c^(ak + b) = c^b · c^(ak), for a whole a and a b that is not. The base may be a square root.
+fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[Option<Node>; 2]> {
+    let (typed, span) = (polynomial(exponent, index).ok().filter(|p| p.degree() == 1)?, &exponent.span);
+    let (base, power, is_root) = match &base.node {
+        Node::Call(name, radicand) if name == "sqrt" && radicand.len() == 1 => {
+            (&radicand[0], typed.scaled(&Rational::new(1, 2)), true)
+        }
+        _ => (base, typed, false),
+    };
+    let [first, slope] = [0, 1].map(|i| power.coefficient(i));
+    let is_negative = polynomial(base, index).is_ok_and(|base| base.leading().is_negative());
+    if base.has(index) || is_negative || !slope.is_integer() || (first.is_integer() && !is_root) {
+        return None;
+    }
+    let exponents = [Node::Number(first), Expression::progression(Expression::number(0, span), slope, index)];
+    Some(exponents.map(|exponent| Some(Node::Power(base.clone().into(), Expression::new(exponent, span).into()))))
+}
+
+/// The whole with `factor` before its Σ.
+pub fn with_factor(whole: &Expression, factor: &Expression) -> Expression {
+    let is_sigma = |part: &Expression| matches!(part.node, Node::Sigma(..));
+    let factors = if let Node::Product(factors) = &factor.node { &factors[..] } else { std::slice::from_ref(factor) };
+    whole.replaced(&|part| match &part.node {
+        Node::Product(parts) if parts.iter().any(is_sigma) => Some(Node::Product([parts, factors].concat())),
+        Node::Sigma(..) => Some(Node::Product([factors, std::slice::from_ref(part)].concat())),
+        _ => None,
+    })
+}
+
+/// An expression with no Σ must be short enough, and have only functions that can be evaluated.
+pub fn refuse_unknown(constants: &Expression) -> Result<(), Flaw> {
+    let parts = constants.all();
+    if parts.len() > limits::CONSTANT_PARTS {
+        return Err(Flaw::new(Cause::TooManyConstants, constants.span.clone()));
+    }
+    parts.into_iter().try_for_each(|part| match &part.node {
+        Node::Call(name, arguments) if real_function(name, arguments.len()).is_none() => {
+            Err(Flaw::new(Cause::UnknownFunction(name.clone()), part.span.clone()))
+        }
+        Node::Infinity => Err(Flaw::new(Cause::Irrational("∞".to_owned()), part.span.clone())),
+        _ => Ok(()),
+    })
+}

@@ -1,0 +1,131 @@
+//! The other sides of a pasted equation: what they claim about the sum, unless they only name it.
+
+use super::outside::refuse_unknown;
+use super::refusal::{Cause, Slot};
+use super::syntax::characters::canonical;
+use super::syntax::expression::{Expression, Node};
+use super::syntax::framing::{OtherSide, other_sides, unframed};
+use super::syntax::words::is_letter;
+use super::syntax::{parse_beside_sum, print};
+use super::{flaw::Flaw, read_number};
+use crate::algebra::exact::rational::Rational;
+use crate::limits;
+use crate::math::link::Link;
+use crate::math::tree::Math;
+
+/// Letters that may stand for a constant, or be a name for the sum. Only e is taken for its constant in any case.
+const CONSTANT_LETTERS: [(char, &str); 5] =
+    [('e', "%e"), ('E', "%e"), ('G', "Catalan"), ('γ', "Euler"), ('φ', "GoldenRatio")];
+const DOTS: [&str; 7] = ["....", "...", "..", "…", r"\ldots", r"\cdots", r"\dots"];
+
+/// Whether the letter is also that of a constant.
+pub fn may_be_constant(letter: char) -> bool {
+    CONSTANT_LETTERS.iter().any(|(known, _)| *known == letter)
+}
+
+pub enum Side {
+    Claim(Assertion),
+    /// It may claim something, but cannot be read.
+    Unread(Cause),
+}
+
+pub struct Assertion {
+    /// With the values of the parameters put in, but not that of x.
+    pub value: Math,
+    pub decimal: Option<Decimal>,
+    pub is_left: bool,
+    /// Whether it is said to equal the sum, and not only to be near it.
+    pub is_equated: bool,
+    /// Whether it has a letter such as G, which is no constant unless the claim then holds.
+    pub may_be_name: bool,
+}
+
+/// A number that may have been rounded or cut off.
+pub struct Decimal {
+    pub value: Rational,
+    /// That of its last digit.
+    pub unit: Rational,
+    pub has_dots: bool,
+}
+
+impl Assertion {
+    /// As it is to be shown.
+    pub fn written(&self) -> Math {
+        let has_dots = self.decimal.as_ref().is_some_and(|decimal| decimal.has_dots);
+        if has_dots { self.value.clone().link(Link::Beside, '⋯') } else { self.value.clone() }
+    }
+}
+
+/// `values` are those of the parameters. A side with any other letter is a name, and so is one with x unless the sum `has_x`.
+pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<Side> {
+    let text: Vec<char> = typed.chars().map(canonical).collect();
+    let side = |(place, OtherSide { span, is_left, is_equated }): (usize, OtherSide)| {
+        if place >= limits::OTHER_SIDES {
+            return (place == limits::OTHER_SIDES).then_some(Side::Unread(Cause::TooManySides));
+        }
+        let assertion = |value, decimal, may_be_name| Assertion { value, decimal, is_left, is_equated, may_be_name };
+        let without_dots = unframed(&text, span.clone(), &DOTS);
+        if let Some((value, decimal)) = decimal(&text[without_dots.clone()], without_dots != span, is_equated) {
+            return Some(Side::Claim(assertion(value, Some(decimal), false)));
+        }
+        if is_name(&text[span.clone()]) {
+            return None;
+        }
+        match parse_beside_sum(&text, span).and_then(|side| formula(side, &text, values, has_x)) {
+            Ok(formula) => formula.map(|(value, may_be_name)| Side::Claim(assertion(value, None, may_be_name))),
+            Err(flaw) => Some(Side::Unread(flaw.cause)),
+        }
+    };
+    other_sides(&text).into_iter().enumerate().filter_map(side).collect()
+}
+
+/// `a(n)`, `S_2`, `A000123` or nothing.
+fn is_name(side: &[char]) -> bool {
+    match side {
+        ['π' | 'ζ' | 'ψ', ..] => false,
+        [letter, '(' | '[', inside @ .., ')' | ']'] => is_letter(*letter) && !inside.contains(&'('),
+        [letter, '_' | '0'..='9', rest @ ..] => {
+            is_letter(*letter) && rest.iter().all(|c| c.is_alphanumeric() || "{}(),".contains(*c))
+        }
+        _ => side.is_empty(),
+    }
+}
+
+/// Digits with a point, perhaps in groups and with a power of ten. After ≈ they need no point.
+fn decimal(side: &[char], has_dots: bool, is_equated: bool) -> Option<(Math, Decimal)> {
+    let typed = [r"\,", r"\;", r"\ ", " "].iter().fold(String::from_iter(side), |typed, gap| typed.replace(gap, ""));
+    let typed = [r"\times10^", r"\cdot10^", "*10^", "E"].iter().fold(typed, |typed, sign| typed.replace(sign, "e"));
+    let (mantissa, exponent) = typed.split_once('e').unwrap_or((&typed, "0"));
+    let exponent: i16 = exponent.trim_matches(['{', '}', '(', ')']).parse().ok()?;
+    let (whole, places) = mantissa.split_once('.').or((!is_equated && mantissa == typed).then_some((mantissa, "")))?;
+    let digits = [whole.strip_prefix('-').unwrap_or(whole), places].concat();
+    if digits.is_empty() || digits.len() > limits::DIGITS || !digits.bytes().all(|c| c.is_ascii_digit()) {
+        return None;
+    }
+    let value = read_number(Slot::X, &format!("{mantissa}e{exponent}")).ok()?;
+    let unit = Rational::from(10).signed_pow(i64::from(exponent) - places.len() as i64);
+    Some((Math::number(&format!("{mantissa}e{exponent}")), Decimal { value, unit, has_dots }))
+}
+
+/// `None` for a name. With the formula comes whether it may yet be one.
+fn formula(
+    side: Expression,
+    text: &[char],
+    values: &[(char, Rational)],
+    has_x: bool,
+) -> Result<Option<(Math, bool)>, Flaw> {
+    for part in side.all().into_iter().filter(|part| matches!(part.node, Node::Number(_))) {
+        let typed = &text[part.span.clone()];
+        if typed.windows(2).any(|pair| matches!(pair, ['e', '+' | '-'])) && !typed.contains(&'.') {
+            return Err(Flaw::new(Cause::AmbiguousNumeral('e'), part.span.clone()));
+        }
+    }
+    let (mut side, mut may_be_name) = (side.with_values(values), false);
+    for (letter, _) in side.letters().into_iter().filter(|(letter, _)| *letter != 'x' || !has_x) {
+        let Some((_, name)) = CONSTANT_LETTERS.iter().find(|(known, _)| *known == letter) else { return Ok(None) };
+        may_be_name |= letter != 'e';
+        side = side.substituted(letter, &Node::Call(name.to_string(), Vec::new()));
+    }
+    refuse_unknown(&side)?;
+    Ok(Some((print::real_formula(&side), may_be_name)))
+}
