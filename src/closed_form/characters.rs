@@ -5,7 +5,7 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use num_traits::ToPrimitive;
 
-const DISCRIMINANTS: [i64; 8] = [1, -3, -4, 8, -8, 12, 24, -24];
+pub const DISCRIMINANTS: [i64; 8] = [1, -3, -4, 8, -8, 12, 24, -24];
 
 /// The Kronecker symbol (D/n) for n > 0: a product of the characters of −3, −4 and 8.
 pub fn character(discriminant: i64, n: i64) -> i64 {

@@ -82,6 +82,12 @@ pub enum Atom {
         piece: Piece,
         alternates: bool,
     },
+    /// exp of a single term whose rational factor is 1.
+    Exp(Form),
+    /// It has a power that cannot be multiplied out.
+    Base(Form),
+    /// Any other function, by its name in PARI.
+    Call(String, Vec<Form>),
 }
 
 impl Atom {
@@ -89,27 +95,49 @@ impl Atom {
 }
 
 /// coefficient · Π atom^power.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Product {
     pub coefficient: Surd,
-    pub factors: Vec<(Atom, usize)>,
+    pub factors: Vec<(Atom, Rational)>,
 }
 
 impl Product {
+    /// Whether it is a rational multiple of the other.
+    fn is_like(&self, other: &Self) -> bool {
+        self.coefficient.root == other.coefficient.root
+            && self.factors.len() == other.factors.len()
+            && self.factors.iter().all(|factor| other.factors.contains(factor))
+    }
+
     fn is_rational(&self) -> bool {
         self.factors.is_empty() && self.coefficient.root.is_one()
     }
 }
 
 /// Invariant: no two terms are rational multiples of each other, and none is 0.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Form(Vec<Product>);
 
-impl Form {
-    pub fn product(coefficient: impl Into<Surd>, mut factors: Vec<(Atom, usize)>) -> Self {
-        factors.retain(|(_, power)| *power > 0);
-        let term = Product { coefficient: coefficient.into(), factors };
+/// In any order of the terms.
+impl PartialEq for Form {
+    fn eq(&self, other: &Self) -> bool {
+        let is_shared =
+            |term: &Product| other.0.iter().any(|own| own.coefficient == term.coefficient && own.is_like(term));
+        self.0.len() == other.0.len() && self.0.iter().all(is_shared)
+    }
+}
+
+impl From<Product> for Form {
+    fn from(term: Product) -> Self {
         Self(if term.coefficient.rational.is_zero() { Vec::new() } else { vec![term] })
+    }
+}
+
+impl Form {
+    pub fn product(coefficient: impl Into<Surd>, factors: Vec<(Atom, usize)>) -> Self {
+        let present = factors.into_iter().filter(|(_, power)| *power > 0);
+        let factors = present.map(|(atom, power)| (atom, (power as i64).into())).collect();
+        Product { coefficient: coefficient.into(), factors }.into()
     }
 
     pub fn of(coefficient: impl Into<Surd>, atom: Atom) -> Self {
@@ -126,11 +154,7 @@ impl Form {
 
     pub fn add(&mut self, other: Self) {
         for term in other.0 {
-            match self
-                .0
-                .iter_mut()
-                .find(|like| like.factors == term.factors && like.coefficient.root == term.coefficient.root)
-            {
+            match self.0.iter_mut().find(|like| like.is_like(&term)) {
                 Some(like) => like.coefficient.rational = &like.coefficient.rational + term.coefficient.rational,
                 None => self.0.push(term),
             }
@@ -139,7 +163,7 @@ impl Form {
     }
 
     pub fn times(self, factor: &Rational) -> Self {
-        self.0.into_iter().map(|term| Self::product(term.coefficient.times(factor), term.factors)).sum()
+        self.0.into_iter().map(|term| Product { coefficient: term.coefficient.times(factor), ..term }.into()).sum()
     }
 
     pub fn rational_part(&self) -> Rational {

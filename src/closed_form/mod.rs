@@ -1,18 +1,28 @@
-//! The value of a tail in closed form, from the partial fractions of its term. It is exact, and needs no search.
+//! The value of a tail in closed form, from the partial fractions of its term or from a table of basic sums.
+//! It is exact, and needs no search.
 
+mod arithmetic;
 mod characters;
 mod check;
+mod definitions;
+pub mod evaluate;
 pub mod form;
 mod fractions;
+pub mod hypergeometric;
 mod lerch;
+pub mod normal;
 mod print;
+mod rational_series;
 mod reflection;
+mod special_values;
 mod zeta;
 
 #[cfg(test)]
 mod tests;
 
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::multivariate::formula::Formula;
+use crate::algebra::multivariate::sparse::N;
 use crate::algebra::polynomial::poly::Poly;
 use crate::math::polynomial::quotient;
 use crate::math::template::math;
@@ -21,21 +31,26 @@ use crate::pace::pause;
 use crate::series::Series;
 use form::{Atom, Form};
 use fractions::{Piece, Pole, pieces};
+use hypergeometric::{Reduction, Writer};
+use normal::normal_form;
 
 /// Above this size of f, degree times bits, no closed form is sought.
 const MOST_BITS: u64 = 20_000;
 /// A rational part of more bits than this is shown only where it is the whole value.
 const READABLE_BITS: u64 = 160;
 
+fn is_small(series: &Series, x: &Rational) -> bool {
+    let degree = series.f().degree() as u64;
+    degree * (series.f().height() + degree * (x.bits() + series.step().bits())) < 10 * MOST_BITS
+}
+
 /// The partial fractions of the jth term of S(x), without its ε^j. `None` if ε is no constant, or f is too large.
 fn partial_fractions(series: &Series, x: &Rational) -> Option<Vec<Piece>> {
-    let degree = series.f().degree() as u64;
-    let bits = degree * (series.f().height() + degree * (x.bits() + series.step().bits()));
-    if series.ratio().is_some() || bits >= 10 * MOST_BITS {
+    if series.ratio().is_some() || !is_small(series, x) {
         return None;
     }
     let [f, g] = [series.f(), series.g()].map(|p| p.compose(&Poly::linear(series.step(), x)));
-    (degree * f.height() < MOST_BITS).then(|| pieces(&f, &g))?
+    (f.degree() as u64 * f.height() < MOST_BITS).then(|| pieces(&f, &g))?
 }
 
 /// The first steps towards a closed form: the partial fractions in j, and S(x) as the sum of their series.
@@ -58,6 +73,22 @@ pub fn derivation(series: &Series, x: &Rational) -> Option<(Math, Form)> {
 
 /// S(x) at an x that is no pole. `None` where it has no such form, or where the form fails its check.
 pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
+    let form = match series.ratio() {
+        None => by_partial_fractions(series, x).await?,
+        Some(_) => normal_form(&reduction(series, x).await?.value(&0.into(), &1.into(), &Writer::default()))?,
+    };
+    check::agrees(&form, series, x).await.then_some(form)
+}
+
+/// Of S(x), if ε is no constant.
+pub async fn reduction(series: &Series, x: &Rational) -> Option<Reduction> {
+    let ratio = series.ratio().filter(|_| is_small(series, x))?;
+    let along = |p: &Poly| Formula::of_poly(&p.compose(&Poly::linear(series.step(), x)), N);
+    let (ratio, factor) = (along(&ratio.numer) / along(&ratio.denom), along(series.g()) / along(series.f()));
+    Reduction::new(&ratio, &factor, &Writer::default()).await
+}
+
+async fn by_partial_fractions(series: &Series, x: &Rational) -> Option<Form> {
     let (eps, mut form, mut poles) = (series.eps(), Form::default(), Vec::new());
     for piece in partial_fractions(series, x)? {
         match piece.modulus.degree() {
@@ -68,7 +99,7 @@ pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
         pause().await;
     }
     form.add(of_rational_poles(&poles, eps));
-    check::agrees(&form, series, x).await.then_some(form)
+    Some(form)
 }
 
 fn over_roots(piece: Piece, eps: &Rational) -> Form {

@@ -25,13 +25,23 @@ impl Form {
 
 fn product(Product { coefficient, factors }: &Product) -> Math {
     let (mut above, mut below, mut last) = (Vec::new(), Vec::new(), Vec::new());
+    let mut exponent = Form::default();
     for (factor, power) in factors {
         let place = match factor {
+            Atom::Exp(term) => {
+                exponent.add(term.clone().times(power));
+                continue;
+            }
             Atom::Circular(Circular { is_reciprocal: true, .. }, _) => &mut below,
             Atom::OverRoots { .. } => &mut last,
+            _ if power.is_negative() => &mut below,
             _ => &mut above,
         };
-        place.push(atom(factor).power(*power));
+        let is_square_root = power.abs() == Rational::new(1, 2);
+        place.push(if is_square_root { math!("sqrt({})", atom(factor)) } else { atom(factor).power(&power.abs()) });
+    }
+    if !exponent.terms().is_empty() {
+        above.insert(0, math!("exp({})", exponent.formula()));
     }
     multiple(coefficient, Math::product(above), Math::product(below)).times(Math::product(last))
 }
@@ -75,11 +85,14 @@ fn atom(atom: &Atom) -> Math {
             Math::call(&[name, if *is_hyperbolic { "h" } else { "" }].concat(), [multiple(angle, 'π'.into(), 1.into())])
         }
         Atom::OverRoots { piece, alternates } => over_roots(piece, *alternates),
+        Atom::Exp(term) => math!("exp({})", term.formula()),
+        Atom::Base(base) => base.formula(),
+        Atom::Call(name, arguments) => Math::call(name, arguments.iter().map(Form::formula)),
     }
 }
 
 /// ψ for s = 1.
-fn hurwitz(s: usize, a: Math) -> Math {
+pub fn hurwitz(s: usize, a: Math) -> Math {
     if s == 1 { math!("psi({})", a) } else { math!("zetahurwitz({}, {})", s, a) }
 }
 

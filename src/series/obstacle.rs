@@ -29,6 +29,11 @@ pub enum Obstacle {
     Symbols {
         k: usize,
     },
+    /// A formula in constants could not be enclosed, or has an argument that is out of reach.
+    #[cfg(feature = "programs")]
+    NoValue,
+    #[cfg(feature = "programs")]
+    Argument,
     Memory {
         k: usize,
         megabytes: u64,
@@ -66,6 +71,18 @@ impl fmt::Display for Obstacle {
                 "Stopped after term {k} of the family, since its formulas are over the limit of {} monomials or {} bits. With values for the parameters it goes on.",
                 limits::SYMBOLIC_SIZE.0,
                 limits::SYMBOLIC_SIZE.1
+            ),
+            #[cfg(feature = "programs")]
+            Self::NoValue => out.write_str(
+                "No real value was found for this formula. It has a pole, a root or a logarithm of a negative number, or another argument outside the domain of its function, or is too near one to tell.",
+            ),
+            #[cfg(feature = "programs")]
+            Self::Argument => write!(
+                out,
+                "An argument in this formula is past a limit. Those of Γ, ζ and their kin must be rational, and at most {} in size; the order of Hurwitz's ζ, Li or Φ a whole number from 1 to {}; and an angle, an exponent or the logarithm of a power at most {}.",
+                limits::SPECIAL_ARGUMENT,
+                limits::DEGREE,
+                limits::ELEMENTARY_ARGUMENT
             ),
             Self::Memory { k, megabytes } => {
                 write!(out, "Stopped after {k} exact terms, which fill the memory budget of {megabytes} MB.")

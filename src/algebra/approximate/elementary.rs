@@ -1,39 +1,14 @@
-//! Roots, logarithms, circular functions and the exponential integral, as enclosures.
+//! Logarithms and the exponential integral, as enclosures.
 
 use super::ball::Ball;
 use super::magnitude::Magnitude;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-#[cfg(feature = "programs")]
-use num_bigint::BigInt;
 use std::f64::consts::LN_2;
 
 /// z/n for n ≠ 0.
 pub fn divided(z: &Ball, n: i64) -> Ball {
     z.over(&z.integer(n)).expect("a small integer other than 0 is a unit")
-}
-
-/// √n for n ≥ 0.
-#[cfg(feature = "programs")]
-pub fn sqrt(n: &BigInt, precision: u32) -> Ball {
-    let floor = Ball::one(precision).big_integer((n << (2 * precision)).sqrt());
-    floor.widened(Magnitude::from_log2(0.0)).doubled(-i64::from(precision))
-}
-
-/// cos z and sin z, or cosh z and sinh z: by their series at z/2^n, below 1/2 in size, and n doublings.
-#[cfg(feature = "programs")]
-pub fn cosine_and_sine(z: &Ball, is_hyperbolic: bool) -> (Ball, Ball) {
-    let halvings = (z.bound().log2().ceil() as i64).max(-1) + 1;
-    let (small, mut term, mut sums) = (z.clone().doubled(-halvings), z.integer(1), [z.integer(1), z.integer(0)]);
-    let mut n = 0;
-    while term.bound().log2() > -f64::from(z.precision()) {
-        n += 1;
-        term = divided(&term.times(&small), if n % 2 == 0 && !is_hyperbolic { -n } else { n });
-        sums[n as usize % 2] = sums[n as usize % 2].plus(&term);
-    }
-    (0..halvings).fold(sums.map(|sum| sum.widened(term.bound())).into(), |(cosine, sine): (Ball, Ball), _| {
-        (cosine.times(&cosine).doubled(1).minus(&z.integer(1)), sine.times(&cosine).doubled(1))
-    })
 }
 
 /// ln r for r > 0, to nearly full relative accuracy even where r is near 1.
@@ -46,7 +21,10 @@ pub fn ln_rational(r: &Rational, precision: u32) -> Ball {
 }
 
 /// ln z for a narrow ball z > 0.
-fn ln(z: &Ball) -> Option<Ball> {
+pub fn ln(z: &Ball) -> Option<Ball> {
+    if !z.excludes_zero() {
+        return None;
+    }
     let halvings = z.mid().log2().round() as i64;
     let (reduced, one) = (z.clone().doubled(-halvings), z.integer(1));
     let argument = reduced.minus(&one).over(&reduced.plus(&one))?;
@@ -62,19 +40,23 @@ fn with_halvings(t: &Ball, halvings: i64) -> Ball {
     sum.doubled(1)
 }
 
-/// Σ t^n/n over odd n, for |t| ≤ 1/2: the rest of the series is below its last power.
 fn artanh(t: &Ball) -> Ball {
-    let (square, negligible) = (t.times(t), t.bound().log2() - f64::from(t.precision()));
+    odd_series(t, &t.times(t))
+}
+
+/// t Σ square^k/(2k+1), for |square| ≤ 1/4: the rest of the series is below its last power.
+pub fn odd_series(t: &Ball, square: &Ball) -> Ball {
+    let negligible = t.bound().log2() - f64::from(t.precision());
     let (mut sum, mut power, mut n) = (t.clone(), t.clone(), 1);
     while power.bound().log2() > negligible {
-        (power, n) = (power.times(&square), n + 2);
+        (power, n) = (power.times(square), n + 2);
         sum = sum.plus(&divided(&power, n));
     }
     sum.widened(power.bound())
 }
 
 /// Σ_{n≥1} z^n/(n!·divisor(n)) for divisors ≥ 1. Past n = 2|z| the rest is below the last z^n/n!.
-fn exponential_series(z: &Ball, divisor: fn(i64) -> i64) -> Ball {
+pub fn exponential_series(z: &Ball, divisor: fn(i64) -> i64) -> Ball {
     let (mut sum, mut term, mut n) = (z.integer(0), z.integer(1), 0);
     while (n as f64) < 2.0 * z.bound().log2().exp2() || term.bound().log2() > -f64::from(z.precision()) {
         n += 1;

@@ -4,4 +4,8 @@ pub mod ball;
 pub mod decimal;
 pub mod elementary;
 pub mod float;
+#[cfg(feature = "programs")]
+pub mod functions;
 pub mod magnitude;
+#[cfg(feature = "programs")]
+pub mod special;

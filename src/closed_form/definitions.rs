@@ -1,0 +1,28 @@
+//! Functions in terms of simpler ones.
+
+use crate::math::template::math;
+use crate::math::tree::Math;
+
+/// The letters that stand for the arguments.
+pub const ARGUMENTS: [char; 2] = ['u', 'v'];
+
+/// For real arguments and values. What is left is exp, log, sin, cos, atan, and Γ, ζ and their kin.
+pub fn definition(name: &str) -> Option<Math> {
+    Some(match name {
+        "tan" => math!("sin(u)/cos(u)"),
+        "cotan" => math!("cos(u)/sin(u)"),
+        "sinh" => math!("(exp(u) - exp(-u))/2"),
+        "cosh" => math!("(exp(u) + exp(-u))/2"),
+        "tanh" => math!("sinh(u)/cosh(u)"),
+        "cotanh" => math!("cosh(u)/sinh(u)"),
+        "asin" => math!("2 atan(u/(1 + sqrt(1 - u^2)))"),
+        "acos" => math!("π/2 - asin(u)"),
+        "asinh" => math!("log(u + sqrt(u^2 + 1))"),
+        "acosh" => math!("log(u + sqrt(u^2 - 1))"),
+        "atanh" => math!("log((1 + u)/(1 - u))/2"),
+        "factorial" => math!("gamma(u + 1)"),
+        "pochhammer" => math!("gamma(u + v)/gamma(u)"),
+        "binomial" => math!("gamma(u + 1)/gamma(v + 1) gamma(u - v + 1)"),
+        _ => return None,
+    })
+}
