@@ -29,6 +29,8 @@ mod export;
 mod job;
 mod limits;
 mod math;
+#[cfg(feature = "programs")]
+mod naming;
 mod pace;
 #[cfg(feature = "web")]
 mod page;

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 21] = [
+const LAYERS: [&str; 22] = [
     "limits",
     "pace",
     "algebra",
@@ -14,6 +14,7 @@ const LAYERS: [&str; 21] = [
     "engine",
     "closed_form",
     "analysis",
+    "naming",
     "proof",
     "export",
     "write_up",

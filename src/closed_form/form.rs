@@ -174,10 +174,6 @@ impl Form {
         self.0.iter().all(Product::is_rational).then(|| self.rational_part())
     }
 
-    pub fn has(&self, atom: &Atom) -> bool {
-        self.0.iter().flat_map(|term| &term.factors).any(|(factor, _)| factor == atom)
-    }
-
     /// Whether it needs more than the constants that everyone knows by name.
     pub fn has_special_function(&self) -> bool {
         self.0.iter().flat_map(|term| &term.factors).any(|(atom, _)| match atom {

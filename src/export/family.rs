@@ -1,7 +1,7 @@
 //! A family in formulas and in words: its sum, the number that it stands for, and the head of its JSON.
 
 use super::cas::Listing;
-use super::json::{FORMAT, joined};
+use super::json::{FORMAT, joined, outer_fields};
 use super::region::{conditions, inequalities};
 use super::summand::{summand, weights};
 use crate::algebra::exact::rational::Rational;
@@ -48,7 +48,7 @@ pub fn as_number(family: &Family, edge: Option<Rational>) -> Option<Math> {
     }
     let letters = &family.letters;
     Some(
-        math!(letters; "{} = {} + {} S({})", family.written.clone()?, letters.factored(&head), letters.factored(&weight), &k),
+        math!(letters; "{} = {} + {} S({})", family.written.clone()?, letters.factored(&head), letters.factored(&weight), &k).carrying(family.outer.as_ref()),
     )
 }
 
@@ -71,6 +71,7 @@ pub fn header(family: &Family) -> Value {
         json!({ "format": FORMAT, "f": f, "g": g, "eps": plain(&family.equation.eps), "parameters": letters.0 });
     if let Some(sum) = &family.written {
         header = joined(header, json!({ "sum": sum.compact(), "step": family.equation.step.to_string() }));
+        header = joined(header, outer_fields(family.outer.as_ref(), || sum.clone()));
     }
     if let Some(([offset, weight], number)) = family.number.as_ref().zip(family.generic.number.as_ref()) {
         let offset: Vec<String> = (!offset.is_zero()).then(|| plain(offset)).into_iter().collect();

@@ -14,6 +14,7 @@ pub fn header(series: &SeriesText) -> Value {
     if series.written.is_some() {
         header = joined(header, json!({ "sum": series.sum, "step": series.step, "offset": series.offset }));
     }
+    header = joined(header, outer_fields(series.outer(), || series.whole()));
     if !series.parameters.is_empty() {
         header["set"] =
             series.parameters.iter().map(|parameter| (parameter.letter.to_string(), parameter.value.clone())).collect();
@@ -28,6 +29,12 @@ pub fn header(series: &SeriesText) -> Value {
         header["other_sums"] = series.others.iter().map(|other| other.compact()).collect();
     }
     header
+}
+
+/// Where constants stand outside the sum: the sum within them, and the whole in terms of that.
+pub fn outer_fields(outer: Option<&Math>, within: impl FnOnce() -> Math) -> Value {
+    let Some(outer) = outer else { return json!({}) };
+    json!({ "sum": outer.compact(), "sum_within": within().compact(), "outer": outer.around(&Math::words("sum_within")).plain() })
 }
 
 /// The fields of both objects.

@@ -50,7 +50,8 @@ pub fn errors(series: &SeriesText, curves: &[Curve]) -> String {
         text += &format!("# eta_k = {} - p_k(x)/q_k(x) at x = {}\n", series.fraction_part().plain(), curve.x);
         if series.number.is_some() {
             let scale = curve.scale.as_deref().filter(|scale| scale.len() <= 60).unwrap_or("the factor of S(x) above");
-            text += &format!("# The error of the whole sum is eta_k times {scale}.\n");
+            let sum = if series.outer().is_some() { "sum within" } else { "whole sum" };
+            text += &format!("# The error of the {sum} is eta_k times {scale}.\n");
         }
         let rows = curve.points().map(|point| {
             let value = point.value.text().unwrap_or_else(|| "undefined: q_k(x) = 0".to_owned());

@@ -49,6 +49,8 @@ pub struct Headline {
     pub certainty: Certainty,
     /// Whether it has no word of the values of parameters.
     pub is_of_family: bool,
+    /// Whether it is a claim of the user's that is false.
+    pub is_refuted: bool,
 }
 
 /// A finding in a few words.

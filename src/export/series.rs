@@ -24,7 +24,7 @@ pub struct SeriesText {
     /// These two polynomials are coefficients from x⁰ up.
     pub offset: Vec<String>,
     pub b0: Vec<String>,
-    /// Plain text that reads back as the whole sum.
+    /// Plain text that reads back as the whole sum, with any constants outside it.
     pub sum: String,
     /// ε(x), unless it is constant.
     pub ratio: Option<Math>,
@@ -74,7 +74,11 @@ impl SeriesText {
             parameters: sum.parameters.clone(),
             offset: sum.offset.coefficient_texts(),
             b0: sum.b0.coefficient_texts(),
-            sum: sum.written.as_ref().map_or(&tail, |written| &written.whole).compact(),
+            sum: sum
+                .written
+                .as_ref()
+                .map_or(&tail, |written| written.outer.as_ref().unwrap_or(&written.whole))
+                .compact(),
             weight: weight_of_tail,
             written: sum.written.clone(),
             others: sum.others.iter().map(|(written, _)| written.clone()).collect(),
@@ -102,7 +106,12 @@ impl SeriesText {
         if self.b0.is_empty() { math!("S(x)") } else { math!("S(x) - b_0(x)") }
     }
 
-    /// The user's own sum.
+    /// All that was pasted, if it has constants outside the Σ.
+    pub fn outer(&self) -> Option<&Math> {
+        self.written.as_ref()?.outer.as_ref()
+    }
+
+    /// The user's own sum, within any such constants. The fraction and the errors are about this.
     pub fn whole(&self) -> Math {
         self.written.as_ref().map_or_else(|| self.normal_form(), |written| written.whole.clone())
     }
@@ -161,12 +170,12 @@ impl SeriesText {
 
     /// The sum in one line of plain text.
     pub fn sentence(&self) -> String {
-        let Self { f, g, eps, sum, .. } = self;
+        let Self { f, g, eps, .. } = self;
         let weight = if self.ratio.is_some() { "eps(x)...eps(x+j-1)" } else { "eps^j" };
         let tail = format!("S(x) = sum over j >= 0 of {weight} g(x+j)/f(x+j), with f = {f}, g = {g}, eps = {eps}");
         match self.plain_split() {
             Some(split) => format!("{split}, where {tail}"),
-            None if self.written.is_some() => format!("S(x) = {sum}"),
+            None if self.written.is_some() => format!("S(x) = {}", self.whole().compact()),
             None => tail,
         }
     }
@@ -177,7 +186,10 @@ impl SeriesText {
         let [at_j, at_x] = ["j", "x"]
             .map(|k| if self.ratio.is_some() { format!("eps({origin})...eps({k}-1)") } else { format!("eps^{k}") });
         let offset = self.plain_others() + &self.offset.first().map_or(String::new(), |offset| format!("{offset} + "));
-        Some(format!("{} = {offset}(sum over {start} <= j < x of {at_j} g(j)/f(j)) + {at_x} S(x)", self.sum))
+        Some(format!(
+            "{} = {offset}(sum over {start} <= j < x of {at_j} g(j)/f(j)) + {at_x} S(x)",
+            self.whole().compact()
+        ))
     }
 }
 

@@ -9,6 +9,7 @@ mod degrees;
 mod general;
 mod grid;
 pub mod lines;
+mod name;
 pub mod question;
 mod signs;
 mod steps;
@@ -29,6 +30,8 @@ use std::rc::Rc;
 /// In the order of the tabs, of the subcommands and of the parameters in a link.
 const TABLE: &[Question] = &[
     value::QUESTION,
+    name::QUESTION,
+    name::WITH_VALUE,
     general::guess::QUESTION,
     lines::FIRST_COLUMN,
     general::theorem::QUESTION,
@@ -51,8 +54,10 @@ pub static IN_FULL: &[Question] = TABLE;
 
 /// What the opening page asks. The front worker carries these alone, which keeps the first load small.
 #[cfg(feature = "web")]
-pub static AT_FRONT: &[Question] =
-    &[value::QUESTION, Question { of_sum: Some(general::sieve::start), of_family: None, ..general::theorem::QUESTION }];
+pub static AT_FRONT: &[Question] = &[
+    Question { of_sum: Some(value::start_at_front), ..value::QUESTION },
+    Question { of_sum: Some(general::sieve::start), of_family: None, ..general::theorem::QUESTION },
+];
 
 /// What the questions declare. It names none of their computations, so that reading it links none into a program.
 pub static QUESTIONS: [Question; TABLE.len()] = {

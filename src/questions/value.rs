@@ -1,10 +1,9 @@
-//! The value of the sum: in closed form, and to certified digits.
+//! The value of all that was pasted, to certified digits. Its name is a question of its own, for which this never waits.
 
-use super::question::{Arguments, Count, Flag, Input, Need, Place, Question, Subcommand};
+use super::question::{Arguments, Count, Flag, Input, Need, Place, Question};
 use crate::algebra::exact::rational::Rational;
-use crate::analysis::valuation::{exact_value, rounded_value};
 use crate::analysis::value::{Certainty, Value};
-use crate::closed_form::form::Form;
+use crate::closed_form::normal::rational_value;
 use crate::export::numerals::positional;
 use crate::export::report::{Block, Claim, Report};
 use crate::export::series::SeriesText;
@@ -13,14 +12,16 @@ use crate::job::Job;
 use crate::limits;
 use crate::math::link::Link;
 use crate::math::template::math;
-use crate::math::tree::Math;
+use crate::math::tree::{Head, Math};
+use crate::naming::whole::Whole;
+use crate::series::obstacle::Obstacle;
 use crate::subject::SumStudy;
 use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The page has one count of digits for this and for the errors, and never asks for fewer than the default here.
-const DIGITS: Input = Input {
+pub const DIGITS: Input = Input {
     on_page: 20..=limits::DIGITS,
     flag: Flag { short: None, long: Some("digits"), help: "Significant digits of the value" },
     ..Input::of(&Count { default: 20, ..super::question::DIGITS })
@@ -30,11 +31,7 @@ pub const QUESTION: Question = Question {
     name: "value",
     title: "The value",
     place: Place::Answer,
-    command: Some(Subcommand::Own {
-        name: "value",
-        about: "The certified value of the sum, and its closed form",
-        code: &[],
-    }),
+    command: None,
     inputs: &[DIGITS],
     needs_x: Need::OfFunction,
     needs_terms: false,
@@ -42,53 +39,85 @@ pub const QUESTION: Question = Question {
     of_family: None,
 };
 
-#[derive(Default)]
-struct Found {
-    rounded: Option<Value>,
-    form: Option<Form>,
-}
-
 fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
-    let (digits, at) = (counts[0], x.clone());
+    let at = x.clone();
     Job::reporting(
         subject,
-        async move |SumStudy { lab, sum, .. }, out: &RefCell<Found>| {
-            let rounded = rounded_value(lab, sum, &at, digits).await?;
-            out.borrow_mut().rounded = Some(rounded);
-            let form = exact_value(lab, sum, &at).await?;
-            let mut out = out.borrow_mut();
-            // A rational may be 0, or lie halfway between two roundings, which no enclosure can tell.
-            if let Some(value) = form.as_ref().and_then(Form::as_rational) {
-                out.rounded = Some(Value::of_rational(&value, digits));
-            }
-            out.form = form;
+        async move |SumStudy { lab, sum, .. }, out: &RefCell<Option<Value>>| {
+            out.replace(Some(all_digits(&Whole::new(lab, sum, &at), counts[0]).await?));
             Ok(())
         },
-        |found| (found.rounded.is_some().into(), 1),
-        move |subject, found| report(&subject.text, &x, found),
+        |rounded| (rounded.is_some().into(), 1),
+        move |subject, rounded| rounded.as_ref().map_or_else(Report::pending, |value| report(&subject.text, &x, value)),
     )
 }
 
-fn report(series: &SeriesText, x: &Rational, Found { rounded, form }: &Found) -> Report {
-    let Some(rounded) = rounded else { return Report::pending() };
-    let is_number = series.number.is_some() || (!series.has_terms && series.b0.len() <= 1);
-    let finding = match form {
-        Some(form) if form.as_rational().is_some() => "The value is rational, and was found in exact arithmetic.",
-        Some(_) => "The closed form comes from partial fractions, and agrees with the enclosure that gives the digits.",
-        None => "No closed form is known to tcf. The digits come from an enclosure.",
-    };
-    let is_whole = form.as_ref().and_then(Form::as_rational).is_some_and(|value| value.is_integer());
-    let claims = form.iter().map(exact).chain((!is_whole).then(|| certified(rounded))).collect();
-    let pari = form.as_ref().map(|form| form.formula().plain());
-    let data = json!({ "x": (!is_number).then(|| x.to_string()), "value": rounded.text(), "closed_form": pari });
-    Report::new(finding, Some(Certainty::Certified))
-        .with_blocks([Block::Claims((!is_number).then(|| math!("S({})", x)), claims)])
-        .with_data(series, data)
+/// The front worker's part: the same report where the enclosure of the sum gives it, and else a referral.
+#[cfg(feature = "web")]
+pub fn start_at_front(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
+    use crate::analysis::valuation::rounded_value;
+    use crate::protocol::Update;
+    if subject.sum.outer().is_some() {
+        return Job::telling(Update::Referred);
+    }
+    Job::watching(
+        subject,
+        async move |SumStudy { lab, sum, text, .. }, out: &RefCell<Option<Update>>| {
+            let rounded = rounded_value(lab, sum, &x, counts[0]).await?;
+            let is_whole = has_all_digits(&rounded, counts[0]);
+            out.replace(Some(if is_whole { Update::Report(report(text, &x, &rounded)) } else { Update::Referred }));
+            Ok(())
+        },
+        |_, update| update.take().into_iter().collect(),
+    )
 }
 
-pub fn exact(form: &Form) -> Claim {
-    let numeral = form.as_rational().map(|value| value.to_string());
-    Claim { relation: Link::Equal, value: form.formula(), numeral, certainty: Certainty::Exact }
+/// A rational may be 0, or lie halfway between two roundings, which no enclosure can tell. Its closed form then does.
+pub async fn all_digits(whole: &Whole<'_>, digits: usize) -> Result<Value, Obstacle> {
+    let rounded = whole.rounded(digits).await?;
+    if has_all_digits(&rounded, digits) {
+        return Ok(rounded);
+    }
+    Ok(whole
+        .exact()
+        .await?
+        .as_ref()
+        .and_then(rational_value)
+        .map_or(rounded, |value| Value::of_rational(&value, digits)))
+}
+
+fn has_all_digits(value: &Value, digits: usize) -> bool {
+    match value {
+        Value::Digits { text, .. } => {
+            text.bytes().take_while(|c| *c != b'e').filter(u8::is_ascii_digit).count() == digits
+        }
+        _ => *value == Value::Zero,
+    }
+}
+
+fn report(series: &SeriesText, x: &Rational, rounded: &Value) -> Report {
+    Report::new("The digits come from an enclosure.", Some(Certainty::Certified))
+        .with_blocks([Block::Claims(left_side(series, x), vec![certified(rounded)])])
+        .with_data(series, json!({ "x": point(series, x), "value": rounded.text() }))
+}
+
+/// x, unless the value does not depend on it.
+pub fn point(series: &SeriesText, x: &Rational) -> Option<String> {
+    let has_x = series.outer().is_some_and(|outer| outer.any(&|part| part.head == Head::Letter('x')));
+    let is_number = series.number.is_some() || (!series.has_terms && series.b0.len() <= 1 && !has_x);
+    (!is_number).then(|| x.to_string())
+}
+
+/// What has the value. `None` for a number with no constants outside, which is the sum.
+pub fn left_side(series: &SeriesText, x: &Rational) -> Option<Math> {
+    let at_x = point(series, x).map(|_| math!("S({})", x));
+    let Some(outer) = series.outer() else { return at_x };
+    Some(at_x.map_or(outer.clone(), |at_x| outer.at(&x.into()).around(&at_x)))
+}
+
+pub fn exact(formula: Math) -> Claim {
+    let numeral = formula.sign_and_size().1.is_number().then(|| formula.plain());
+    Claim { relation: Link::Equal, value: formula, numeral, certainty: Certainty::Exact }
 }
 
 pub fn certified(rounded: &Value) -> Claim {

@@ -1,11 +1,10 @@
 //! The theorem of a sum that is a number, with x put in.
 
+use super::closed_form::derived;
 use super::text::{Text, prose, show};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::X;
-use crate::closed_form::derivation;
-use crate::closed_form::form::{Atom, Form};
 use crate::export::general_term::{identity, multipliers, plain_identity};
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
@@ -33,8 +32,8 @@ pub struct Corollary {
     multipliers: Option<Multipliers>,
     /// Whether the theorem has an integer form too, whose proof explains the multipliers.
     is_second_form: bool,
-    /// Of the value, once it has been found.
-    pub form: Option<Form>,
+    /// Of the value with any constants outside, once it has been found.
+    pub form: Option<Math>,
 }
 
 impl Corollary {
@@ -69,8 +68,11 @@ impl Corollary {
 
     /// The identity, and what its terms are.
     pub fn formulas(&self, series: &SeriesText) -> Vec<Math> {
-        let left = Math::list(Link::Equal, self.form.iter().map(Form::formula).chain([series.whole()]));
-        identity(left, Link::Equal, &self.lead(series), &self.pattern, &Letters::default())
+        let mut formulas =
+            identity(series.whole(), Link::Equal, &self.lead(series), &self.pattern, &Letters::default());
+        let sides = formulas[0].clone().carrying(series.outer()).parts;
+        formulas[0] = Math::list(Link::Equal, self.form.iter().cloned().chain(sides));
+        formulas
     }
 
     fn lead(&self, series: &SeriesText) -> Math {
@@ -78,7 +80,7 @@ impl Corollary {
     }
 
     pub fn blocks(&self, series: &SeriesText) -> Vec<Block> {
-        let has_catalan = self.form.as_ref().is_some_and(|form| form.has(&Atom::CATALAN));
+        let has_catalan = self.form.as_ref().is_some_and(|form| form.any(&|part| *part == Math::call("Catalan", [])));
         let catalan = if has_catalan { ", with $G$ for Catalan's constant" } else { "" };
         let mut formulas = self.formulas(series).into_iter().map(Block::Formula);
         let opening = [Block::Prose(say!("In particular{}, $x = {}$ gives", catalan, &self.x))]
@@ -108,25 +110,8 @@ impl Corollary {
             Some(clearing) => text.multipliers(multipliers(clearing, &letters)),
             None => (),
         }
-        if let Some((fractions, unreduced)) = self.form.as_ref().and_then(|_| derivation(&sum.tail, x)) {
-            prose!(
-                text,
-                "For the closed form, take partial fractions. Any factor that is not linear is then split at its roots:"
-            );
-            show!(text, '.', "W(x_j)/U(x_j) = {}", fractions);
-            if sum.tail.is_on_circle() {
-                prose!(
-                    text,
-                    "Sum each by the series of the digamma function $ψ$ or of Hurwitz's $ζ$ [DLMF, 5.7.6, 25.11.1], taking even and odd $j$ apart if signs alternate:"
-                );
-            } else {
-                prose!(text, "Sum each by the series of Lerch's $Φ$ [DLMF, 25.14.1]:");
-            }
-            show!(text, '.', "{} = {}", tail, unreduced.formula());
-            prose!(
-                text,
-                "The closed form follows by shifting the arguments, and by the special values and reflection formulas of these functions [DLMF, §§5.4, 5.5, 5.15, 25.11, 25.12, 25.14, 25.15]."
-            );
+        if self.form.is_some() {
+            derived(&mut text, &sum.tail, x, &tail);
         }
         text.blocks
     }

@@ -3,6 +3,7 @@
 mod argument;
 mod article;
 mod claims;
+mod closed_form;
 pub mod column;
 pub mod corollary;
 mod growth;

@@ -71,17 +71,29 @@ impl Stated<'_> {
         Link::equal_if(self.theorem.edge().is_some())
     }
 
+    /// The constants about S(x). Those of a number stand about the number instead.
+    fn outer(&self) -> Option<&Math> {
+        self.topic.outer.as_ref().filter(|_| self.topic.number.is_none())
+    }
+
     pub fn headline(&self) -> Headline {
         let (Topic { letters, region, sum, b0, .. }, monic) = (self.topic, &self.theorem.term.pattern);
-        let formulas =
+        let mut formulas =
             identity(sum.clone(), self.relation(), b0, integer_form(monic).as_ref().unwrap_or(monic), letters);
+        formulas[0] = formulas[0].clone().carrying(self.outer());
         let in_x =
             self.condition().map_or(say!("as a formula for every term of the fraction"), |range| say!("for {}", range));
         let region = in_prose(region, letters).map(|region| say!("; it is assumed that {}", region));
         let exceptions =
             if self.excluded().is_empty() { "" } else { ", with the exceptions that the full statement lists" };
         let condition = say!("{}{}{}", in_x, region, exceptions);
-        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: !letters.0.is_empty() }
+        Headline {
+            formulas,
+            condition,
+            certainty: Certainty::Proved,
+            is_of_family: !letters.0.is_empty(),
+            is_refuted: false,
+        }
     }
 
     pub fn summary(&self) -> Summary {
@@ -107,7 +119,12 @@ impl Stated<'_> {
             self.condition().map_or(say!("Algorithm TCF gives the correspondence"), |range| say!("For {},", range));
         let mut blocks = vec![
             Block::Prose(opening),
-            Block::Formula(sum.clone().link(self.relation(), math!("{} + {}", b0, by_name(letters))).marked(',')),
+            Block::Formula(
+                sum.clone()
+                    .link(self.relation(), math!("{} + {}", b0, by_name(letters)))
+                    .carrying(self.outer())
+                    .marked(','),
+            ),
             Block::Terminal(self.plain_identity()),
             Block::Prose(say!("where")),
         ];
@@ -118,6 +135,7 @@ impl Stated<'_> {
                 say!(letters; "The fraction ends after {} terms, since the next $a_n$ is 0.", length),
             ));
         }
+        blocks.extend(self.outer().and(self.topic.outer_line()));
         blocks.extend(self.parameters());
         blocks.extend(self.rate().into_iter().flatten());
         blocks.extend(
@@ -151,9 +169,12 @@ impl Stated<'_> {
             }
             None => say!("of the exact order"),
         };
+        let of_sum = if self.outer().is_some() { " of the sum alone" } else { "" };
         let unless = if self.ending().is_empty() { "" } else { ", unless the fraction ends" };
         Some([
-            Block::Prose(say!(letters; "For each such $x${}, the error after $n$ terms is {}", unless, claim)),
+            Block::Prose(
+                say!(letters; "For each such $x${}, the error{} after $n$ terms is {}", unless, of_sum, claim),
+            ),
             Block::Result(size(&convergence.growth.rate()?, letters, letters.index()).marked('.')),
         ])
     }
@@ -169,9 +190,10 @@ impl Stated<'_> {
         };
         let lead = self.topic.has_b0().then(|| math!("b_0")).into_iter();
         let first = Math::sum(lead.chain([letters.factored(&factor).times(math!("a^′_1"))]));
+        let side = if self.outer().is_some() { "sum alone" } else { "right side" };
         let lines = [format!("{}/(b'_1 + a'_2/(b'_2 + ...))", first.plain())];
         vec![
-            Block::Prose(say!("With integer polynomials, and the same convergents, the right side is")),
+            Block::Prose(say!("With integer polynomials, and the same convergents, the {} is", side)),
             Block::Formula(math!("{} + {}", b0, fraction).marked('.')),
             Block::Terminal(lines.into_iter().chain(terms.iter().map(Math::plain)).collect::<Vec<_>>().join("\n")),
         ]

@@ -4,7 +4,7 @@ use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::sparse::N;
 use crate::export::family::{b0, definition, header, sentence};
 use crate::export::json::{self, b0_field, joined};
-use crate::export::report::Report;
+use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
 use crate::math::letters::Letters;
 use crate::math::sentence::Sentence;
@@ -28,6 +28,8 @@ pub struct Topic<'a> {
     /// Of a number: the whole of it, and the sums in it that have other ratios.
     pub number: Option<Math>,
     pub others: Vec<Math>,
+    /// All that was pasted, if it has constants outside the Σ.
+    pub outer: Option<Math>,
     /// What S(x) is, in plain text.
     pub sentence: String,
     /// How its terms were rearranged, if they were.
@@ -56,6 +58,7 @@ impl<'a> Topic<'a> {
             b0: series.b0(),
             number: series.number.is_some().then(|| series.whole()),
             others: series.others.clone(),
+            outer: series.outer().cloned(),
             sentence: series.sentence(),
             remarks: if is_rewritten { series.remarks() } else { Vec::new() },
             known: series.known.clone(),
@@ -78,6 +81,7 @@ impl<'a> Topic<'a> {
             b0: b0(family),
             number: family.number.as_ref().and(family.written.clone()),
             others: Vec::new(),
+            outer: family.outer.clone(),
             sentence: sentence(family, Target::Plain),
             remarks: rewritten.map_or(Vec::new(), |written| written.remarks.clone()),
             known: known(&family.generic.tail),
@@ -99,6 +103,15 @@ impl<'a> Topic<'a> {
     pub fn may_vanish(&self, factor: &Formula, least: i64) -> bool {
         let signs = Signs::new(&self.region, &self.terms().eps);
         !self.region.avoids_zeros(factor) && !signs.keeps_its_sign(&factor.shifted(N, least))
+    }
+
+    /// For a terminal, where the sum within any constants goes by a name.
+    pub fn outer_line(&self) -> Option<Block> {
+        let (outer, name) = (self.outer.as_ref()?, Math::words(if self.number.is_some() { "sum" } else { "S(x)" }));
+        Some(Block::Terminal(format!(
+            "With the constants outside it, {}",
+            outer.clone().equals(outer.around(&name)).plain()
+        )))
     }
 
     pub fn has_b0(&self) -> bool {

@@ -8,4 +8,6 @@ pub mod float;
 pub mod functions;
 pub mod magnitude;
 #[cfg(feature = "programs")]
+pub mod relation;
+#[cfg(feature = "programs")]
 pub mod special;

@@ -2,7 +2,6 @@
 
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::multivariate::formula::Formula;
-use crate::analysis::valuation::exact_value;
 use crate::analysis::value::Certainty;
 use crate::export::family::as_number;
 use crate::export::region::in_prose;
@@ -10,6 +9,7 @@ use crate::export::report::{Block, Headline, Report};
 use crate::job::Job;
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
+use crate::naming::whole::Whole;
 use crate::proof::search::Guess;
 use crate::proof::theorem::Theorem;
 use crate::questions::question::{Arguments, Need, Place, Question, Subcommand};
@@ -79,7 +79,10 @@ async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(
     let study = study.best_split();
     let theorem = study.theorem.get().and_then(Guess::found);
     if let Some(mut corollary) = theorem.and_then(|theorem| Corollary::of_number(&study.sum, theorem, x)) {
-        corollary.form = exact_value(&study.lab, &study.sum, x).await.ok().flatten();
+        // The proof derives the form of one class of terms alone.
+        if study.sum.others.is_empty() {
+            corollary.form = Whole::new(&study.lab, &study.sum, x).exact().await.ok().flatten();
+        }
         out.borrow_mut().corollary = Some(corollary);
     }
     out.borrow_mut().is_done = true;
@@ -174,8 +177,13 @@ fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
             from_term(series, (&corollary.x).into())
         ),
     };
-    let headline =
-        Headline { formulas: corollary.formulas(series), condition, certainty: Certainty::Proved, is_of_family: false };
+    let headline = Headline {
+        formulas: corollary.formulas(series),
+        condition,
+        certainty: Certainty::Proved,
+        is_of_family: false,
+        is_refuted: false,
+    };
     let report = Report {
         headline: Some(headline),
         range_of_terms: Some(say!("every integer $x ≥ {}$", &corollary.x)),
@@ -190,5 +198,6 @@ fn about_number(SumStudy { sum, text, .. }: &SumStudy, corollary: Option<&Coroll
         Some(corollary) => (corollary.blocks(text), corollary.proof(sum, text)),
         None => (splitting(text).into_iter().chain(text.plain_split().map(Block::Terminal)).collect(), Vec::new()),
     };
-    Further { corollary, proof, ..Further::default() }
+    let outer = text.number.as_ref().and(Topic::of_series(sum, text).outer_line());
+    Further { corollary: corollary.into_iter().chain(outer).collect(), proof, ..Further::default() }
 }

@@ -73,6 +73,7 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
 /// Of the limit, and of the r_n.
 fn definitions(series: &SeriesText, Limit { start, name, x0, digits, form }: &Limit, line: Option<Line>) -> Vec<Block> {
     let limit = match series.number {
+        Some(_) if series.outer().is_some() => say!("Let $C$ be the sum alone, without the constants outside it."),
         Some(_) => say!("Let $C$ be the sum."),
         None => say!("The table starts at $x = {0}$, so it approximates $S({0})$.", x0),
     };
@@ -95,7 +96,7 @@ fn definitions(series: &SeriesText, Limit { start, name, x0, digits, form }: &Li
 /// The closed form of the limit, and its digits unless it is rational.
 fn claims(limit: &Value, form: Option<&Form>) -> Vec<Claim> {
     let is_rational = form.and_then(Form::as_rational).is_some();
-    form.map(exact).into_iter().chain((!is_rational).then(|| certified(limit))).collect()
+    form.map(|form| exact(form.formula())).into_iter().chain((!is_rational).then(|| certified(limit))).collect()
 }
 
 fn about_delta(last: &Approximation, name: &Math, is_diagonal: bool) -> (Sentence, Certainty) {

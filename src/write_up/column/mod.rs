@@ -86,7 +86,7 @@ impl Stated<'_> {
             "from": column.start.x.to_string(),
             "asked_from": self.from.to_string(),
             "fraction": fraction,
-            "series": self.series().filter(|_| topic.others.is_empty()).map(|series| series.compact()),
+            "series": self.series().filter(|_| topic.others.is_empty()).map(|series| self.outer().map_or(series.clone(), |outer| outer.around(&series)).compact()),
             "rate": joined(order::rate(&column.error.order, letters), leading),
         });
         if !letters.0.is_empty() {
@@ -104,7 +104,7 @@ impl Stated<'_> {
         let size = order::size(&column.error.order, letters, letters.index());
         let condition = say!(letters; "with an error of the order {} after $n$ terms", size);
         let formulas = definition.into_iter().chain(identity).collect();
-        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false }
+        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false, is_refuted: false }
     }
 
     fn finding(&self) -> Sentence {
@@ -155,14 +155,17 @@ impl Stated<'_> {
             let definition = Block::Formula(math!(letters; "S(x) = {}", &topic.sum).marked('.'));
             blocks.extend([Block::Aside(say!("Let")), definition, Block::Terminal(topic.sentence.clone())]);
         }
-        let name = if topic.number.is_some() { Math::words("sum") } else { self.limit() };
+        let (name, outer) = (if topic.number.is_some() { Math::words("sum") } else { self.limit() }, self.outer());
+        blocks.extend(topic.outer_line());
         if let Some(series) = self.series().filter(|_| self.k > 0) {
             blocks.push(Block::Prose(say!("As a faster series,")));
-            blocks.push(Block::Formula(self.limit().equals(&series).marked('.')));
+            blocks.push(Block::Formula(self.limit().equals(&series).carrying(outer.as_ref()).marked('.')));
             blocks.push(Block::Terminal(name.clone().equals(series).plain()));
         }
         let (lead, pattern) = (self.lead(), &column.euler.pattern);
-        let mut formulas = identity(self.limit(), Link::Equal, &lead, pattern, letters).into_iter().map(Block::Formula);
+        let mut formulas = identity(self.limit(), Link::Equal, &lead, pattern, letters);
+        formulas[0] = formulas[0].clone().carrying(outer.as_ref());
+        let mut formulas = formulas.into_iter().map(Block::Formula);
         blocks.extend([Block::Prose(say!("As a fraction,"))].into_iter().chain(formulas.next()));
         blocks.extend((formulas.len() > 0).then(|| Block::Aside(say!("where"))));
         blocks.extend(formulas);
@@ -174,7 +177,7 @@ impl Stated<'_> {
             Some(term) => ("asymptotic to", term),
             None => ("of the exact order", order::size(&column.error.order, letters, letters.index())),
         };
-        blocks.push(Block::Prose(say!(letters; "Cut the whole fraction off after $n$ partial denominators, counted from the top. The sum less that is {}", claim)));
+        blocks.push(Block::Prose(say!(letters; "Cut the whole fraction off after $n$ partial denominators, counted from the top. The sum{} less that is {}", outer.map(|_| say!(" alone")), claim)));
         blocks.push(Block::Result(size.marked('.')));
         if topic.number.is_none() && self.k > 0 {
             blocks.extend(self.in_x());
@@ -189,7 +192,9 @@ impl Stated<'_> {
         let Self { topic, column, k, from } = self;
         let limit = match (&topic.number, &topic.others[..]) {
             (None, _) => format!("S({from})"),
-            (_, []) => "the sum".to_owned(),
+            (_, []) => {
+                format!("the sum{}", if topic.outer.is_some() { " without the constants outside it" } else { "" })
+            }
             (_, others) => format!("the sum less {}", Math::sum(others.to_vec()).compact()),
         };
         let (letters, provided) = (&topic.letters, conditions(&topic.region, &self.excluded(), &topic.letters));

@@ -28,6 +28,11 @@ impl Stated<'_> {
         self.topic.number.clone().unwrap_or_else(|| math!(&self.topic.letters; "S({})", self.from))
     }
 
+    /// The constants about that, if there are any.
+    pub fn outer(&self) -> Option<Math> {
+        self.topic.outer.as_ref().map(|outer| outer.at(&self.from.into()))
+    }
+
     /// Any other sums, and r_0.
     pub fn lead(&self) -> Math {
         Math::sum(self.topic.others.iter().cloned().chain([self.topic.letters.factored(&self.column.first)]))

@@ -1,0 +1,153 @@
+//! The verdict on the other sides of a pasted equation, in words.
+
+use crate::algebra::approximate::ball::Ball;
+use crate::algebra::exact::rational::Rational;
+use crate::analysis::value::{Certainty, Value};
+use crate::export::report::{Headline, counted};
+use crate::export::series::SeriesText;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
+use crate::naming::verdict::{DIGITS, Refutation, Slip, Verdict, verdict};
+use crate::naming::whole::Whole;
+use crate::questions::value::{certified, point};
+use crate::reader::refusal::{Refusal, Slot};
+use crate::reader::sides::{Assertion, Side, may_be_constant, read_sides};
+use serde_json::json;
+
+/// A wider form is given by its digits.
+const WIDEST_FORM: f64 = 120.0;
+
+#[derive(Default)]
+pub struct Judgement {
+    /// On the first side that is false, and else on the least certain one.
+    pub headline: Option<Headline>,
+    /// The field `claim`.
+    pub data: serde_json::Value,
+    /// On the sides that were not checked.
+    pub notes: Vec<Sentence>,
+}
+
+pub async fn judged(whole: &Whole<'_>, series: &SeriesText, exact: Option<&Math>, digits: usize) -> Judgement {
+    let (sum, x) = (whole.sum, point(series, whole.x));
+    let sides = sum.pasted.as_ref().map_or(Vec::new(), |text| read_sides(text, &sum.values(), x.is_some()));
+    // The page gives a value of its own to a γ that may be meant as Euler's constant.
+    let has_stand_in = sum.parameters.iter().any(|parameter| !parameter.is_set && may_be_constant(parameter.letter));
+    let (mut notes, mut weakest) = (Vec::new(), None::<(Assertion, Verdict)>);
+    for side in sides {
+        let assertion = match side {
+            Side::Claim(assertion) => assertion,
+            Side::Unread(cause) => {
+                let reason = Refusal::new(Slot::Sum, cause).to_string();
+                notes.push(say!("Another side of the equation was not read, and is not checked: {}", reason));
+                continue;
+            }
+        };
+        let found = verdict(whole, exact, &assertion, digits).await;
+        if (assertion.may_be_name || has_stand_in) && holds(&found) != Some(true) {
+            notes.push(say!("A letter of the equation may be a constant, or only a name. With the value that tcf gave it the sides were not found equal, so the equation is not judged."));
+        } else if weakest.as_ref().is_none_or(|(_, known)| rank(&found) > rank(known)) {
+            weakest = Some((assertion, found));
+        }
+    }
+    let Some((assertion, found)) = weakest else { return Judgement { notes, ..Judgement::default() } };
+    let at_x = x.map(|_| math!("x = {}", whole.x));
+    let values = sum.values().into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
+    let place = Sentence::joined(values.map(Sentence::from), ", ");
+    let (words, certainty) = worded(&found, &assertion, exact, whole.outer.is_some());
+    let condition = if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", place, words) };
+    let is_refuted = matches!(found, Verdict::False(_));
+    let headline =
+        Headline { formulas: vec![assertion.written()], condition, certainty, is_of_family: false, is_refuted };
+    let data =
+        json!({ "holds": holds(&found), "digits": agreeing(&found), "exact": matches!(found, Verdict::Exact(_)) });
+    Judgement { headline: Some(headline), data, notes }
+}
+
+fn holds(verdict: &Verdict) -> Option<bool> {
+    match verdict {
+        Verdict::Exact(_) | Verdict::Agrees(_) | Verdict::Rounds(_) => Some(true),
+        Verdict::Near(_) | Verdict::Undecided(_) => None,
+        Verdict::False(_) => Some(false),
+    }
+}
+
+fn agreeing(verdict: &Verdict) -> Option<usize> {
+    match verdict {
+        Verdict::Exact(digits) | Verdict::Agrees(digits) | Verdict::Rounds(digits) | Verdict::Near(digits) => {
+            Some(*digits)
+        }
+        Verdict::False(refutation) => Some(refutation.digits),
+        Verdict::Undecided(_) => None,
+    }
+}
+
+/// Of several sides, that of the highest rank is reported. A formula says more than a decimal that is right.
+fn rank(verdict: &Verdict) -> u8 {
+    match verdict {
+        Verdict::Rounds(_) => 0,
+        Verdict::Exact(_) => 1,
+        Verdict::Agrees(_) => 2,
+        Verdict::Near(_) => 3,
+        Verdict::Undecided(_) => 4,
+        Verdict::False(_) => 5,
+    }
+}
+
+/// What follows “The”.
+fn worded(
+    verdict: &Verdict,
+    assertion: &Assertion,
+    exact: Option<&Math>,
+    has_constants: bool,
+) -> (Sentence, Certainty) {
+    let [side, opposite] = if assertion.is_left { ["left side", "right side"] } else { ["right side", "left side"] };
+    match verdict {
+        Verdict::Exact(_) => (say!("identity holds exactly"), Certainty::Exact),
+        Verdict::Agrees(digits) => {
+            (say!("{} agrees to {} digits, which is no proof", side, digits), Certainty::Numerical)
+        }
+        Verdict::Rounds(digits) => {
+            (say!("{} agrees to the {} given", side, counted(*digits, "digit")), Certainty::Certified)
+        }
+        Verdict::Near(digits) => {
+            (say!("{} is an approximation, and agrees to {}", side, counted(*digits, "digit")), Certainty::Certified)
+        }
+        Verdict::Undecided(obstacle) => {
+            let reason =
+                obstacle.as_ref().map(|obstacle| say!(". {}", obstacle.to_string().trim_end_matches('.').to_owned()));
+            (say!("{} could not be checked{}", side, reason), Certainty::Numerical)
+        }
+        Verdict::False(refutation) => {
+            let own = if has_constants { opposite } else { "sum" };
+            (say!("identity is false: the {} is {}", own, contrast(refutation, exact, side)), Certainty::Certified)
+        }
+    }
+}
+
+/// The true value, and how it differs from the other side.
+fn contrast(
+    Refutation { value, claimed, digits, slip }: &Refutation,
+    exact: Option<&Math>,
+    side: &'static str,
+) -> Sentence {
+    let rounded = |ball: &Ball| say!("about {}", certified(&Value::best_of_ball(ball, (digits + 4).max(8))).value);
+    let form = exact.filter(|form| form.width() < WIDEST_FORM);
+    let Some((slip, is_exact)) = slip else {
+        let is_plain = form.is_some_and(|form| form.sign_and_size().1.is_number());
+        let own = form.map(Sentence::from).into_iter().chain((!is_plain).then(|| rounded(value)));
+        let other = if claimed.excludes_zero() { rounded(claimed) } else { say!("about 0") };
+        return say!("{}, and the {} is {}", Sentence::joined(own, " or "), side, other);
+    };
+    let relation = match slip {
+        Slip::Factor(factor) if *factor == Rational::new(1, 2) => say!("half of the {}", side),
+        Slip::Factor(factor) if *factor == 2.into() => say!("twice the {}", side),
+        Slip::Factor(factor) if *factor == (-1).into() => say!("minus the {}", side),
+        Slip::Factor(factor) => say!("{} times the {}", factor, side),
+        Slip::Offset(offset) => {
+            say!("the {} {} {}", side, if offset.is_negative() { "less" } else { "plus" }, &offset.abs())
+        }
+    };
+    let extent = (!is_exact).then(|| say!("which to {} digits is ", DIGITS));
+    say!("{}, {}{}", form.map_or_else(|| rounded(value), Sentence::from), extent, relation)
+}

@@ -1,0 +1,91 @@
+//! What has been found about a value, as a report. The other side of an equation is in none of its exports.
+
+use super::findings::{Findings, General, STAGES};
+use crate::algebra::exact::rational::Rational;
+use crate::analysis::value::Certainty;
+use crate::export::json::joined;
+use crate::export::report::{Block, Claim, Report};
+use crate::export::series::SeriesText;
+use crate::math::link::Link;
+use crate::math::sentence::Sentence;
+use crate::math::template::say;
+use crate::math::tree::{Head, Math};
+use crate::naming::guess::{Guess, Search};
+use crate::questions::value::{certified, exact, left_side, point};
+use serde_json::json;
+
+pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report {
+    let Findings { stages_done, rounded, exact: form, judgement, search, general } = findings;
+    if rounded.is_none() && *stages_done < STAGES {
+        return Report::pending();
+    }
+    let guess = if let Some(Search::Found(guess)) = search { Some(guess) } else { None };
+    let is_whole = form.as_ref().is_some_and(|form| matches!(form.sign_and_size().1.head, Head::Numeral(_)));
+    let forms: Vec<Claim> = form.clone().map(exact).into_iter().chain(guess.map(guessed)).collect();
+    let certainty = match rounded {
+        Some(_) => Certainty::Certified,
+        None => forms.first().map_or(Certainty::Numerical, |claim| claim.certainty),
+    };
+    let has_catalan = forms.iter().any(|claim| claim.value.any(&|part| *part == Math::call("Catalan", [])));
+    let claims = forms.into_iter().chain(rounded.as_ref().filter(|_| !is_whole).map(certified)).collect();
+
+    let mut blocks = vec![Block::Claims(left_side(series, x), claims)];
+    blocks.extend(has_catalan.then(|| Block::Aside(say!("Here $G$ is Catalan's constant."))));
+    blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
+    if let Some(General { left, right, proviso }) = general {
+        blocks.push(Block::Prose(say!("In general, exactly, wherever both sides are defined and real:")));
+        blocks.push(Block::Result(left.clone().equals(right)));
+        blocks.extend((!proviso.is_empty()).then(|| Block::Prose(proviso.clone())));
+    }
+    let verdict = judgement.headline.as_ref();
+    blocks.extend(
+        verdict.map(|verdict| Block::Terminal(format!("\n{} ({})", verdict.condition, verdict.certainty.word()))),
+    );
+    blocks.extend(judgement.notes.iter().cloned().map(Block::Prose));
+
+    let digits = rounded.as_ref().map_or(json!({}), |rounded| json!({ "value": rounded.text() }));
+    let names = json!({
+        "closed_form": form.as_ref().map(Math::plain),
+        "guessed_form": guess.map(|guess| guess.formula.plain()),
+        "guessed_digits": guess.map(|guess| guess.digits),
+        "formula": general.as_ref().map(|general| general.right.plain()),
+        "claim": judgement.data,
+    });
+    let finding = say!(
+        "{}{}",
+        origin(series, form.as_ref()),
+        if rounded.is_some() { " The digits come from an enclosure." } else { "" }
+    );
+    Report { headline: verdict.cloned(), ..Report::new(finding, Some(certainty)) }
+        .with_blocks(blocks)
+        .with_data(series, joined(joined(json!({ "x": point(series, x) }), digits), names))
+}
+
+fn guessed(guess: &Guess) -> Claim {
+    Claim { relation: Link::About, certainty: Certainty::Guessed, ..exact(guess.formula.clone()) }
+}
+
+fn origin(series: &SeriesText, form: Option<&Math>) -> &'static str {
+    match form {
+        None => "No closed form was derived.",
+        Some(form) if form.sign_and_size().1.is_number() => "The value is rational, and was found in exact arithmetic.",
+        Some(_) if series.ratio.is_none() => {
+            "The closed form comes from partial fractions, and was checked against the value."
+        }
+        Some(_) => {
+            "The closed form comes from taking off terms that telescope until only classical series are left, and was checked against the value."
+        }
+    }
+}
+
+fn about_search(search: &Search) -> Sentence {
+    match search {
+        Search::Found(Guess { formula, digits }) => {
+            say!("The form {} is guessed: it agrees with the value to {} digits, and is not proved.", formula, digits)
+        }
+        Search::Empty => say!("A search among the usual constants found no name for it."),
+        Search::NotMade => {
+            say!("No name was looked for, since a guess for this sum would take too many digits to confirm.")
+        }
+    }
+}
