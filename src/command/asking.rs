@@ -7,9 +7,12 @@ use crate::protocol::{Task, Update};
 use crate::questions::QUESTIONS;
 use crate::questions::question::{Input, Need, Question, Subcommand};
 use crate::reader::refusal::Slot;
+use clap::builder::PossibleValue;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 
 const FORMATS: [&str; 4] = ["text", "latex", "json", "csv"];
+/// The subcommands whose report has no table. Their help leaves out CSV.
+const WITHOUT_TABLE: [&str; 4] = ["value", "guess", "prove", "accelerate"];
 
 fn variants(of: &str) -> impl Iterator<Item = &'static Question> {
     QUESTIONS.iter().filter(move |question| matches!(question.command, Some(Subcommand::VariantOf(name)) if name == of))
@@ -41,7 +44,10 @@ pub fn subcommands() -> impl Iterator<Item = Command> {
             .value_name("X")
             .help("The x at which it starts [default: 1/2, or where a number starts]");
         let from = (question.needs_x == Need::Start).then(|| from.allow_hyphen_values(true));
-        let formats: Vec<&str> = FORMATS.into_iter().chain(code.iter().map(|system| system.names()[0])).collect();
+        let formats = FORMATS.into_iter().chain(code.iter().map(|system| system.names()[0]));
+        let formats: Vec<_> = formats
+            .map(|format| PossibleValue::new(format).hide(format == "csv" && WITHOUT_TABLE.contains(&name)))
+            .collect();
         let format =
             Arg::new("format").long("format").value_name("FORMAT").value_parser(formats).default_value(FORMATS[0]);
         Some(
@@ -68,11 +74,14 @@ pub fn ask(usual: &'static Question, subcommand: &str, flags: &ArgMatches) -> Re
     let question = variants(subcommand).find(|variant| count(&variant.inputs[0]).is_some()).unwrap_or(usual);
     let series = SeriesFlags::from_arg_matches(flags).unwrap_or_else(|error| error.exit());
     let typed_x = flags.try_get_one::<String>("x").ok().flatten();
-    let runner = Runner::new(series.input(), typed_x, question.of_family.is_some())?;
+    let mut runner = Runner::new(series.input(), typed_x, question.of_family.is_some())?;
     let needs_x = question.needs_x.holds(runner.series().number.is_some()) && !runner.is_symbolic();
     let from =
         flags.try_get_one::<String>("from").ok().flatten().map(|typed| runner.point(Slot::From, typed)).transpose()?;
     let x = if needs_x { runner.read(typed_x.cloned().as_slice())?.pop() } else { from };
+    if let Some(typed) = typed_x.filter(|_| question.needs_x == Need::OfNumber && !needs_x) {
+        runner.mind_theorem_at(typed)?;
+    }
     let task =
         Task::Ask { question: question.name.to_owned(), counts: question.inputs.iter().filter_map(count).collect(), x };
     print_report(runner, task, flags.get_one::<String>("format").map_or(FORMATS[0], String::as_str))

@@ -7,6 +7,7 @@ use crate::export::results::Curve;
 use crate::export::series::SeriesText;
 use crate::limits;
 use crate::pace::finish;
+use crate::proof::search::Guess;
 use crate::protocol::{Task, Update};
 use crate::questions;
 use crate::reader::family::read_generic;
@@ -84,6 +85,8 @@ pub struct Runner {
     /// Drawn only on a terminal.
     bar: ProgressBar,
     obstacle: Option<Obstacle>,
+    /// An x that was given for a theorem that is stated for all x at once.
+    theorem_point: Option<Rational>,
 }
 
 impl Runner {
@@ -105,7 +108,7 @@ impl Runner {
         family.iter().try_for_each(|study| study.family().as_ref().map(drop).map_err(refused))?;
         let study = Rc::new(SumStudy::new(sum, limits::COMMAND_MEGABYTES));
         let subject = family.map_or(Subject::Sum(study.clone()), Subject::Family);
-        Ok(Self { subject, study, bar: ProgressBar::hidden(), obstacle: None })
+        Ok(Self { subject, study, bar: ProgressBar::hidden(), obstacle: None, theorem_point: None })
     }
 
     /// Whether some parameters are symbols.
@@ -155,7 +158,12 @@ impl Runner {
                         self.bar.set_length(total as u64);
                         self.bar.set_position(done as u64);
                     }
-                    Update::Done(Some(pole @ (Obstacle::Pole { .. } | Obstacle::Singular { .. }))) => {
+                    Update::Done(Some(
+                        pole @ (Obstacle::Pole { .. }
+                        | Obstacle::Singular { .. }
+                        | Obstacle::NoValue
+                        | Obstacle::Argument),
+                    )) => {
                         return Err(Failure::Input(pole.to_string()));
                     }
                     Update::Done(Some(cost @ Obstacle::SumTooCostly { .. })) if self.bar.position() == 0 => {
@@ -215,8 +223,27 @@ impl Runner {
             .map_err(Failure::Output)
     }
 
+    /// `finish` then says so if the theorem does not cover this x.
+    pub fn mind_theorem_at(&mut self, typed: &str) -> Result<(), Failure> {
+        self.theorem_point = Rational::from_text(&self.point(Slot::X, typed)?);
+        Ok(())
+    }
+
     /// Fails if any task was cut short.
     pub fn finish(self) -> Result<(), Failure> {
+        match (&self.theorem_point, self.study.theorem.get().and_then(Guess::found)) {
+            (Some(x), _) if self.is_symbolic() => {
+                note(&format!(
+                    "The theorem of a family is stated in x. Whether it covers x = {x} is checked only with values for the parameters."
+                ));
+            }
+            (Some(x), Some(theorem)) if !theorem.holds_at(x) => {
+                note(&format!(
+                    "The theorem does not cover x = {x}: it does not say that the fraction equals the sum there."
+                ));
+            }
+            _ => (),
+        }
         self.obstacle.map_or(Ok(()), |obstacle| Err(Failure::CutShort(obstacle)))
     }
 }
