@@ -111,11 +111,13 @@ async fn tangent_numbers(count: usize) -> Vec<BigInt> {
     for k in 1..count {
         t.push(&t[k - 1] * k);
     }
+    let mut carried = BigInt::ZERO;
     for k in 1..count {
         for j in k..count {
-            let carried = &t[j - 1] * (j - k);
+            carried.clone_from(&t[j - 1]);
+            carried *= j - k;
             t[j] *= j - k + 2;
-            t[j] += carried;
+            t[j] += &carried;
         }
         pause().await;
     }

@@ -9,10 +9,11 @@ use crate::algebra::field::Field;
 use crate::algebra::polynomial::poly::Poly;
 use crate::pace::pause_sometimes;
 use num_bigint::BigInt;
+use num_traits::One;
 use std::f64::consts::LOG2_E;
 
 /// In bits. Beyond this the exact sums cost more than the divisions that they save.
-const LONGEST_DENOMINATOR: u64 = 1024;
+const LONGEST_DENOMINATOR: u64 = 2048;
 
 /// ε^j g(j)/f(j), with x absorbed into f and g.
 pub struct Head<'a> {
@@ -26,27 +27,28 @@ impl<'a> Head<'a> {
         Self { f: f.shifted(x), g: g.shifted(x), eps }
     }
 
-    /// The sum of the first `count` terms, and ε^count. They are added exactly for as long as their common denominator
-    /// is shorter than the precision, so that one division serves many terms.
+    /// The sum of the first `count` terms, and ε^count. They are added exactly in blocks whose common denominator is
+    /// no longer than the precision, so that one division serves many terms.
     pub async fn sum(&self, count: usize, precision: u32) -> (Ball, Ball) {
         let (one, [p, q]) = (Ball::one(precision), [self.eps.numer(), self.eps.denom()]);
-        let scaled = |value: &Ball, n: BigInt, d: BigInt| {
-            value.times(&one.big_integer(n)).over(&one.big_integer(d)).expect("an integer other than 0 is a unit")
+        let scaled = |value: &Ball, n: BigInt, d: BigInt| match value.times(&one.big_integer(n)) {
+            product if d.is_one() => product,
+            product => product.over(&one.big_integer(d)).expect("an integer other than 0 is a unit"),
         };
-        let (mut sum, mut weight, mut j) = (one.integer(0), one.clone(), 0);
-        while j < count {
-            // After i terms their sum is numer/denom, and ε^i is next/denom.
-            let (first, mut numer, mut denom, mut next) = (j, BigInt::ZERO, BigInt::ONE, BigInt::ONE);
-            while j < count && denom.bits() < u64::from(precision).min(LONGEST_DENOMINATOR) {
+        let bits_of_term = self.f.height() + self.f.degree() as u64 * BigInt::from(count).bits() + q.bits();
+        let length = (u64::from(precision).min(LONGEST_DENOMINATOR) / bits_of_term).max(1) as usize;
+        let (mut sum, mut weight) = (one.integer(0), one.clone());
+        for first in (0..count).step_by(length) {
+            let (block, mut numer, mut denom) = (first..count.min(first + length), BigInt::ZERO, BigInt::ONE);
+            // By Horner's rule: the sum from j on is g/f, and ε times that from j + 1 on.
+            for j in block.clone().rev() {
                 let [f, g] = [&self.f, &self.g].map(|part| evaluate(part.numers(), &j.into()));
-                let below = &f * q;
-                numer = numer * &below + &next * (g * q);
-                (denom, next, j) = (denom * below, next * (f * p), j + 1);
+                numer = numer * (&f * p) + &denom * (g * q);
+                denom *= f * q;
                 pause_sometimes(j).await;
             }
             sum = sum.plus(&scaled(&weight, numer, denom));
-            let length = (j - first) as u32;
-            weight = scaled(&weight, p.pow(length), q.pow(length));
+            weight = scaled(&weight, p.pow(block.len() as u32), q.pow(block.len() as u32));
         }
         (scaled(&sum, self.f.denom().clone(), self.g.denom().clone()), weight)
     }

@@ -42,13 +42,13 @@ impl<'a> Tail<'a> {
         log2(&self.head)
     }
 
-    /// For D ≤ 2Z/3 the circle of radius (D+t)/2 about Z+t stays right of 2Z/3, where |r| ≤ K. Cauchy's
-    /// estimate then gives ∫|h^(2M)| ≤ (2M)! K e^(λD/2) · 2 (D/2)^(1−2M).
+    /// For D ≤ 21Z/32 the circle of radius D + 3t/4 about Z+t stays right of 11Z/32, and so 3Z/32 from the roots. There
+    /// |r| ≤ K, and Cauchy's estimate gives ∫|h^(2M)| ≤ (2M)! K e^(λD) · 2 D^(1−2M).
     pub async fn enclose(&self) -> Ball {
         let (log2_start, bits) = (self.start.log2(), f64::from(self.corrections.precision));
         let log2_rate = self.corrections.rate(64).mid().log2();
-        let log2_reach = (log2_start - 0.585).min((bits * LN_2).log2() - log2_rate) - 1.0;
-        let factor = self.log2_bound(log2_start, log2_start - 1.585)
+        let log2_reach = (log2_start - 0.608).min((bits * LN_2).log2() - log2_rate - 1.0);
+        let factor = self.log2_bound(log2_start, log2_start - 3.416)
             + (log2_rate + log2_reach).exp2() * LOG2_E
             + 1.0
             + log2_reach;
