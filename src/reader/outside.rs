@@ -49,9 +49,13 @@ fn is_irrational(expression: &Expression) -> bool {
         Node::Call(..) if !expression.has_letter() => polynomial(expression, 'x')
             .is_err_and(|flaw| !flaw.cause.is_pole() && !matches!(flaw.cause, Cause::SizeLimit | Cause::DegreeLimit)),
         Node::Call(name, _) if name == "cos" || name == "sin" => !has_pi(),
-        Node::Power(_, exponent) if polynomial(exponent, 'x').is_ok_and(|p| !p.coefficient(0).is_integer()) => true,
+        Node::Power(_, exponent) if is_fractional(exponent) => true,
         _ => expression.parts().into_iter().any(is_irrational),
     }
+}
+
+fn is_fractional(exponent: &Expression) -> bool {
+    polynomial(exponent, 'x').is_ok_and(|p| !p.coefficient(0).is_integer())
 }
 
 /// In this one letter.
@@ -80,14 +84,11 @@ pub fn factors_apart(term: &Expression, index: char) -> [Option<Expression>; 2] 
             [constant, Some(with(Node::Negation(rest.unwrap_or(Expression::number(1, &term.span)).into())))]
         }
         _ if !term.has(index) && is_irrational(term) && !has_gamma() => [Some(term.clone()), None],
-        Node::Power(base, exponent)
-            if !exponent.has(index)
-                && !is_irrational(&with(Node::Power(Expression::number(1, &term.span).into(), exponent.clone()))) =>
-        {
+        Node::Power(base, exponent) if !exponent.has(index) && !is_fractional(exponent) => {
             factors_apart(base, index).map(|side| Some(with(Node::Power(side?.into(), exponent.clone()))))
         }
         Node::Power(base, exponent) => {
-            root_apart(base, exponent, index).map_or([None, None], |nodes| nodes.map(|node| node.map(with)))
+            root_apart(base, exponent, index).map_or([None, None], |nodes| nodes.map(|node| Some(with(node))))
         }
         _ => [None, None],
     };
@@ -95,7 +96,7 @@ pub fn factors_apart(term: &Expression, index: char) -> [Option<Expression>; 2] 
 }
 
 /// c^(ak + b) = c^b · c^(ak), for a whole a and a b that is not. The base may be a square root.
-fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[Option<Node>; 2]> {
+fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[Node; 2]> {
     let (typed, span) = (polynomial(exponent, index).ok().filter(|p| p.degree() == 1)?, &exponent.span);
     let (base, power, is_root) = match &base.node {
         Node::Call(name, radicand) if name == "sqrt" && radicand.len() == 1 => {
@@ -108,8 +109,13 @@ fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[
     if base.has(index) || is_negative || !slope.is_integer() || (first.is_integer() && !is_root) {
         return None;
     }
-    let exponents = [Node::Number(first), Expression::progression(Expression::number(0, span), slope, index)];
-    Some(exponents.map(|exponent| Some(Node::Power(base.clone().into(), Expression::new(exponent, span).into()))))
+    let raised = |exponent: Node| Node::Power(base.clone().into(), Expression::new(exponent, span).into());
+    let constant = match first {
+        _ if first.is_zero() => Node::Number(Rational::ONE),
+        _ if first == Rational::new(1, 2) => Node::Call("sqrt".to_owned(), vec![base.clone()]),
+        _ => raised(Node::Number(first)),
+    };
+    Some([constant, raised(Expression::progression(Expression::number(0, span), slope, index))])
 }
 
 /// The whole with `factor` before its Σ.

@@ -1,13 +1,14 @@
 //! The other sides of a pasted equation: what they claim about the sum, unless they only name it.
 
+use super::flaw::{Flaw, Span};
 use super::outside::refuse_unknown;
+use super::read_number;
 use super::refusal::{Cause, Slot};
 use super::syntax::characters::canonical;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::framing::{OtherSide, other_sides, unframed};
-use super::syntax::words::is_letter;
+use super::syntax::words::{is_letter, real_function};
 use super::syntax::{parse_beside_sum, print};
-use super::{flaw::Flaw, read_number};
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::math::link::Link;
@@ -16,6 +17,7 @@ use crate::math::tree::Math;
 /// Letters that may stand for a constant, or be a name for the sum. Only e is taken for its constant in any case.
 const CONSTANT_LETTERS: [(char, &str); 5] =
     [('e', "%e"), ('E', "%e"), ('G', "Catalan"), ('γ', "Euler"), ('φ', "GoldenRatio")];
+const GAPS: [&str; 5] = [r"\qquad", r"\quad", r"\,", ",", ";"];
 const DOTS: [&str; 7] = ["....", "...", "..", "…", r"\ldots", r"\cdots", r"\dots"];
 
 /// Whether the letter is also that of a constant.
@@ -59,35 +61,66 @@ impl Assertion {
 /// `values` are those of the parameters. A side with any other letter is a name, and so is one with x unless the sum `has_x`.
 pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<Side> {
     let text: Vec<char> = typed.chars().map(canonical).collect();
-    let side = |(place, OtherSide { span, is_left, is_equated }): (usize, OtherSide)| {
+    let side = |(place, side): (usize, OtherSide)| {
         if place >= limits::OTHER_SIDES {
             return (place == limits::OTHER_SIDES).then_some(Side::Unread(Cause::TooManySides));
         }
-        let assertion = |value, decimal, may_be_name| Assertion { value, decimal, is_left, is_equated, may_be_name };
-        let without_dots = unframed(&text, span.clone(), &DOTS);
-        if let Some((value, decimal)) = decimal(&text[without_dots.clone()], without_dots != span, is_equated) {
-            return Some(Side::Claim(assertion(value, Some(decimal), false)));
-        }
-        if is_name(&text[span.clone()]) {
-            return None;
-        }
-        match parse_beside_sum(&text, span).and_then(|side| formula(side, &text, values, has_x)) {
-            Ok(formula) => formula.map(|(value, may_be_name)| Side::Claim(assertion(value, None, may_be_name))),
-            Err(flaw) => Some(Side::Unread(flaw.cause)),
+        let read = |span: Span| read_side(&text, OtherSide { span, ..side }, values, has_x);
+        // What stands before a number in brackets may be complete without it, as π/2 is and log is not.
+        match numeral_in_brackets(&text, &side.span)
+            .map(|start| (start, read(unframed(&text, side.span.start..start, &GAPS))))
+        {
+            Some((start, claim @ Some(Side::Claim(_))))
+                if text[start - 1] == ' ' || text[..start].ends_with(&['q', 'u', 'a', 'd']) =>
+            {
+                claim
+            }
+            Some((_, Some(Side::Claim(Assertion { decimal: Some(_), .. })))) => {
+                Some(Side::Unread(Cause::MissingOperator))
+            }
+            _ => read(side.span.clone()),
         }
     };
     other_sides(&text).into_iter().enumerate().filter_map(side).collect()
 }
 
-/// `a(n)`, `S_2`, `A000123` or nothing.
+fn read_side(text: &[char], side: OtherSide, values: &[(char, Rational)], has_x: bool) -> Option<Side> {
+    let OtherSide { span, is_left, is_equated } = side;
+    let claim =
+        |value, decimal, may_be_name| Side::Claim(Assertion { value, decimal, is_left, is_equated, may_be_name });
+    let without_dots = unframed(text, span.clone(), &DOTS);
+    if let Some((value, decimal)) = decimal(&text[without_dots.clone()], without_dots != span, is_equated) {
+        return Some(claim(value, Some(decimal), false));
+    }
+    if is_name(&text[span.clone()]) {
+        return None;
+    }
+    match parse_beside_sum(text, span).and_then(|side| formula(side, text, values, has_x)) {
+        Ok(formula) => formula.map(|(value, may_be_name)| claim(value, None, may_be_name)),
+        Err(flaw) => Some(Side::Unread(flaw.cause)),
+    }
+}
+
+/// Where a closing (2) or (1.3) begins: the number of the equation, perhaps, or the uncertainty of a decimal.
+fn numeral_in_brackets(text: &[char], span: &Span) -> Option<usize> {
+    let inside = text[span.clone()].strip_suffix(&[')'])?;
+    let open = inside.iter().rposition(|c| !c.is_ascii_digit() && *c != '.')?;
+    (open > 0 && inside[open] == '(').then_some(span.start + open)
+}
+
+/// `a(n)`, `S_2`, `A000123`, `total` or nothing.
 fn is_name(side: &[char]) -> bool {
+    let word: String = side.iter().take_while(|c| c.is_ascii_alphabetic()).collect();
+    let is_identifier = side.iter().all(|c| c.is_ascii_alphanumeric() || *c == '_');
+    let has_meaning = (0..2).any(|count| real_function(&word, count).is_some())
+        || real_function(&String::from_iter(side), 0).is_some();
     match side {
         ['π' | 'ζ' | 'ψ', ..] => false,
         [letter, '(' | '[', inside @ .., ')' | ']'] => is_letter(*letter) && !inside.contains(&'('),
         [letter, '_' | '0'..='9', rest @ ..] => {
             is_letter(*letter) && rest.iter().all(|c| c.is_alphanumeric() || "{}(),".contains(*c))
         }
-        _ => side.is_empty(),
+        _ => side.is_empty() || (is_identifier && !word.is_empty() && side.len() > 2 && !has_meaning),
     }
 }
 
@@ -120,7 +153,10 @@ fn formula(
             return Err(Flaw::new(Cause::AmbiguousNumeral('e'), part.span.clone()));
         }
     }
-    let (mut side, mut may_be_name) = (side.with_values(values), false);
+    // A sum may be given the name ψ(x).
+    let is_psi =
+        matches!(&side.node, Node::Call(name, _) if real_function(name, 1) == Some("psi")) && side.has_letter();
+    let (mut side, mut may_be_name) = (side.with_values(values), is_psi);
     for (letter, _) in side.letters().into_iter().filter(|(letter, _)| *letter != 'x' || !has_x) {
         let Some((_, name)) = CONSTANT_LETTERS.iter().find(|(known, _)| *known == letter) else { return Ok(None) };
         may_be_name |= letter != 'e';

@@ -76,7 +76,7 @@ const FONT_COMMANDS: &str = "mathrm mathit mathbf mathbb mathsf mathop boldsymbo
 pub const IDENTITY: &str = "identity";
 
 fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
+    list.split_whitespace().any(|entry| entry == word)
 }
 
 /// Latin and Greek, but for the capitals that are Latin in shape, Γ, Π and Σ. Raised and lowered letters are alphabetic to Unicode, but are no variables.

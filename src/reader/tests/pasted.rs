@@ -142,7 +142,6 @@ fn each_refusal_names_its_cause_marks_its_place_and_offers_what_reads() {
         ("“log” is not a rational function", r"{\log n}", ""),
         ("not a whole number", "{3/2}", ""),
         ("no function of x + hk", r"\frac{1}{x^2+k^2}", "Sum_{k>=0} 1/(1^2+k^2) | Sum_{k>=0} 1/(a^2+k^2)"),
-        ("irrational factor", r"\sqrt{12}", "Sum_{k>=0} (-3)^(-k)/(2*k+1)"),
         ("the exponent s needs a value", "s", "2"),
     ];
     let cases = cases("pasted-sums", "refused");
@@ -159,7 +158,6 @@ fn each_refusal_names_its_cause_marks_its_place_and_offers_what_reads() {
         ("Sum_{n>=1} cos(n)/n^2", ("“cos” is not", "cos(n)", "")),
         (r"\sum_{n\ge1} H_n/n^2", ("subscript", "H_", "")),
         ("1 - 1/3 + 1/5 - ...", ("general term", "...", "")),
-        ("1/Sum_{n>=1} 1/n^2", ("cannot stand in a denominator", "Sum_{n>=1} 1/n^2", "")),
         (r"\sum_{n=1}^\infty \frac{1}{k^2}", ("Was n meant", "k", "Sum_{n>=1} 1/n^2")),
         ("A = sum(z^j/j!, k=0..oo)", ("Was k meant", "j", "A = Sum_{k>=0} z^k/k!")),
         ("Sum_{n>=1} 1/x^2", ("Was n meant", "x", "Sum_{n>=1} 1/n^2")),
@@ -167,10 +165,14 @@ fn each_refusal_names_its_cause_marks_its_place_and_offers_what_reads() {
         (r"\Sigma_{n=1}^\infty 1/n^2", ("Was “sum” meant", "Sigma", r"\sum_{n=1}^\infty 1/n^2")),
         ("Summ[1/n^2, {n, 1, Infinity}]", ("Was “sum” meant", "Summ", "Sum[1/n^2, {n, 1, Infinity}]")),
         ("sun 1/n^2 for n = 1 to oo", ("Was “sum” meant", "sun", "sum 1/n^2 for n = 1 to oo")),
+        ("erf(1)*Sum_{n>=1} 1/n^2", ("not among the functions", "erf(1)", "")),
+        ("log2(3)*Sum_{n>=1} 1/n^2", ("ambiguous", "(", "")),
+        ("Sum_{n>=1} 1/(n^2+Pi)", ("must be rational", "Pi", "")),
+        ("Pi*Sum_{n>=1} 1/(n-3)^2", ("a pole at n = 3", "(n-3)^2", "Pi*Sum_{n>=4} 1/(n-3)^2")),
+        ("sqrt(n)*Sum_{n>=1} 1/n^3", ("outside its sum", "n", "")),
         ("n*Sum_{n>=1} 1/n^3", ("outside its sum", "n", "")),
         ("Sum_{k>=1} 1/(k-x)^2", ("step must be positive", "1/(k-x)^2", "Sum_{k>=1} 1/(k+x)^2")),
         ("Sum_{k>=1} 1/(z+k)^2", ("needs a value", "z", "1/3")),
-        ("Sum_{k>=1} 1/(Pi*k^2)", ("irrational factor", "Pi", "Sum_{k>=1} 1/k^2")),
         ("Sum_{n>=1} (-1)^n/2n", ("ambiguous", "n", "Sum_{n>=1} (-1)^n/(2n) | Sum_{n>=1} (-1)^n/2*n")),
         ("1/x^2", ("ambiguous", "1/x^2", "Sum_{k>=0} 1/(x+k)^2 | Sum 1/k^2")),
         ("Sum_{n in N} 1/2^n", ("ambiguous", "N", "Sum_{n in ℕ_0} 1/2^n | Sum_{n in ℕ^+} 1/2^n")),
@@ -196,6 +198,7 @@ fn the_limits_hold_for_a_sum() {
         ("Sum_{n>=1} 1/2^(10^9*n)".to_owned(), Cause::SizeLimit),
         ("Sum_{n>=1} (-1)^floor(n/25)/n".to_owned(), Cause::NotPeriodic),
         ("sum ".repeat(101) + "1/n^2", Cause::TooDeep),
+        ("Pi + ".repeat(200) + "Sum_{n>=1} 1/n^2", Cause::TooManyConstants),
         ("log ".repeat(101) + "n", Cause::TooDeep),
     ] {
         assert_eq!(refusal(&typed).cause, cause, "{typed:.40}");
@@ -260,4 +263,24 @@ fn random_text_is_read_or_refused_with_a_place_within_it() {
             }
         }
     });
+}
+
+#[test]
+fn the_sum_within_any_constants_is_read_and_the_whole_reads_back() {
+    for (typed, outer, within) in [
+        (r"\sqrt{12}\sum_{k=0}^\infty \frac{(-3)^{-k}}{2k+1}", "sqrt(12)*C", "Sum_{k>=0} (-3)^(-k)/(2k+1)"),
+        ("1/Sum_{n>=1} 1/n^2", "1/C", "Sum_{n>=1} 1/n^2"),
+        ("Sum_{n>=1} -3/(2 Pi n)^2", "1/Pi^2*C", "Sum_{n>=1} -3/(2n)^2"),
+        ("3 Sum_{n>=0} 1/(n! 5^(2n+3/2))", "3/5^(3/2)*C", "Sum_{n>=0} 1/(n! 25^n)"),
+        ("Sum_{n>=0} 1/sqrt(3)^(2n+1)/n!", "1/sqrt(3)*C", "Sum_{n>=0} 1/(3^n n!)"),
+        (r"\log_2 3 + \sqrt[3]{2} \sum_{k\ge0} 1/(x+k)^2", "log(3)/log(2)+2^(1/3)*C", "Sum_{k>=0} 1/(x+k)^2"),
+        ("Sum[1/n^2, {n, 1, Infinity}] Coth[Pi] - EulerGamma", "cotanh(Pi)*C-Euler", "Sum_{n>=1} 1/n^2"),
+        ("Catalan Sum_{θ>=1} 1/θ^2", "Catalan*C", "Sum_{θ>=1} 1/θ^2"),
+        ("Gamma(1/3) Sum_{n>=1} 1/n^2", "gamma(1/3)*C", "Sum_{n>=1} 1/n^2"),
+    ] {
+        let whole = pasted(typed).outer().unwrap().clone();
+        assert_eq!((&whole.around(&'C'.into()).compact()[..], meaning(typed)), (outer, meaning(within)), "{typed}");
+        assert_eq!(pasted(&whole.compact()).outer().map(|again| again.compact()), Some(whole.compact()));
+    }
+    assert!(pasted("cos(Pi) + 3!*Sum_{n>=1} cos(n*Pi)/n").outer().is_none());
 }
