@@ -43,9 +43,16 @@ impl Series {
     /// Reads a whole sum as the page's sum box does, such as `2\sum_{k=0}^\infty \frac{1}{(x+2k+1)^2}`.
     ///
     /// S(x) is then that sum, in its own x. If the sum is a number, Σ ε^k r(k), then S(x) = Σ_{j≥0} ε^j r(x+j),
-    /// and x is the integer from which the fraction replaces the terms.
+    /// and x is the integer from which the fraction replaces the terms. Constants such as √2 outside the Σ are refused,
+    /// since the terms are rational.
     pub fn from_sum(text: &str) -> Result<Self, Error> {
-        reader::read(&SeriesInput::of_sum(text), None).map(Self).map_err(error)
+        let sum = reader::read(&SeriesInput::of_sum(text), None).map_err(error)?;
+        if sum.outer().is_some() {
+            return Err(error(
+                "The fraction is built over the rationals. Give the sum without the constants outside it.",
+            ));
+        }
+        Ok(Self(sum))
     }
 
     /// The polynomial part of S, which stands before the fraction: coefficients from x⁰ up, and none for 0.

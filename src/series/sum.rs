@@ -111,7 +111,6 @@ impl Sum {
         Ok(Self { f, g, tail, b0, ..Self::constant(&Rational::ZERO) })
     }
 
-    #[cfg(feature = "programs")]
     pub fn outer(&self) -> Option<&Math> {
         self.written.as_ref()?.outer.as_ref()
     }
