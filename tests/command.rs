@@ -120,3 +120,29 @@ fn the_types_of_the_library_may_cross_threads() {
     terms.nth(20);
     assert_eq!(on_another_thread(on_another_thread(terms).next().unwrap()).b().len(), 3);
 }
+
+#[test]
+fn a_false_identity_is_said_to_be_so_with_the_exit_code_0_and_no_real_value_is_bad_input() {
+    let (code, stdout, _) = run("value --sum Pi=Sum_{n>=0}n!/(2n+1)!!");
+    assert!(code == Some(0) && stdout.contains("is false: the sum is π/2, half of the left side"), "{stdout}");
+    let value = document("value --sum 1/Pi=Sum_{n>=0}(6n+1)*C(2n,n)^3/256^n/4");
+    assert_eq!([&value["closed_form"], &value["guessed_form"]], [&Value::Null, &json!("1/Pi")]);
+    assert_eq!(value["claim"], json!({ "holds": true, "digits": 50, "exact": false }));
+    assert_eq!(run("value --sum log(-Sum_{n>=1}1/n^2)").0, Some(2));
+    assert!(tcf::Series::from_sum("sqrt(2)*Sum_{n>=1} 1/n^2").is_err());
+}
+
+#[test]
+fn the_help_lists_csv_just_where_there_is_a_table() {
+    for name in ["value", "guess", "prove", "accelerate", "diagonal", "signs", "degrees"] {
+        let has_table = run(&format!("{name} --m 3 --format csv")).0 == Some(0);
+        assert_eq!(run(&format!("{name} --help")).1.contains("csv"), has_table, "{name}");
+    }
+}
+
+#[test]
+fn prove_says_when_its_theorem_does_not_cover_x() {
+    assert_eq!(run("prove --m 3 --x 2").2, "");
+    let (code, _, stderr) = run("prove --m 3 --x -1/4");
+    assert!(code == Some(0) && stderr.contains("does not cover x = -1/4"), "{stderr}");
+}

@@ -82,7 +82,11 @@ impl Printer {
             (Head::Power, [base, Math { head: Head::Letter('′'), .. }]) => self.print(base) + "'",
             (Head::Power, parts) => {
                 let sign = if self.target == Target::SymPy { "**" } else { "^" };
-                self.held(&parts[0], Binding::Atom) + &self.script(sign, "⁰¹²³⁴⁵⁶⁷⁸⁹ᵏⁿ", &parts[1])
+                let base = self.held(&parts[0], Binding::Atom);
+                // Else log 2^2 would read as log 4.
+                let is_bare_call =
+                    matches!(parts[0].head, Head::Call(_)) && !parts[0].parts.is_empty() && !base.ends_with([')', '|']);
+                (if is_bare_call { format!("({base})") } else { base }) + &self.script(sign, "⁰¹²³⁴⁵⁶⁷⁸⁹ᵏⁿ", &parts[1])
             }
             (Head::Subscript, parts) => self.print(&parts[0]) + &self.script("_", "₀₁₂₃₄₅₆₇₈₉ₖₙ", &parts[1]),
             (Head::Application, parts) => format!("{}({})", self.print(&parts[0]), self.listed(&parts[1..], ", ")),

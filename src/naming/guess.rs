@@ -19,7 +19,7 @@ use std::f64::consts::LOG10_2;
 
 /// The largest number under a square root, and the most that a bit of the enclosure may cost.
 const LARGEST_RADICAND: u32 = 10_000_000;
-const MOST_COST: f64 = 400.0;
+const MOST_COST: f64 = 150.0;
 
 pub struct Guess {
     pub formula: Math,

@@ -10,7 +10,7 @@ use crate::math::template::math;
 use crate::math::tree::Math;
 
 /// The largest m of Σ zⁿ/(mn)!.
-const MOST_SECTIONS: usize = 6;
+const MOST_SECTIONS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
@@ -96,10 +96,13 @@ fn lerch(z: &Formula, s: usize, b: &Formula, writer: &Writer) -> Basic {
     let sum = |argument: Formula| hurwitz(s, writer.written(&argument)).negated_if(s == 1);
     match as_integer(z) {
         Some(1) => Basic { factor, sum: sum(b) },
-        Some(-1) => Basic {
-            factor: factor * Formula::from(2).pow(s as i64),
-            sum: math!("{} - {}", sum(&b * half()), sum((b + one) * half())),
-        },
+        Some(-1) => {
+            let [even, odd] = [&b * half(), (b + one) * half()].map(sum);
+            Basic {
+                factor: factor * Formula::from(2).pow(s as i64),
+                sum: Math::sum(if s == 1 { [-odd, even] } else { [even, -odd] }),
+            }
+        }
         _ if b == one && s == 1 => Basic { factor: -&(factor * z), sum: math!("log({})", writer.written(&(one - z))) },
         _ if b == one => Basic { factor: factor * z, sum: math!("polylog({}, {})", s, writer.written(z)) },
         _ if b == half() && s == 1 => {

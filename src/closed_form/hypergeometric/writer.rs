@@ -34,15 +34,18 @@ impl Root {
 impl Writer {
     /// Multiplied out, and if it can be with no minus in front.
     pub fn written(&self, formula: &Formula) -> Math {
-        let mut math = self.multiple(formula, 1.into());
-        if formula.denom().as_integer().is_some() && formula.numer().terms().len() > 1 {
-            math = self.letters.expanded(formula);
+        if formula.numer().terms().len() < 2 {
+            return self.multiple(formula, 1.into());
         }
-        let first_positive = math.parts.iter().position(|term| !term.sign_and_size().0);
-        if let (Head::Sum, Some(place)) = (&math.head, first_positive) {
-            math.parts[..=place].rotate_right(1);
-        }
-        math
+        let [above, below] = [formula.numer(), formula.denom()].map(|p| {
+            let mut sum = self.letters.expanded(&p.clone().into());
+            let first_positive = sum.parts.iter().position(|term| !term.sign_and_size().0);
+            if let (Head::Sum, Some(place)) = (&sum.head, first_positive) {
+                sum.parts[..=place].rotate_right(1);
+            }
+            sum
+        });
+        above.over(below)
     }
 
     /// As one quotient.

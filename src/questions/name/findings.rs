@@ -4,7 +4,7 @@ use super::judgement::{Judgement, judged};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Value;
 use crate::closed_form::normal::are_equal;
-use crate::export::region::proviso;
+use crate::export::region::in_prose;
 use crate::math::sentence::Sentence;
 use crate::math::template::math;
 use crate::math::tree::{Head, Math};
@@ -39,7 +39,7 @@ pub struct General {
     pub left: Math,
     pub right: Math,
     /// What the parameters must satisfy.
-    pub proviso: Sentence,
+    pub region: Option<Sentence>,
 }
 
 pub async fn find(
@@ -84,9 +84,9 @@ fn is_elementary(form: &Math) -> bool {
 
 /// That of the family if it has one, and else that in x alone.
 async fn general(SumStudy { sum, text, family, .. }: &SumStudy, whole: &Whole<'_>) -> Option<General> {
-    let stated = |left: Math, right: Math, outer: Option<&Math>, proviso: Sentence| {
+    let stated = |left: Math, right: Math, outer: Option<&Math>, region: Option<Sentence>| {
         let [left, right] = [left, right].map(|side| outer.map_or(side.clone(), |outer| outer.around(&side)));
-        General { left, right, proviso }
+        General { left, right, region }
     };
     let of_text = || SeriesInput::of_sum(sum.pasted.as_ref()?).with_symbols(&sum.parameters).map(FamilyStudy::new);
     let study = family.clone().or_else(of_text);
@@ -95,10 +95,10 @@ async fn general(SumStudy { sum, text, family, .. }: &SumStudy, whole: &Whole<'_
         symbols.retain(|(letter, _)| family.letters.0.contains(letter));
         if let Some(right) = general_formula(&Terms::of_family(family), &symbols, whole).await {
             let left = family.written.clone().unwrap_or(math!(&family.letters; "S(x)"));
-            return Some(stated(left, right, family.outer.as_ref(), proviso(&family.region, &family.letters)));
+            return Some(stated(left, right, family.outer.as_ref(), in_prose(&family.region, &family.letters)));
         }
     }
     value::point(text, whole.x)?;
     let right = general_formula(&Terms::of_sum(sum), &[], whole).await?;
-    Some(stated(math!("S(x)"), right, sum.outer(), Sentence::default()))
+    Some(stated(math!("S(x)"), right, sum.outer(), None))
 }

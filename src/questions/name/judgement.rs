@@ -2,6 +2,7 @@
 
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
+use crate::algebra::field::Field;
 use crate::analysis::value::{Certainty, Value};
 use crate::export::report::{Headline, counted};
 use crate::export::series::SeriesText;
@@ -17,6 +18,9 @@ use serde_json::json;
 
 /// A wider form is given by its digits.
 const WIDEST_FORM: f64 = 120.0;
+/// Two numbers are shown to so many digits beyond those that they share, unless they share more than this.
+const SPARE_DIGITS: usize = 5;
+const MOST_SHARED_DIGITS: usize = 20;
 
 #[derive(Default)]
 pub struct Judgement {
@@ -131,13 +135,25 @@ fn contrast(
     exact: Option<&Math>,
     side: &'static str,
 ) -> Sentence {
-    let rounded = |ball: &Ball| say!("about {}", certified(&Value::best_of_ball(ball, (digits + 4).max(8))).value);
-    let form = exact.filter(|form| form.width() < WIDEST_FORM);
+    let rounded = |ball: &Ball, digits: usize| certified(&Value::best_of_ball(ball, digits)).value;
+    let (form, shown) = (exact.filter(|form| form.width() < WIDEST_FORM), digits + SPARE_DIGITS);
+    let about =
+        |ball: &Ball| if ball.excludes_zero() { say!("about {}", rounded(ball, shown)) } else { say!("about 0") };
     let Some((slip, is_exact)) = slip else {
-        let is_plain = form.is_some_and(|form| form.sign_and_size().1.is_number());
-        let own = form.map(Sentence::from).into_iter().chain((!is_plain).then(|| rounded(value)));
-        let other = if claimed.excludes_zero() { rounded(claimed) } else { say!("about 0") };
-        return say!("{}, and the {} is {}", Sentence::joined(own, " or "), side, other);
+        if *digits > MOST_SHARED_DIGITS {
+            return say!(
+                "the {} to {} digits, but differs from it by about {}",
+                side,
+                digits,
+                rounded(&value.minus(claimed), 3)
+            );
+        }
+        let own = match form {
+            Some(form) if form.sign_and_size().1.is_number() => form.into(),
+            Some(form) => say!("${} ≈ {}$", form, rounded(value, shown)),
+            None => about(value),
+        };
+        return say!("{}, and the {} is {}", own, side, about(claimed));
     };
     let relation = match slip {
         Slip::Factor(factor) if *factor == Rational::new(1, 2) => say!("half of the {}", side),
@@ -149,5 +165,5 @@ fn contrast(
         }
     };
     let extent = (!is_exact).then(|| say!("which to {} digits is ", DIGITS));
-    say!("{}, {}{}", form.map_or_else(|| rounded(value), Sentence::from), extent, relation)
+    say!("{}, {}{}", form.map_or_else(|| about(value), Sentence::from), extent, relation)
 }

@@ -32,10 +32,10 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
     let mut blocks = vec![Block::Claims(left_side(series, x), claims)];
     blocks.extend(has_catalan.then(|| Block::Aside(say!("Here $G$ is Catalan's constant."))));
     blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
-    if let Some(General { left, right, proviso }) = general {
-        blocks.push(Block::Prose(say!("In general, exactly, wherever both sides are defined and real:")));
-        blocks.push(Block::Result(left.clone().equals(right)));
-        blocks.extend((!proviso.is_empty()).then(|| Block::Prose(proviso.clone())));
+    if let Some(General { left, right, region }) = general {
+        let region = region.as_ref().map(|region| say!(" for {}, and", region));
+        blocks.push(Block::Prose(say!("In general,{} wherever both sides are defined and real,", region)));
+        blocks.push(Block::Result(left.clone().equals(right).marked('.')));
     }
     let verdict = judgement.headline.as_ref();
     blocks.extend(

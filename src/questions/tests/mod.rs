@@ -4,9 +4,11 @@ mod diagonal;
 mod families;
 mod faster;
 mod general;
+mod names;
 mod ratios;
 mod theorems;
 mod value;
+mod verdicts;
 mod weight;
 mod workbench;
 

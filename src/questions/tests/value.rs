@@ -12,7 +12,7 @@ use crate::testing::{cases, check, lab, number, pasted, random_series, series, t
 use serde_json::Value;
 
 fn value(sum: &str, x: Option<&str>, digits: usize) -> Value {
-    report_data(SeriesInput::of_sum(sum), "value", &[digits], x)
+    report_data(SeriesInput::of_sum(sum), "named-value", &[digits], x)
 }
 
 #[test]
