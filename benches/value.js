@@ -1,8 +1,8 @@
-// A sum to 1,000 digits: the command, PARI's sumnumrat and mpmath's nsum, taking turns.
+// A sum to 1,000 digits: the command, PARI's sumnumrat and mpmath's nsum, taking turns. And its name, beside SymPy's doit.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { ROUNDS, median, printTable, timeCommand } from "./site.js";
+import { ROUNDS, median, onPage, printTable, timeCommand } from "./site.js";
 
 const DIGITS = 1000;
 /** Each is summed over n ≥ 1, as 1/p(n). The coefficients are those of p, from the top. */
@@ -23,11 +23,78 @@ function once(p, coefficients) {
   return [own, ...peers.map(([time]) => Number(time))];
 }
 
-export function benchValue() {
+/** One term of each kind that is often published, in SymPy's syntax, with its first n. @type {Record<string, [string, number]>} */
+const KINDS = {
+  rational: ["(-1)**n/((2*n-1)*(2*n+1)*(2*n+3))", 1],
+  exponential: ["n**2*2**n/factorial(n)", 1],
+  binomial: ["binomial(2*n,n)/((n+1)*8**n)", 0],
+  arcsin: ["binomial(2*n,n)/((2*n+1)*16**n)", 0],
+  "arcsin²": ["1/(n**2*binomial(2*n,n))", 1],
+  Gauss: ["binomial(2*n,n)**2/((n+1)*16**n)", 0],
+  BBP: ["(4/(8*n+1)-2/(8*n+4)-1/(8*n+5)-1/(8*n+6))/16**n", 0],
+  Apéry: ["(-1)**n/(n**3*binomial(2*n,n))", 1],
+  Ramanujan: ["(42*n+5)*binomial(2*n,n)**3/4096**n", 0],
+  nameless: ["1/(factorial(n)**3*(n**2+7))", 0],
+};
+
+/** @param {string} kind @param {string} sum */
+function naming(kind, sum) {
+  const rounds = Array.from({ length: Math.min(ROUNDS, 3) }, () => ({
+    own: timeCommand("value", "--sum", sum, "--format", "json"),
+    peer: execFileSync("python3", ["benches/peers/sympy_name.py", sum]).toString().trim().split(" "),
+  }));
+  const [own, sympy] = [median(rounds.map(({ own }) => own[0])), median(rounds.map(({ peer }) => Number(peer[0])))];
+  const { closed_form, guessed_form } = JSON.parse(rounds[0].own[1]);
+  const label = guessed_form ? "guessed" : closed_form ? "exact" : "no";
+  return [kind, own, label, sympy, rounds[0].peer[1], (own / sympy).toFixed(3)];
+}
+
+/** Terms whose sums have no name: two that fall quickly, one slowly, one like a power, and one of the highest degree. */
+const NAMELESS = ["1/(n!^3*(n^2+7))", "1/n!!", "(19/20)^n*C(2n,n)^2/16^n", "C(2n,n)^5/1024^n", "1/(n^100+1)"];
+
+/** Runs in the page, before its own code: keeps each worker that it starts. */
+function keepWorkers() {
+  const [Plain, workers] = [Worker, /** @type {Worker[]} */ ([])];
+  class Kept extends Plain {
+    /** @param {string | URL} url */
+    constructor(url) {
+      super(url);
+      workers.push(this);
+    }
+  }
+  Object.assign(globalThis, { Worker: Kept, workers });
+}
+
+/** Runs in the page: the milliseconds that the workbench, which is the last worker, takes to name a sum. @param {string} sum */
+function timeName(sum) {
+  const [worker, id, start] = [Reflect.get(globalThis, "workers").at(-1), 1e9, performance.now()];
+  worker.postMessage({ Start: { id, series: { f: "", g: "", eps: "", sum, set: [] }, task: { Ask: { question: "name", counts: [20] } } } });
+  return new Promise((resolve) => {
+    worker.addEventListener("message", (/** @type {MessageEvent} */ { data }) => {
+      if (data.Job?.id === id && data.Job.updates.some((/** @type {object} */ update) => Object.hasOwn(update, "Done"))) resolve(performance.now() - start);
+    });
+  });
+}
+
+/** Each round has a new page, whose workbench has not searched before. @param {string} term */
+async function emptySearch(term) {
+  const times = [];
+  for (let round = 0; round < Math.min(ROUNDS, 3); round++) {
+    times.push(await onPage("sum=1/n^3", (page) => page.evaluate(timeName, `Sum_{n>=0} ${term}`), (page) => page.addInitScript(keepWorkers)));
+  }
+  return [`Σ ${term}`, median(times)];
+}
+
+export async function benchValue() {
   const rows = Object.entries(DENOMINATORS).map(([p, coefficients]) => {
     const rounds = Array.from({ length: Math.min(ROUNDS, 3) }, () => once(p, coefficients));
     const [own, pari, mpmath] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
     return [`Σ 1/(${p})`, own, pari, mpmath, (own / pari).toFixed(2), (own / mpmath).toFixed(3)];
   });
   printTable([`${DIGITS} digits`, "tcf, ms", "sumnumrat, ms", "nsum, ms", "tcf ÷ PARI", "tcf ÷ mpmath"], rows);
+  const names = Object.entries(KINDS).map(([kind, [term, first]]) => naming(kind, `Sum(${term}, (n, ${first}, oo))`));
+  printTable(["a name", "tcf, ms", "named", "doit, ms", "named", "tcf ÷ SymPy"], names);
+  const searches = [];
+  for (const term of NAMELESS) searches.push(await emptySearch(term));
+  printTable(["a search in the page that finds nothing", "ms"], searches);
 }
