@@ -14,6 +14,9 @@ use crate::limits;
 /// The functions that can make periodic signs.
 pub const PERIODIC: [&str; 5] = ["floor", "ceil", "mod", "cos", "sin"];
 
+const PLAIN_PARTS: usize = 30;
+const PLAIN_BITS: u64 = 200;
+
 /// Whether a term may have this function.
 pub fn is_read(name: &str) -> bool {
     PERIODIC.contains(&name) || FACTORIALS.contains(&name)
@@ -46,29 +49,46 @@ fn is_irrational(expression: &Expression) -> bool {
         Node::Sigma(..) => false,
         Node::Pi => true,
         Node::Call(name, _) if !is_read(name) => true,
-        Node::Call(..) if !expression.has_letter() => polynomial(expression, 'x')
-            .is_err_and(|flaw| !flaw.cause.is_pole() && !matches!(flaw.cause, Cause::SizeLimit | Cause::DegreeLimit)),
-        Node::Call(name, _) if name == "cos" || name == "sin" => !has_pi(),
+        Node::Call(name, arguments) if name == "cos" || name == "sin" => {
+            let is_plain_number = !expression.has_letter() && arguments.iter().all(is_plain);
+            !has_pi() || (is_plain_number && Evaluator::<Quotient>::with(Vec::new(), &[]).quotient(expression).is_err())
+        }
+        Node::Call(name, arguments)
+            if FACTORIALS.contains(&&name[..]) && arguments.last().is_some_and(is_fractional) =>
+        {
+            true
+        }
         Node::Power(_, exponent) if is_fractional(exponent) => true,
         _ => expression.parts().into_iter().any(is_irrational),
     }
 }
 
-fn is_fractional(exponent: &Expression) -> bool {
-    polynomial(exponent, 'x').is_ok_and(|p| !p.coefficient(0).is_integer())
+fn is_fractional(number: &Expression) -> bool {
+    !number.has_letter() && polynomial(number, 'x').is_some_and(|p| !p.leading().is_integer())
 }
 
-/// In this one letter.
-fn polynomial(expression: &Expression, letter: char) -> Result<Poly, Flaw> {
-    let value = Evaluator::with(vec![(letter, Quotient::from(Poly::x()))], &[]).quotient(expression)?;
-    value.as_polynomial().cloned().ok_or(Flaw::new(Cause::NotGeometric, expression.span.clone()))
+/// Whether it is short, and has no power and no function. Then it costs nothing to evaluate.
+fn is_plain(expression: &Expression) -> bool {
+    let parts = expression.all();
+    let is_light = |part: &&Expression| match &part.node {
+        Node::Number(value) => value.bits() <= PLAIN_BITS,
+        node => !matches!(node, Node::Power(..) | Node::Call(..)),
+    };
+    parts.len() <= PLAIN_PARTS && parts.iter().all(is_light)
+}
+
+/// In this one letter, if it is plain.
+fn polynomial(expression: &Expression, letter: char) -> Option<Poly> {
+    let mut evaluator = Evaluator::with(vec![(letter, Quotient::from(Poly::x()))], &[]);
+    evaluator.quotient(Some(expression).filter(|own| is_plain(own))?).ok()?.as_polynomial().cloned()
 }
 
 /// A term as the product of its irrational constant factors, and the product of the others.
 pub fn factors_apart(term: &Expression, index: char) -> [Option<Expression>; 2] {
     let with = |node: Node| Expression::new(node, &term.span);
     // A value of Γ stays, since it may cancel against Γ(k + 1/3).
-    let has_gamma = || term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if name == "gamma"));
+    let has_gamma =
+        || term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if FACTORIALS.contains(&&name[..])));
     let parts = match &term.node {
         Node::Product(factors) => {
             let (constants, rest): (Vec<_>, Vec<_>) =
@@ -97,7 +117,7 @@ pub fn factors_apart(term: &Expression, index: char) -> [Option<Expression>; 2] 
 
 /// c^(ak + b) = c^b · c^(ak), for a whole a and a b that is not. The base may be a square root.
 fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[Node; 2]> {
-    let (typed, span) = (polynomial(exponent, index).ok().filter(|p| p.degree() == 1)?, &exponent.span);
+    let (typed, span) = (polynomial(exponent, index).filter(|p| p.degree() == 1)?, &exponent.span);
     let (base, power, is_root) = match &base.node {
         Node::Call(name, radicand) if name == "sqrt" && radicand.len() == 1 => {
             (&radicand[0], typed.scaled(&Rational::new(1, 2)), true)
@@ -105,7 +125,7 @@ fn root_apart(base: &Expression, exponent: &Expression, index: char) -> Option<[
         _ => (base, typed, false),
     };
     let [first, slope] = [0, 1].map(|i| power.coefficient(i));
-    let is_negative = polynomial(base, index).is_ok_and(|base| base.leading().is_negative());
+    let is_negative = polynomial(base, index).is_some_and(|base| base.leading().is_negative());
     if base.has(index) || is_negative || !slope.is_integer() || (first.is_integer() && !is_root) {
         return None;
     }

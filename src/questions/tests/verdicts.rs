@@ -23,6 +23,7 @@ fn each_verdict_says_what_is_known() {
     let apery = r"\sum_{n=1}^\infty \frac{(-1)^{n-1}}{n^3\binom{2n}{n}}";
     for (equation, words) in [
         (r"\sum_{n\ge1}\frac{1}{n^2+1} = \frac{\pi\coth\pi-1}{2}", "The identity holds exactly."),
+        (r"\begin{align} \pi &= 4\sum_{k\ge0} \frac{(-1)^k}{2k+1} \\ &= 3.1415\ldots \end{align}", "holds exactly"),
         ("Sum_{n>=0} 1/(2n)! = (e+1/e)/2", "holds exactly"),
         ("Sum[1/n^2, {n, 1, Infinity}] == Zeta[2]", "holds exactly"),
         ("G = Sum_{n>=0} (-1)^n/(2n+1)^2", "holds exactly"),

@@ -34,8 +34,8 @@ fn ends(text: &[char], span: &Span, suffix: &str) -> Option<usize> {
 /// The text within its maths delimiters, and before any of the `endings`.
 pub fn unframed(text: &[char], mut span: Span, endings: &[&str]) -> Span {
     loop {
-        // The space or semicolon of `\ ` or `\;` goes with its backslash.
-        let shorter = [r"\ ", r"\;", " "].iter().chain(endings).find_map(|ending| ends(text, &span, ending));
+        // The space or semicolon of `\ ` or `\;` goes with its backslash, unless that ends a line break.
+        let shorter = [r"\\ ", r"\ ", r"\;", " "].iter().chain(endings).find_map(|ending| ends(text, &span, ending));
         let framed = |(open, close): &(&str, &str)| {
             let start = starts(text, &span, open)?;
             Some(start..ends(text, &(start..span.end), close)?)

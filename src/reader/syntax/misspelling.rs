@@ -5,8 +5,8 @@ use super::words::{SUMS, is_letter};
 use crate::reader::flaw::Flaw;
 use crate::reader::refusal::Cause;
 
-/// They take a range too, and are no slip for a sum.
-const OTHER_OPERATORS: [&str; 9] = ["prod", "product", "int", "lim", "max", "min", "sup", "inf", "k"];
+/// They take a range too, or are spelt nearly alike, and are no slip for a sum.
+const OTHER_OPERATORS: [&str; 10] = ["sim", "prod", "product", "int", "lim", "max", "min", "sup", "inf", "k"];
 
 /// A word before a range, or one letter away from a name of the sum. Unless the text `is_unreadable`, a bracket or a
 /// subscript must follow that, since it may be a product of letters.

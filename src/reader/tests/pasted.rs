@@ -199,6 +199,7 @@ fn the_limits_hold_for_a_sum() {
         ("Sum_{n>=1} (-1)^floor(n/25)/n".to_owned(), Cause::NotPeriodic),
         ("sum ".repeat(101) + "1/n^2", Cause::TooDeep),
         ("Pi + ".repeat(200) + "Sum_{n>=1} 1/n^2", Cause::TooManyConstants),
+        ("3000!*".repeat(1500) + "Sum_{n>=1} 1/n^2", Cause::SizeLimit),
         ("log ".repeat(101) + "n", Cause::TooDeep),
     ] {
         assert_eq!(refusal(&typed).cause, cause, "{typed:.40}");
