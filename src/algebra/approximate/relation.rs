@@ -10,7 +10,7 @@ use crate::pace::pause;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Signed, ToPrimitive};
 
-const BITS_A_ROUND: usize = 20;
+const BITS_A_ROUND: usize = 26;
 /// The weight stays this far below the accuracy, so that no row is within the errors by chance.
 const SPARE_BITS: i64 = 40;
 const LOVASZ: f64 = 0.9;

@@ -6,7 +6,7 @@ use super::functions::exp;
 use super::magnitude::Magnitude;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::pace::pause_sometimes;
+use crate::pace::{pause, pause_sometimes};
 use num_bigint::BigInt;
 use std::f64::consts::LN_2;
 
@@ -56,10 +56,10 @@ pub async fn zeta(s: &Rational, precision: u32) -> Option<Ball> {
         let power = match ((2..=k.isqrt()).find(|p| k % p == 0), u64::try_from(s.numer())) {
             (Some(p), _) => powers[p - 1].times(&powers[k / p - 1]),
             (None, Ok(whole)) if s.is_integer() => one.over(&one.integer(k as i64).pow(whole))?,
-            _ => exp(&ln_rational(&(k as i64).into(), precision).times(&Ball::enclosing(s, precision)).negated()),
+            _ => one.over(&fractional_power(k, s, precision))?,
         };
         powers.push(power);
-        pause_sometimes(k).await;
+        pause().await;
     }
     let chebyshev = (0..count).fold((BigInt::ONE, BigInt::from(3)), |(now, next), _| (next.clone(), next * 6 - now)).0;
     let (mut b, mut c, mut sum, n) = (-BigInt::ONE, -&chebyshev, one.integer(0), count as i64);
@@ -70,4 +70,15 @@ pub async fn zeta(s: &Rational, precision: u32) -> Option<Ball> {
     }
     let alternating = sum.widened(Magnitude::from_log2(0.0)).over(&one.big_integer(chebyshev))?;
     alternating.over(&one.minus(&powers[1].clone().doubled(1)))
+}
+
+/// k^s for s > 0. A root of a low order is far cheaper than a logarithm.
+fn fractional_power(k: usize, s: &Rational, precision: u32) -> Ball {
+    match (u32::try_from(s.numer()), u32::try_from(s.denom())) {
+        (Ok(power), Ok(order @ ..=4)) => {
+            let floor = (BigInt::from(k).pow(power) << (order * precision)).nth_root(order);
+            Ball::one(precision).big_integer(floor).widened(Magnitude::from_log2(0.0)).doubled(-i64::from(precision))
+        }
+        _ => exp(&ln_rational(&(k as i64).into(), precision).times(&Ball::enclosing(s, precision))),
+    }
 }

@@ -155,10 +155,12 @@ pub fn add_product(columns: &mut [i64], room: &mut usize, start: usize, sign: i6
 /// Each digit is the rounded ratio of the top three columns to the top three digits. That is within
 /// 2⁻¹⁹ of the true ratio, so the next digit is hardly over B/2. The divisor has at most `COLUMN_TERMS` digits.
 pub fn divide(columns: &mut [i64], divisor: &[i32]) {
+    const ROUNDER: f64 = (3u64 << 51) as f64;
     let (inverse, mut i) = (1.0 / leading(divisor), 2);
     while i + 2 < columns.len() {
         let top = columns[i] as f64 + (columns[i + 1] as f64 + columns[i + 2] as f64 * (1.0 / BASE)) * (1.0 / BASE);
-        let digit = (top * inverse).round_ties_even() as i64;
+        // Adding ROUNDER leaves no bits for a fraction. `round_ties_even` would be a call on most processors.
+        let digit = (top * inverse + ROUNDER - ROUNDER) as i64;
         add_row(columns, i, -digit, divisor);
         (columns[i], columns[i + 1]) = (digit, columns[i + 1] + (columns[i] << WIDTH));
         i += 1;
