@@ -11,7 +11,7 @@ use crate::series::enclosure::enclose;
 use crate::series::obstacle::Obstacle;
 
 const AGREEING_BITS: f64 = 80.0;
-const PRECISIONS: [u32; 2] = [128, 1024];
+const PRECISIONS: [u32; 3] = [128, 1024, 4096];
 
 /// Whether the two enclosures overlap, and are narrow enough for that to mean something.
 pub async fn agrees(form: &Form, series: &Series, x: &Rational) -> bool {

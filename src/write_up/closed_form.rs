@@ -40,21 +40,28 @@ fn by_telescoping(text: &mut Text, reduction: &Reduction, series: &Series, tail:
     let (letters, writer) = (text.letters, Writer::default());
     let Some(kernel) = rising(&reduction.ratio, letters, 'n') else { return };
     prose!(text, "For the closed form, count the terms of ${}$ from $n = {}$, and put", tail, reduction.start);
-    text.equations([(math!("B_n"), kernel), (math!("g(n)"), letters.factored(&reduction.certificate))]);
+    let certificate = Some(&reduction.certificate).filter(|certificate| !certificate.is_zero());
+    let named = certificate.map(|certificate| (math!("ω_n"), letters.factored(certificate)));
+    text.equations([(math!("Ω_n"), kernel)].into_iter().chain(named));
     prose!(text, "By an identity of rational functions, the $n$th term is");
     let left = Math::sum(reduction.basic_sums().map(|(c, factor, _)| letters.factored(&(c * factor))));
-    let rest = (!left.is_numeral("0")).then(|| left.times(math!("B_n")));
-    show!(text, '.', "{}", Math::sum([math!("g(n+1) B_(n+1) - g(n) B_n")].into_iter().chain(rest)));
-    let sense = if *series.eps() == (-1).into() { " Here and below, sums and limits are in Abel's sense." } else { "" };
-    prose!(text, "The differences telescope, and $g(n) B_n → {}$.{}", reduction.limit(&writer), sense);
+    let rest = (!left.is_numeral("0")).then(|| left.times(math!("Ω_n")));
+    let difference = certificate.map(|_| math!("ω_(n+1) Ω_(n+1) - ω_n Ω_n"));
+    show!(text, '.', "{}", Math::sum(difference.into_iter().chain(rest)));
+    if *series.eps() == (-1).into() {
+        prose!(text, "In what follows, sums and limits are in Abel's sense.");
+    }
+    if certificate.is_some() {
+        prose!(text, "The differences telescope, and $ω_n Ω_n → {}$.", reduction.limit(&writer));
+    }
     let sums: Vec<(Math, Math)> = reduction
         .basic_sums()
         .map(|(_, factor, sum)| {
-            (letters.factored(factor).times(math!("B_n")).under(Operator::Sum, 'n', 0, '∞'), sum.clone())
+            (letters.factored(factor).times(math!("Ω_n")).under(Operator::Sum, 'n', 0, '∞'), sum.clone())
         })
         .collect();
     if !sums.is_empty() {
-        prose!(text, "What is left is summed by {}:", source(reduction.class));
+        prose!(text, "The series that is left is summed by {}:", source(reduction.class));
         text.equations(sums);
     }
 }

@@ -137,8 +137,11 @@ fn contrast(
 ) -> Sentence {
     let rounded = |ball: &Ball, digits: usize| certified(&Value::best_of_ball(ball, digits)).value;
     let (form, shown) = (exact.filter(|form| form.width() < WIDEST_FORM), digits + SPARE_DIGITS);
-    let about =
-        |ball: &Ball| if ball.excludes_zero() { say!("about {}", rounded(ball, shown)) } else { say!("about 0") };
+    let about = |ball: &Ball| match ball {
+        _ if ball.excludes_zero() => say!("about {}", rounded(ball, shown)),
+        _ if ball.is_zero() => say!("0"),
+        _ => rounded(ball, shown).into(),
+    };
     let Some((slip, is_exact)) = slip else {
         if *digits > MOST_SHARED_DIGITS {
             return say!(

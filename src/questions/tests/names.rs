@@ -54,6 +54,7 @@ fn derived_forms_are_as_a_mathematician_writes_them() {
     ] {
         assert_eq!(named(sum)["closed_form"], form, "{sum}");
     }
+    assert!(text(&named("Sum_{n>=400} 1/n!")["closed_form"]).starts_with("exp(1) - "));
 }
 
 /// Each form has passed its check against the certified value.
