@@ -37,16 +37,14 @@ const KINDS = {
   nameless: ["1/(factorial(n)**3*(n**2+7))", 0],
 };
 
-/** @param {string} kind @param {string} sum */
+/** SymPy runs once, since it can take a minute. @param {string} kind @param {string} sum */
 function naming(kind, sum) {
-  const rounds = Array.from({ length: Math.min(ROUNDS, 3) }, () => ({
-    own: timeCommand("value", "--sum", sum, "--format", "json"),
-    peer: execFileSync("python3", ["benches/peers/sympy_name.py", sum]).toString().trim().split(" "),
-  }));
-  const [own, sympy] = [median(rounds.map(({ own }) => own[0])), median(rounds.map(({ peer }) => Number(peer[0])))];
-  const { closed_form, guessed_form } = JSON.parse(rounds[0].own[1]);
+  const rounds = Array.from({ length: ROUNDS }, () => timeCommand("value", "--sum", sum, "--format", "json"));
+  const [sympy, isNamed] = execFileSync("python3", ["benches/peers/sympy_name.py", sum]).toString().trim().split(" ");
+  const own = median(rounds.map(([time]) => time));
+  const { closed_form, guessed_form } = JSON.parse(rounds[0][1]);
   const label = guessed_form ? "guessed" : closed_form ? "exact" : "no";
-  return [kind, own, label, sympy, rounds[0].peer[1], (own / sympy).toFixed(3)];
+  return [kind, own, label, Number(sympy), isNamed, (own / Number(sympy)).toPrecision(2)];
 }
 
 /** Terms whose sums have no name: two that fall quickly, one slowly, one like a power, and one of the highest degree. */
@@ -65,15 +63,21 @@ function keepWorkers() {
   Object.assign(globalThis, { Worker: Kept, workers });
 }
 
-/** Runs in the page: the milliseconds that the workbench, which is the last worker, takes to name a sum. @param {string} sum */
-function timeName(sum) {
-  const [worker, id, start] = [Reflect.get(globalThis, "workers").at(-1), 1e9, performance.now()];
-  worker.postMessage({ Start: { id, series: { f: "", g: "", eps: "", sum, set: [] }, task: { Ask: { question: "name", counts: [20] } } } });
-  return new Promise((resolve) => {
-    worker.addEventListener("message", (/** @type {MessageEvent} */ { data }) => {
-      if (data.Job?.id === id && data.Job.updates.some((/** @type {object} */ update) => Object.hasOwn(update, "Done"))) resolve(performance.now() - start);
+/** Runs in the page: the milliseconds that the workbench, which is the last worker, takes to name a sum that it has read. @param {string} sum */
+async function timeName(sum) {
+  const worker = Reflect.get(globalThis, "workers").at(-1);
+  /** @param {number} id @param {object} task */
+  const finished = (id, task) =>
+    new Promise((resolve) => {
+      worker.addEventListener("message", (/** @type {MessageEvent} */ { data }) => {
+        if (data.Job?.id === id && data.Job.updates.some((/** @type {object} */ update) => Object.hasOwn(update, "Done"))) resolve(id);
+      });
+      worker.postMessage({ Start: { id, series: { f: "", g: "", eps: "", sum, set: [] }, task } });
     });
-  });
+  await finished(1e9, { Read: { x: "0", pins: [] } });
+  const start = performance.now();
+  await finished(1e9 + 1, { Ask: { question: "name", counts: [20] } });
+  return performance.now() - start;
 }
 
 /** Each round has a new page, whose workbench has not searched before. @param {string} term */
