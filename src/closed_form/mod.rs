@@ -80,6 +80,16 @@ pub async fn closed_form(series: &Series, x: &Rational) -> Option<Form> {
     check::agrees(&form, series, x).await.then_some(form)
 }
 
+/// The same for the paper's series, which is one value of Hurwitz's ζ. It links little code, and so leaves its check to the tests.
+pub fn of_paper(series: &Series, x: &Rational) -> Option<Form> {
+    let (s, c) = (series.paper_power().filter(|_| is_small(series, x))?, series.g().leading() / series.f().leading());
+    Some(of_rational_poles(
+        &[Pole { c, a: x + Rational::new(1, 2), s }],
+        series.eps(),
+        [zeta::as_they_are, zeta::named],
+    ))
+}
+
 /// Of S(x), if ε is no constant.
 pub async fn reduction(series: &Series, x: &Rational) -> Option<Reduction> {
     let ratio = series.ratio().filter(|_| is_small(series, x))?;
@@ -98,7 +108,9 @@ async fn by_partial_fractions(series: &Series, x: &Rational) -> Option<Form> {
         }
         pause().await;
     }
-    form.add(of_rational_poles(&poles, eps));
+    let ways: Ways =
+        if eps.is_integer() { [zeta::as_they_are, zeta::named] } else { [lerch::as_they_are, lerch::named] };
+    form.add(of_rational_poles(&poles, eps, ways));
     Some(form)
 }
 
@@ -106,11 +118,11 @@ fn over_roots(piece: Piece, eps: &Rational) -> Form {
     Form::of(Rational::ONE, Atom::OverRoots { piece, alternates: eps.is_negative() })
 }
 
+/// To sum poles as they are, and with their constants named.
+type Ways = [fn(&[Pole], &Rational) -> Form; 2];
+
 /// With the arguments reduced to (0, 1] and the constants named, unless that is the longer way to say it.
-fn of_rational_poles(poles: &[Pole], eps: &Rational) -> Form {
-    type Way = fn(&[Pole], &Rational) -> Form;
-    let (as_they_are, named): (Way, Way) =
-        if eps.is_integer() { (zeta::as_they_are, zeta::named) } else { (lerch::as_they_are, lerch::named) };
+fn of_rational_poles(poles: &[Pole], eps: &Rational, [as_they_are, named]: Ways) -> Form {
     let plain = as_they_are(poles, eps);
     let Some((head, moved)) = fractions::moved(poles, eps) else { return plain };
     let mut reduced = named(&moved, eps);

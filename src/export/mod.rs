@@ -8,7 +8,6 @@ pub mod family;
 pub mod format;
 pub mod general_code;
 pub mod general_term;
-#[cfg(feature = "web")]
 pub mod glossary;
 pub mod json;
 pub mod latex;

@@ -31,6 +31,8 @@ pub struct Report {
     pub headline: Option<Headline>,
     /// For the answer at the top of the page.
     pub summary: Option<Summary>,
+    /// On the other side of a pasted equation. No export has it, but for the verdict in JSON and in a terminal.
+    pub ruling: Option<Box<Ruling>>,
     /// The x for which it proves the fraction of Algorithm TCF equal to the sum.
     pub range_of_terms: Option<Sentence>,
     /// Texts by the name of their format: code, or LaTeX that is more than the blocks.
@@ -49,7 +51,13 @@ pub struct Headline {
     pub certainty: Certainty,
     /// Whether it has no word of the values of parameters.
     pub is_of_family: bool,
-    /// Whether it is a claim of the user's that is false.
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ruling {
+    /// As it was read.
+    pub side: Math,
+    pub summary: Summary,
     pub is_refuted: bool,
 }
 
@@ -146,7 +154,7 @@ impl Report {
     }
 
     pub fn labelled_finding(&self) -> Sentence {
-        self.certainty.map_or(self.finding.clone(), |certainty| say!("{} ({})", &self.finding, certainty.word()))
+        labelled(&self.finding, self.certainty)
     }
 
     /// Whether it can be written in the format of this name.
@@ -215,6 +223,11 @@ impl Report {
         let table = first_table(&self.blocks)?;
         Some(table::csv(&table.columns.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>(), table.rows.clone()))
     }
+}
+
+/// With its certainty in brackets.
+pub fn labelled(words: &Sentence, certainty: Option<Certainty>) -> Sentence {
+    certainty.map_or(words.clone(), |certainty| say!("{} ({})", words, certainty.word()))
 }
 
 fn first_table(blocks: &[Block]) -> Option<&Table> {

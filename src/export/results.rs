@@ -6,7 +6,7 @@ use crate::engine::Term;
 use crate::math::link::Link;
 use crate::math::polynomial::of_coefficients;
 use crate::math::sentence::Sentence;
-use crate::math::template::math;
+use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use serde::{Deserialize, Serialize};
 
@@ -104,7 +104,8 @@ impl Measure {
 
     /// What the letters of the name stand for.
     pub fn key(self, series: &SeriesText) -> Sentence {
-        Sentence::from(match (self, &series.number) {
+        let outside = series.outer().map(|_| say!(" The constants outside the sum are left out."));
+        let key = Sentence::from(match (self, &series.number) {
             (Self::Number, _) => {
                 "$C$ is the sum, and $r_k(x)$ adds its terms before $x$ and the fraction cut off after $k$ terms."
             }
@@ -112,6 +113,7 @@ impl Measure {
             (Self::Tail, Some(_)) => {
                 "$η_k$ is the error of the tail $S(x)$ alone. That of the sum has the tail's factor too, which is too long to work out at this $x$."
             }
-        })
+        });
+        key + outside.into()
     }
 }

@@ -84,8 +84,8 @@ pub enum Item {
     Plot,
     /// What the Export dialog shows.
     Export,
-    /// The report of the question of this name, in a format of the command.
-    Report(&'static str, &'static str),
+    /// The value with its names, in LaTeX.
+    Value,
 }
 
 #[derive(Debug, PartialEq)]

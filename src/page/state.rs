@@ -136,7 +136,10 @@ impl State {
     /// Its place among the paper's series, if it is one of them.
     pub fn family(&self) -> Option<Power> {
         let is_more = |Accepted { series, .. }: &Accepted| {
-            series.number.is_some() || !series.parameters.is_empty() || !series.offset.is_empty()
+            series.number.is_some()
+                || !series.parameters.is_empty()
+                || !series.offset.is_empty()
+                || series.outer().is_some()
         };
         let is_pasted = self.settings().series.sum.is_some();
         Power::of(&self.as_fields())

@@ -44,7 +44,7 @@ pub fn tab_of(question: &Question) -> Option<&'static str> {
         Place::View | Place::Theorem | Place::Panel | Place::UnderErrors => Some(question.name),
         Place::With(name) | Place::FoldedWith(name) => Some(name),
         Place::ForWantOfTheorem => Some(placed(Place::Theorem).name),
-        Place::Answer | Place::AfterTheorem | Place::Nowhere => None,
+        Place::Answer | Place::Name | Place::AfterTheorem | Place::Nowhere => None,
     }
 }
 

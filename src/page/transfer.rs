@@ -8,12 +8,12 @@ use super::{query, saved, summary};
 use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::layout::Dialect;
-use crate::questions::{self, question::Question};
+use crate::questions::question::Question;
 
 pub fn copy(state: &State, item: Item) -> Option<Effect> {
     let what = match item {
         Item::Link => return Some(Effect::CopyLink(query::write(state.settings()))),
-        Item::Tab(_) | Item::Report(..) => "LaTeX",
+        Item::Tab(_) | Item::Value => "LaTeX",
         _ => "Text",
     };
     Some(Effect::Copy { text: file(state, item)?.1, what })
@@ -58,7 +58,7 @@ pub fn file(state: &State, item: Item) -> Option<(String, String)> {
                 None => Some((form.file_name().to_owned(), form.with_materials(session, Format::render)?)),
             }
         }
-        Item::Report(name, format) => of_report(session, questions::named(name), format),
+        Item::Value => of_report(session, session.value(), "latex"),
     }
 }
 

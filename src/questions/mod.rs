@@ -31,7 +31,6 @@ use std::rc::Rc;
 const TABLE: &[Question] = &[
     value::QUESTION,
     name::QUESTION,
-    name::WITH_VALUE,
     general::guess::QUESTION,
     lines::FIRST_COLUMN,
     general::theorem::QUESTION,

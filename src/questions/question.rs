@@ -48,6 +48,8 @@ pub enum Place {
     UnderErrors,
     /// The value in the answer at the top.
     Answer,
+    /// It takes the place of that, once it has found as much.
+    Name,
     /// Below the question of this name, on its tab.
     With(&'static str),
     /// The same, folded away under its title.

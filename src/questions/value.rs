@@ -4,6 +4,7 @@ use super::question::{Arguments, Count, Flag, Input, Need, Place, Question};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::{Certainty, Value};
 use crate::closed_form::normal::rational_value;
+use crate::closed_form::of_paper;
 use crate::export::numerals::positional;
 use crate::export::report::{Block, Claim, Report};
 use crate::export::series::SeriesText;
@@ -48,7 +49,7 @@ fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
             Ok(())
         },
         |rounded| (rounded.is_some().into(), 1),
-        move |subject, rounded| rounded.as_ref().map_or_else(Report::pending, |value| report(&subject.text, &x, value)),
+        move |subject, rounded| rounded.as_ref().map_or_else(Report::pending, |value| report(subject, &x, value)),
     )
 }
 
@@ -62,10 +63,10 @@ pub fn start_at_front(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments)
     }
     Job::watching(
         subject,
-        async move |SumStudy { lab, sum, text, .. }, out: &RefCell<Option<Update>>| {
-            let rounded = rounded_value(lab, sum, &x, counts[0]).await?;
+        async move |study, out: &RefCell<Option<Update>>| {
+            let rounded = rounded_value(&study.lab, &study.sum, &x, counts[0]).await?;
             let is_whole = has_all_digits(&rounded, counts[0]);
-            out.replace(Some(if is_whole { Update::Report(report(text, &x, &rounded)) } else { Update::Referred }));
+            out.replace(Some(if is_whole { Update::Report(report(study, &x, &rounded)) } else { Update::Referred }));
             Ok(())
         },
         |_, update| update.take().into_iter().collect(),
@@ -95,9 +96,12 @@ fn has_all_digits(value: &Value, digits: usize) -> bool {
     }
 }
 
-fn report(series: &SeriesText, x: &Rational, rounded: &Value) -> Report {
+/// The paper's series has its name here already, so that the opening page needs no workbench.
+fn report(SumStudy { sum, text: series, .. }: &SumStudy, x: &Rational, rounded: &Value) -> Report {
+    let form = of_paper(&sum.tail, x).filter(|_| sum.written.is_none() && sum.b0.is_zero());
+    let claims = form.map(|form| exact(form.formula())).into_iter().chain([certified(rounded)]).collect();
     Report::new("The digits come from an enclosure.", Some(Certainty::Certified))
-        .with_blocks([Block::Claims(left_side(series, x), vec![certified(rounded)])])
+        .with_blocks([Block::Claims(left_side(series, x), claims)])
         .with_data(series, json!({ "x": point(series, x), "value": rounded.text() }))
 }
 

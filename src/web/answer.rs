@@ -2,6 +2,7 @@
 
 use super::dom::{self, Build, Drawn, by_id, on_click};
 use super::typeset;
+use crate::analysis::value::Certainty;
 use crate::export::glossary::glossary;
 use crate::export::numerals::{cut_short, typographic};
 use crate::export::report::{Block, Claim, Summary};
@@ -32,7 +33,7 @@ pub struct Answer {
 impl Answer {
     pub fn new(send: Dispatch) -> Self {
         on_click("fastest", move || send(Action::OpenFastest));
-        on_click("copy-value", move || send(Action::Copy(Item::Report(placed(Place::Answer).name, "latex"))));
+        on_click("copy-value", move || send(Action::Copy(Item::Value)));
         on_click("about-value", move || {
             _ = dom::dialog("value-dialog").show_modal();
             send(Action::Refresh);
@@ -42,7 +43,7 @@ impl Answer {
 
     pub fn draw(&mut self, session: &Session) {
         by_id("answer").flag("data-stale", session.is_stale(true));
-        self.draw_value(session.answer(placed(Place::Answer).name));
+        self.draw_value(session.answer(session.value().name), session);
         by_id("about-value").flag("disabled", session.is_stale(true) || !by_id("sum").has_child_nodes());
         self.draw_verdict(session);
         let fastest = session.report(placed(Place::AfterTheorem)).and_then(|report| report.summary.as_ref());
@@ -50,7 +51,7 @@ impl Answer {
         by_id("fastest").show(session.fraction().is_some_and(|fraction| !fraction.terminated));
     }
 
-    fn draw_value(&mut self, outcome: Option<&Outcome>) {
+    fn draw_value(&mut self, outcome: Option<&Outcome>, session: &Session) {
         let blocks =
             outcome.and_then(|outcome| outcome.report.as_ref()).map_or(Vec::new(), |report| report.blocks.clone());
         let obstacle = outcome.and_then(Outcome::obstacle).map(ToString::to_string);
@@ -60,9 +61,15 @@ impl Answer {
         let line = by_id("sum");
         line.clear();
         if let Some(Block::Claims(name, claims)) = blocks.first() {
-            typeset::inline(&line, name.as_ref().unwrap_or(&Math::words("sum")));
-            claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim));
-            typeset::prose(&line.add("span", "note"), &glossary(claims.iter().map(|claim| &claim.value)));
+            let has_constants = session.accepted.as_ref().is_some_and(|accepted| accepted.series.outer().is_some());
+            let word = Math::words(if has_constants { "value" } else { "sum" });
+            typeset::inline(&line, name.as_ref().filter(|_| !has_constants).unwrap_or(&word));
+            // A guess beside an exact form is the plainer name, and gets the room.
+            let has_guess = claims.iter().any(|claim| claim.certainty == Certainty::Guessed);
+            let is_left_out = |claim: &Claim| has_guess && claim.certainty == Certainty::Exact;
+            claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim, is_left_out(claim)));
+            let shown = claims.iter().filter(|claim| !is_left_out(claim) && size(&claim.value) != "huge");
+            typeset::prose(&line.add("span", "note"), &glossary(shown.map(|claim| &claim.value)));
         } else if obstacle.is_some() {
             line.add_text("span", "quiet", "No value is found here; see the details.");
         }
@@ -98,12 +105,16 @@ impl Answer {
     }
 }
 
-fn draw_claim(parent: &Element, Claim { relation, value, numeral, certainty }: &Claim) {
+fn size(form: &Math) -> &'static str {
+    SIZES.into_iter().find(|(most, _)| form.width() <= *most).map_or("", |(_, name)| name)
+}
+
+fn draw_claim(parent: &Element, Claim { relation, value, numeral, certainty }: &Claim, is_left_out: bool) {
     parent.write(relation.spelling().unicode);
     match numeral.as_ref().filter(|numeral| !numeral.contains('/')) {
         Some(numeral) => parent.write(&typographic(&cut_short(numeral, SHOWN_DIGITS))),
         None => {
-            let size = SIZES.into_iter().find(|(most, _)| value.width() <= *most).map_or("", |(_, name)| name);
+            let size = if is_left_out { "huge" } else { size(value) };
             parent.set("data-size", size);
             typeset::prose(&parent.add("span", "form"), &Sentence::from((size != "huge").then(|| value.into())));
             parent.add_text("span", "dots", "…");

@@ -12,6 +12,7 @@ use super::messages::Messages;
 use super::parameters::Parameters;
 use super::reading::Reading;
 use super::report_panel::ReportPanel;
+use super::ruling::RulingPanel;
 use super::theorem::Theorem;
 use super::{address, buttons, cards, gallery, plot, status, tabs, transfer, typeset};
 use crate::page::action::{Action, Effect};
@@ -38,6 +39,7 @@ struct App {
     messages: Messages,
     reading: Reading,
     answer: Answer,
+    ruling: RulingPanel,
     theorem: Theorem,
     fraction: FractionPanel,
     errors: ErrorsPanel,
@@ -136,6 +138,7 @@ impl App {
             messages: Messages::new(send),
             reading: Reading::new(send),
             answer: Answer::new(send),
+            ruling: RulingPanel::default(),
             theorem,
             fraction: FractionPanel::new(send),
             errors: ErrorsPanel::new(send),
@@ -228,6 +231,7 @@ impl App {
         cards::draw(session);
         Controls::place_sliders(session);
         self.answer.draw(session);
+        self.ruling.draw(session);
         self.messages.draw(&self.state);
         self.reading.draw(session, send);
         self.theorem.draw(session);

@@ -22,6 +22,7 @@ mod parameters;
 mod plot;
 mod reading;
 mod report_panel;
+mod ruling;
 mod status;
 mod table;
 mod tabs;

@@ -49,7 +49,14 @@ fn in_full(series: &SeriesText) -> Vec<Block> {
     let values =
         series.parameters.iter().map(|parameter| say!("${} = {}$", parameter.letter, Math::number(&parameter.value)));
     let values = (!series.parameters.is_empty()).then(|| say!(", with {},", Sentence::joined(values, ", ")));
-    let mut blocks = vec![Block::Prose(say!("It was read{} as", values)), Block::Formula(series.whole().marked('.'))];
+    let mut blocks = vec![
+        Block::Prose(say!("It was read{} as", values)),
+        Block::Formula(series.outer().cloned().unwrap_or_else(|| series.whole()).marked('.')),
+    ];
+    if series.outer().is_some() {
+        let alone = say!("The terms and the errors are those of the sum alone,");
+        blocks.extend([Block::Prose(alone), Block::Formula(series.whole().marked('.'))]);
+    }
     let written = series.written.as_ref();
     if written.is_some_and(|written| written.is_rewritten) {
         blocks.extend([Block::Prose(say!("Rewritten, that is")), Block::Formula(series.normal_form().marked('.'))]);

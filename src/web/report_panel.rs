@@ -23,6 +23,9 @@ use web_sys::Element;
 /// The terms of formulas typeset at first, and added at each request for more.
 const PAGE_PIECES: usize = 400;
 
+/// The version of the outcome, the pages asked for, and whether it is folded away.
+type Shown = ((JobId, u32), usize, bool);
+
 pub struct ReportPanel {
     question: &'static Question,
     send: Dispatch,
@@ -34,13 +37,15 @@ pub struct ReportPanel {
     /// What is on the page. A block that a later report repeats stays as it is.
     blocks: Vec<(Block, Element, PlotSlot)>,
     map: Option<MapView>,
-    drawn: Drawn<Option<((JobId, u32), usize, bool)>>,
+    drawn: Drawn<Option<Shown>>,
 }
 
 impl ReportPanel {
     /// One for each question that has a tab, or a place among the details of the value.
     pub fn all(send: Dispatch) -> Vec<Self> {
-        let panel = |question: &Question| tab_of(question).or((question.place == Place::Answer).then_some("value"));
+        let panel = |question: &Question| {
+            tab_of(question).or(matches!(question.place, Place::Answer | Place::Name).then_some("value"))
+        };
         let new = |question| Some(Self::new(question, &by_id(&format!("panel-{}", panel(question)?)), send));
         QUESTIONS.iter().filter_map(new).collect()
     }
@@ -97,7 +102,9 @@ impl ReportPanel {
         let is_running =
             |question: &Question| session.answer(question.name).is_some_and(|job| job.status == Status::Running);
         match self.question.place {
-            Place::Answer => dom::dialog("value-dialog").open(),
+            Place::Answer | Place::Name => {
+                dom::dialog("value-dialog").open() && session.value().place == self.question.place
+            }
             Place::Theorem if session.theorem().place != Place::Theorem && is_running(session.theorem()) => false,
             _ => session.settings.shows(self.question),
         }

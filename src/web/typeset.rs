@@ -2,13 +2,11 @@
 
 use super::dom::{self, Build};
 use crate::analysis::value::Certainty;
-use crate::export::glossary::glossary;
 use crate::export::numerals::{shortened, typographic};
 use crate::export::report::Claim;
 use crate::math::latex::Latex;
 use crate::math::lines::{Breaker, Joint};
 use crate::math::sentence::{Phrase, Sentence};
-use crate::math::template::say;
 use crate::math::tree::Math;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -183,7 +181,6 @@ pub fn claims(parent: &Element, name: Option<&Math>, claims: &[Claim]) {
         }
         badge(parent, *certainty);
     }
-    prose(&parent.add("span", "note"), &say!(" {}", glossary(claims.iter().map(|claim| &claim.value))));
 }
 
 pub fn prose(parent: &Element, sentence: &Sentence) {

@@ -87,13 +87,7 @@ impl Stated<'_> {
         let exceptions =
             if self.excluded().is_empty() { "" } else { ", with the exceptions that the full statement lists" };
         let condition = say!("{}{}{}", in_x, region, exceptions);
-        Headline {
-            formulas,
-            condition,
-            certainty: Certainty::Proved,
-            is_of_family: !letters.0.is_empty(),
-            is_refuted: false,
-        }
+        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: !letters.0.is_empty() }
     }
 
     pub fn summary(&self) -> Summary {

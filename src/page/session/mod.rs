@@ -247,6 +247,12 @@ impl Session {
         if self.answer(other.name).is_some() { other } else { placed(Place::Theorem) }
     }
 
+    /// The question that has most to say of the value so far.
+    pub fn value(&self) -> &'static Question {
+        let name = placed(Place::Name);
+        if self.report(name).is_some_and(Report::is_found) { name } else { placed(Place::Answer) }
+    }
+
     /// The one that the open tab of this row is about; `None` for the tab that is built in.
     pub fn main_question(&self, row: Row) -> Option<&'static Question> {
         let question = row.questions().find(|question| self.settings.is_open(question.name))?;
@@ -360,7 +366,9 @@ impl Session {
 
     /// The results of another series are dropped.
     fn show(&mut self, accepted: Accepted) {
-        self.is_series_kept = self.accepted.as_ref().is_some_and(|before| before.series == accepted.series);
+        // The other side of an equation is in the text alone.
+        let is_same = |before: &Accepted| before.series == accepted.series && before.input.sum == accepted.input.sum;
+        self.is_series_kept = self.accepted.as_ref().is_some_and(is_same);
         if !self.is_series_kept {
             self.jobs.keep_to(&accepted.input, Vec::new());
         }

@@ -2,6 +2,7 @@
 
 use super::Session;
 use crate::page::outcome::Status;
+use crate::page::settings::Power;
 use crate::page::tabs::placed;
 use crate::protocol::Task;
 use crate::questions::QUESTIONS;
@@ -15,6 +16,7 @@ impl Session {
         let is_asked = |question: &&Question| match question.place {
             _ if question.of_sum.is_none() && !self.has_symbols() => false,
             Place::Theorem | Place::Answer => true,
+            Place::Name => !self.is_of_paper(),
             Place::AfterTheorem => self.follows_theorem(question, true),
             Place::ForWantOfTheorem => {
                 (self.is_pasted() || self.settings.shows(question)) && self.follows_theorem(question, false)
@@ -23,6 +25,12 @@ impl Session {
         };
         let questions = QUESTIONS.iter().filter(is_asked).filter_map(|question| self.task(question));
         [terms].into_iter().chain(errors).chain(questions).collect()
+    }
+
+    /// Whether it is the paper's series as the sliders give it, which the front worker names.
+    fn is_of_paper(&self) -> bool {
+        let input = self.accepted.as_ref().map(|accepted| &accepted.input);
+        input.is_some_and(|input| Power::of(input).is_some() && matches!(&input.eps[..], "1" | "-1"))
     }
 
     /// Whether the search for a theorem has ended in this way. While it runs again for another x, the question stays as it is.

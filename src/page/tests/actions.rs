@@ -102,9 +102,11 @@ fn every_tab_of_the_table_answers_and_exports() {
     for (row, name) in Row::ALL.into_iter().flat_map(|row| row.questions().map(move |question| (row, question.name))) {
         let mut state = opened("m=2");
         act(&mut state, Action::ChooseTab(row, name));
-        let json = text_of(act(&mut state, Action::Download(Item::Report(name, "json"))));
+        act(&mut state, Action::OpenExport(row, Form::default()));
+        act(&mut state, Action::ChangeExport(Form { format: format!("{name}.json"), ..Form::default() }));
+        let json = text_of(act(&mut state, Action::Download(Item::Export)));
         assert!(json.contains(&format!("&{}={name}", row.key())), "{json}");
-        assert!(text_of(act(&mut state, Action::Copy(Item::Report(name, "latex")))).contains(r"\sum"));
+        assert!(text_of(act(&mut state, Action::Copy(Item::Tab(row)))).contains(r"\sum"));
     }
 }
 
@@ -199,7 +201,7 @@ fn a_refusal_goes_back_to_the_last_chosen_input_which_cannot_be_copied() {
     assert_eq!(shown_f(&state), "x^2+1");
     act(&mut state, Action::Commit);
     assert_eq!(shown_f(&state), "(x+1/2)^3");
-    for item in [Item::Tab(Row::View), Item::Results, Item::Plot, Item::Report("general", "latex")] {
+    for item in [Item::Tab(Row::View), Item::Results, Item::Plot, Item::Tab(Row::Panel), Item::Value] {
         assert_eq!([act(&mut state, Action::Copy(item)), act(&mut state, Action::Download(item))], [None, None]);
     }
     type_out(&mut state, Slot::F, "x^2+7");
@@ -303,4 +305,19 @@ fn export_opens_on_the_formats_of_the_tab_of_its_card() {
     let form = Form { format: "faster.gp".to_owned(), ..state.export.clone().unwrap() };
     act(&mut state, Action::ChangeExport(form));
     assert!(text_of(act(&mut state, Action::Download(Item::Export))).contains("r = (n)"));
+}
+
+#[test]
+fn another_side_for_the_same_sum_is_judged_anew_and_a_false_one_is_in_no_copy() {
+    let mut state = opened("");
+    for (side, is_refuted) in [("Pi/2", false), ("Pi/2 + 1/777", true), ("2*atan(1)", false)] {
+        pasted(&mut state, Slot::Sum, &format!("{side} = Sum_{{n>=0}} n!/(2n+1)!!"));
+        assert_eq!(
+            state.session.report(state.session.value()).unwrap().ruling.as_ref().unwrap().is_refuted,
+            is_refuted
+        );
+        for item in [Item::Value, Item::Tab(Row::View), Item::Tab(Row::Panel)] {
+            assert!(!text_of(act(&mut state, Action::Copy(item))).contains("{777}"));
+        }
+    }
 }

@@ -177,13 +177,8 @@ fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
             from_term(series, (&corollary.x).into())
         ),
     };
-    let headline = Headline {
-        formulas: corollary.formulas(series),
-        condition,
-        certainty: Certainty::Proved,
-        is_of_family: false,
-        is_refuted: false,
-    };
+    let headline =
+        Headline { formulas: corollary.formulas(series), condition, certainty: Certainty::Proved, is_of_family: false };
     let report = Report {
         headline: Some(headline),
         range_of_terms: Some(say!("every integer $x ≥ {}$", &corollary.x)),

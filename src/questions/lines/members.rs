@@ -6,6 +6,7 @@ use super::limit::Limit;
 use crate::analysis::value::{Certainty, Value};
 use crate::closed_form::form::Form;
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
+use crate::export::glossary::glossary;
 use crate::export::json::joined;
 use crate::export::report::{Block, Claim, Report, counted};
 use crate::export::series::SeriesText;
@@ -88,9 +89,16 @@ fn definitions(series: &SeriesText, Limit { start, name, x0, digits, form }: &Li
             x0
         ),
     };
-    let value = Block::Claims(series.number.is_none().then(|| name.clone()), claims(digits, form.as_ref()));
+    let claims = claims(digits, form.as_ref());
+    let key = Some(glossary(claims.iter().map(|claim| &claim.value))).filter(|key| !key.is_empty());
+    let value = Block::Claims(series.number.is_none().then(|| name.clone()), claims);
     let long_start = (*x0 != (&start.x).into()).then(|| Block::Result(x0.clone().equals(&start.x)));
-    [Block::Prose(say!("{} Each $r_n$ {}.", limit, member))].into_iter().chain(long_start).chain([value]).collect()
+    [Block::Prose(say!("{} Each $r_n$ {}.", limit, member))]
+        .into_iter()
+        .chain(long_start)
+        .chain([value])
+        .chain(key.map(|key| Block::Aside(say!("Here {}", key))))
+        .collect()
 }
 
 /// The closed form of the limit, and its digits unless it is rational.

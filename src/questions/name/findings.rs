@@ -42,22 +42,14 @@ pub struct General {
     pub region: Option<Sentence>,
 }
 
-pub async fn find(
-    study: &SumStudy,
-    x: &Rational,
-    digits: usize,
-    with_digits: bool,
-    out: &RefCell<Findings>,
-) -> Result<(), Obstacle> {
+pub async fn find(study: &SumStudy, x: &Rational, digits: usize, out: &RefCell<Findings>) -> Result<(), Obstacle> {
     let whole = Whole::new(&study.lab, &study.sum, x);
     let finished = |record: &mut dyn FnMut(&mut Findings)| {
         record(&mut out.borrow_mut());
         out.borrow_mut().stages_done += 1;
     };
-    if with_digits {
-        let rounded = value::all_digits(&whole, digits).await?;
-        out.borrow_mut().rounded = Some(rounded);
-    }
+    let rounded = value::all_digits(&whole, digits).await?;
+    out.borrow_mut().rounded = Some(rounded);
     let exact = whole.exact().await?;
     finished(&mut |findings| findings.exact = exact.clone());
     let mut judgement = judged(&whole, &study.text, exact.as_ref(), digits).await;

@@ -4,7 +4,7 @@ use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::analysis::value::{Certainty, Value};
-use crate::export::report::{Headline, counted};
+use crate::export::report::{Ruling, Summary, counted};
 use crate::export::series::SeriesText;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
@@ -25,7 +25,7 @@ const MOST_SHARED_DIGITS: usize = 20;
 #[derive(Default)]
 pub struct Judgement {
     /// On the first side that is false, and else on the least certain one.
-    pub headline: Option<Headline>,
+    pub ruling: Option<Ruling>,
     /// The field `claim`.
     pub data: serde_json::Value,
     /// On the sides that were not checked.
@@ -59,13 +59,12 @@ pub async fn judged(whole: &Whole<'_>, series: &SeriesText, exact: Option<&Math>
     let values = sum.values().into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
     let place = Sentence::joined(values.map(Sentence::from), ", ");
     let (words, certainty) = worded(&found, &assertion, exact, whole.outer.is_some());
-    let condition = if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", place, words) };
+    let words = if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", place, words) };
     let is_refuted = matches!(found, Verdict::False(_));
-    let headline =
-        Headline { formulas: vec![assertion.written()], condition, certainty, is_of_family: false, is_refuted };
+    let ruling = Ruling { side: assertion.written(), summary: Summary { words, certainty }, is_refuted };
     let data =
         json!({ "holds": holds(&found), "digits": agreeing(&found), "exact": matches!(found, Verdict::Exact(_)) });
-    Judgement { headline: Some(headline), data, notes }
+    Judgement { ruling: Some(ruling), data, notes }
 }
 
 fn holds(verdict: &Verdict) -> Option<bool> {
@@ -104,27 +103,31 @@ fn worded(
     assertion: &Assertion,
     exact: Option<&Math>,
     has_constants: bool,
-) -> (Sentence, Certainty) {
+) -> (Sentence, Option<Certainty>) {
     let [side, opposite] = if assertion.is_left { ["left side", "right side"] } else { ["right side", "left side"] };
     match verdict {
-        Verdict::Exact(_) => (say!("identity holds exactly"), Certainty::Exact),
+        Verdict::Exact(_) => (say!("identity holds exactly"), Some(Certainty::Exact)),
         Verdict::Agrees(digits) => {
-            (say!("{} agrees to {} digits, which is no proof", side, digits), Certainty::Numerical)
+            (say!("{} agrees to {} digits, which is no proof", side, digits), Some(Certainty::Numerical))
         }
         Verdict::Rounds(digits) => {
-            (say!("{} agrees to the {} given", side, counted(*digits, "digit")), Certainty::Certified)
+            (say!("{} agrees to the {} given", side, counted(*digits, "digit")), Some(Certainty::Certified))
         }
-        Verdict::Near(digits) => {
-            (say!("{} is an approximation, and agrees to {}", side, counted(*digits, "digit")), Certainty::Certified)
-        }
+        Verdict::Near(digits) => (
+            say!("{} is an approximation, and agrees to {}", side, counted(*digits, "digit")),
+            Some(Certainty::Certified),
+        ),
         Verdict::Undecided(obstacle) => {
             let reason =
                 obstacle.as_ref().map(|obstacle| say!(". {}", obstacle.to_string().trim_end_matches('.').to_owned()));
-            (say!("{} could not be checked{}", side, reason), Certainty::Numerical)
+            (say!("{} could not be checked{}", side, reason), None)
         }
         Verdict::False(refutation) => {
             let own = if has_constants { opposite } else { "sum" };
-            (say!("identity is false: the {} is {}", own, contrast(refutation, exact, side)), Certainty::Certified)
+            (
+                say!("identity is false: the {} is {}", own, contrast(refutation, exact, side)),
+                Some(Certainty::Certified),
+            )
         }
     }
 }

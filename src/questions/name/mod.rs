@@ -1,4 +1,4 @@
-//! The name of the value, derived or guessed; its formula; and the verdict on the other side of a pasted equation.
+//! The value with its name, derived or guessed; its formula; and the verdict on the other side of a pasted equation.
 
 mod findings;
 mod judgement;
@@ -14,30 +14,22 @@ use std::rc::Rc;
 
 pub const QUESTION: Question = Question {
     name: "name",
-    title: "The name",
-    place: Place::Nowhere,
-    of_sum: Some(start::<false>),
-    ..value::QUESTION
-};
-
-/// Both questions in one report.
-pub const WITH_VALUE: Question = Question {
-    name: "named-value",
     title: "The value and its name",
+    place: Place::Name,
     command: Some(Subcommand::Own {
         name: "value",
         about: "The certified value of the sum, its closed form, and whether the other side of its equation holds",
         code: &[],
     }),
-    of_sum: Some(start::<true>),
-    ..QUESTION
+    of_sum: Some(start),
+    ..value::QUESTION
 };
 
-fn start<const WITH_DIGITS: bool>(study: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
+fn start(study: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
     let at = x.clone();
     Job::reporting(
         study,
-        async move |study, out: &RefCell<Findings>| findings::find(study, &at, counts[0], WITH_DIGITS, out).await,
+        async move |study, out: &RefCell<Findings>| findings::find(study, &at, counts[0], out).await,
         |findings| (findings.stages_done, STAGES),
         move |study, findings| report::report(&study.text, &x, findings),
     )

@@ -1,10 +1,10 @@
 //! What has been found about a value, as a report. The other side of an equation is in none of its exports.
 
-use super::findings::{Findings, General, STAGES};
+use super::findings::{Findings, General};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Certainty;
-use crate::export::json::joined;
-use crate::export::report::{Block, Claim, Report};
+use crate::export::glossary::glossary;
+use crate::export::report::{Block, Claim, Report, Summary, labelled};
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
 use crate::math::sentence::Sentence;
@@ -16,49 +16,39 @@ use serde_json::json;
 
 pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report {
     let Findings { stages_done, rounded, exact: form, judgement, search, general } = findings;
-    if rounded.is_none() && *stages_done < STAGES {
-        return Report::pending();
-    }
+    let Some(rounded) = rounded else { return Report::pending() };
     let guess = if let Some(Search::Found(guess)) = search { Some(guess) } else { None };
     let is_whole = form.as_ref().is_some_and(|form| matches!(form.sign_and_size().1.head, Head::Numeral(_)));
     let forms: Vec<Claim> = form.clone().map(exact).into_iter().chain(guess.map(guessed)).collect();
-    let certainty = match rounded {
-        Some(_) => Certainty::Certified,
-        None => forms.first().map_or(Certainty::Numerical, |claim| claim.certainty),
-    };
-    let has_catalan = forms.iter().any(|claim| claim.value.any(&|part| *part == Math::call("Catalan", [])));
-    let claims = forms.into_iter().chain(rounded.as_ref().filter(|_| !is_whole).map(certified)).collect();
+    let claims: Vec<Claim> = forms.into_iter().chain((!is_whole).then(|| certified(rounded))).collect();
+    let key = glossary(claims.iter().map(|claim| &claim.value));
 
     let mut blocks = vec![Block::Claims(left_side(series, x), claims)];
-    blocks.extend(has_catalan.then(|| Block::Aside(say!("Here $G$ is Catalan's constant."))));
+    blocks.extend((!key.is_empty()).then(|| Block::Aside(say!("Here {}", key))));
     blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
     if let Some(General { left, right, region }) = general {
         let region = region.as_ref().map(|region| say!(" for {}, and", region));
         blocks.push(Block::Prose(say!("In general,{} wherever both sides are defined and real,", region)));
         blocks.push(Block::Result(left.clone().equals(right).marked('.')));
     }
-    let verdict = judgement.headline.as_ref();
-    blocks.extend(
-        verdict.map(|verdict| Block::Terminal(format!("\n{} ({})", verdict.condition, verdict.certainty.word()))),
-    );
-    blocks.extend(judgement.notes.iter().cloned().map(Block::Prose));
+    let in_terminal = |Summary { words, certainty }: &Summary| format!("\n{}", labelled(words, *certainty));
+    blocks.extend(judgement.ruling.as_ref().map(|ruling| Block::Terminal(in_terminal(&ruling.summary))));
+    blocks.extend(judgement.notes.iter().cloned().map(Block::Caveat));
 
-    let digits = rounded.as_ref().map_or(json!({}), |rounded| json!({ "value": rounded.text() }));
-    let names = json!({
+    let data = json!({
+        "x": point(series, x),
+        "value": rounded.text(),
         "closed_form": form.as_ref().map(Math::plain),
         "guessed_form": guess.map(|guess| guess.formula.plain()),
         "guessed_digits": guess.map(|guess| guess.digits),
         "formula": general.as_ref().map(|general| general.right.plain()),
         "claim": judgement.data,
     });
-    let finding = say!(
-        "{}{}",
-        origin(series, form.as_ref()),
-        if rounded.is_some() { " The digits come from an enclosure." } else { "" }
-    );
-    Report { headline: verdict.cloned(), ..Report::new(finding, Some(certainty)) }
+    let origin = (*stages_done > 0).then(|| say!("{} ", origin(series, form.as_ref())));
+    let finding = say!("{}The digits come from an enclosure.", origin);
+    Report { ruling: judgement.ruling.clone().map(Box::new), ..Report::new(finding, Some(Certainty::Certified)) }
         .with_blocks(blocks)
-        .with_data(series, joined(joined(json!({ "x": point(series, x) }), digits), names))
+        .with_data(series, data)
 }
 
 fn guessed(guess: &Guess) -> Claim {

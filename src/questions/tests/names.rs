@@ -15,7 +15,7 @@ pub fn input(sum: &str, set: &[(char, &str)]) -> SeriesInput {
 }
 
 fn named(sum: &str) -> Value {
-    report_data(input(sum, &[]), "named-value", &[30], Some("3/2"))
+    report_data(input(sum, &[]), "name", &[30], Some("3/2"))
 }
 
 #[test]
@@ -99,7 +99,8 @@ fn a_guess_is_labelled_and_enters_no_theorem() {
     let name = report(input(sum, &[]), "name", &[20], None);
     let Block::Claims(_, claims) = &name.blocks[0] else { panic!("the forms come first") };
     let forms: Vec<_> = claims.iter().map(|claim| (claim.relation, claim.value.plain(), claim.certainty)).collect();
-    assert_eq!(forms, [(Link::About, "1/Pi".to_owned(), Certainty::Guessed)]);
+    let digits = (Link::About, "0.31830988618379067154".to_owned(), Certainty::Certified);
+    assert_eq!(forms, [(Link::About, "1/Pi".to_owned(), Certainty::Guessed), digits]);
     for (question, counts) in [("general", &[][..]), ("accelerate", &[1])] {
         assert!(!report(input(sum, &[]), question, counts, None).written("latex").unwrap().contains(r"\frac{1}{\pi}"));
     }

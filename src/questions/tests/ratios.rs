@@ -45,7 +45,7 @@ fn the_fractions_of_the_cases_are_found_and_their_general_terms_proved() {
 fn the_values_of_the_cases_are_certified() {
     let cancelling = json!({ "text": "(-300)^k/k!", "value": "5.14820022241201378115486192107e-131" });
     for case in cases("ratios", "sums").into_iter().chain([cancelling]) {
-        let found = report_data(SeriesInput::of_sum(text(&case["text"])), "named-value", &[30], None);
+        let found = report_data(SeriesInput::of_sum(text(&case["text"])), "name", &[30], None);
         assert_eq!(number(text(&found["value"])), number(text(&case["value"])), "{case}");
     }
 }
@@ -128,7 +128,7 @@ fn deep_errors_agree_with_the_certified_ones() {
 
 #[test]
 fn a_series_that_stops_at_x_and_one_that_telescopes_have_exact_values() {
-    let value = |series: SeriesInput, x| report_data(series, "named-value", &[20], x)["closed_form"].clone();
+    let value = |series: SeriesInput, x| report_data(series, "name", &[20], x)["closed_form"].clone();
     assert_eq!(value(SeriesInput::new("1", "1", "(x-3)/(2x+2)"), Some("0")), "1/8");
     assert_eq!(value(SeriesInput::of_sum("n/(n+1)!"), None), "1");
     assert_eq!(value(SeriesInput::of_sum("C(2n,n)/(4^n (n+1))"), None), "2");

@@ -12,7 +12,7 @@ use crate::testing::{cases, check, lab, number, pasted, random_series, series, t
 use serde_json::Value;
 
 fn value(sum: &str, x: Option<&str>, digits: usize) -> Value {
-    report_data(SeriesInput::of_sum(sum), "named-value", &[digits], x)
+    report_data(SeriesInput::of_sum(sum), "name", &[digits], x)
 }
 
 #[test]
@@ -126,4 +126,30 @@ fn a_step_only_stretches_x() {
     let a = crate::Series::from_sum("Sum_{j>=0} 27/(x+3j)^3").unwrap().terms().nth(2).unwrap().a();
     assert_eq!((text(&step["term"]["a"]), step["N"].as_array().unwrap().len()), (&a.to_string()[..], 1));
     assert_eq!(signs["sizes"][2]["log10"], format!("{:.4}", (number(&a.to_string()).abs().to_f64() / 81.0).log10()));
+}
+
+/// The front worker checks no form, so it must give the one that the workbench has checked.
+#[test]
+fn the_paper_s_series_has_the_same_name_in_both_questions() {
+    let claims = |input: &SeriesInput, question: &str, x: &str| {
+        super::report(input.clone(), question, &[20], Some(x)).blocks[0].clone()
+    };
+    for (f, eps) in [
+        ("(x+1/2)^2", "1"),
+        ("(x+1/2)^5", "1"),
+        ("(2x+1)^4", "1"),
+        ("2x+1", "-1"),
+        ("(2x+1)^2", "-1"),
+        ("(x+1/2)^7", "-1"),
+    ] {
+        for x in ["0", "1/2", "3/2", "1/4", "1/6", "13/10", "20", "-9/4", "1000"] {
+            let input = SeriesInput::new(f, "-3", eps);
+            let [Block::Claims(_, short), Block::Claims(_, full)] =
+                ["value", "name"].map(|question| claims(&input, question, x))
+            else {
+                panic!()
+            };
+            assert_eq!((short.len(), &short[0]), (2, &full[0]), "{f}, {eps}, {x}");
+        }
+    }
 }

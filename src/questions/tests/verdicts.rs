@@ -4,16 +4,16 @@ use crate::questions::QUESTIONS;
 use crate::testing::{cases, text};
 
 fn verdict(equation: &str, set: &[(char, &str)]) -> Option<String> {
-    let headline = report(input(equation, set), "name", &[20], Some("3/2")).headline?;
-    let words = headline.condition.to_string();
-    assert_eq!(headline.is_refuted, words.contains("is false"), "{equation}");
+    let ruling = report(input(equation, set), "name", &[20], Some("3/2")).ruling?;
+    let words = ruling.summary.words.to_string();
+    assert_eq!(ruling.is_refuted, words.contains("is false"), "{equation}");
     Some(words)
 }
 
 #[test]
 fn the_cases_hold_or_not() {
     for case in cases("constants", "claims") {
-        let claim = report_data(input(text(&case["text"]), &[]), "named-value", &[20], None)["claim"].clone();
+        let claim = report_data(input(text(&case["text"]), &[]), "name", &[20], None)["claim"].clone();
         assert_eq!((&claim["holds"], claim.is_null()), (&case["holds"], case["holds"].is_null()), "{case}");
     }
 }

@@ -97,14 +97,22 @@ impl Stated<'_> {
         (report.with_blocks(statement).with_blocks([Block::Folded("Proof".to_owned(), proof)]), data)
     }
 
+    /// With any constants outside the sum, and then what its terms are.
+    fn identity(&self) -> Vec<Math> {
+        let mut formulas =
+            identity(self.limit(), Link::Equal, &self.lead(), &self.column.euler.pattern, &self.topic.letters);
+        formulas[0] = formulas[0].clone().carrying(self.outer().as_ref());
+        formulas
+    }
+
     fn headline(&self) -> Headline {
         let (Self { topic, column, .. }, letters) = (self, &self.topic.letters);
         let definition = topic.number.is_none().then(|| math!(letters; "S(x) = {}", &topic.sum));
-        let identity = identity(self.limit(), Link::Equal, &self.lead(), &column.euler.pattern, letters);
         let size = order::size(&column.error.order, letters, letters.index());
-        let condition = say!(letters; "with an error of the order {} after $n$ terms", size);
-        let formulas = definition.into_iter().chain(identity).collect();
-        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false, is_refuted: false }
+        let whose = self.outer().map(|_| say!(" of the sum alone"));
+        let condition = say!(letters; "with an error{} of the order {} after $n$ terms", whose, size);
+        let formulas = definition.into_iter().chain(self.identity()).collect();
+        Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false }
     }
 
     fn finding(&self) -> Sentence {
@@ -163,9 +171,7 @@ impl Stated<'_> {
             blocks.push(Block::Terminal(name.clone().equals(series).plain()));
         }
         let (lead, pattern) = (self.lead(), &column.euler.pattern);
-        let mut formulas = identity(self.limit(), Link::Equal, &lead, pattern, letters);
-        formulas[0] = formulas[0].clone().carrying(outer.as_ref());
-        let mut formulas = formulas.into_iter().map(Block::Formula);
+        let mut formulas = self.identity().into_iter().map(Block::Formula);
         blocks.extend([Block::Prose(say!("As a fraction,"))].into_iter().chain(formulas.next()));
         blocks.extend((formulas.len() > 0).then(|| Block::Aside(say!("where"))));
         blocks.extend(formulas);
