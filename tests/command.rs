@@ -128,7 +128,10 @@ fn a_false_identity_is_said_to_be_so_with_the_exit_code_0_and_no_real_value_is_b
     let value = document("value --sum 1/Pi=Sum_{n>=0}(6n+1)*C(2n,n)^3/256^n/4");
     assert_eq!([&value["closed_form"], &value["guessed_form"]], [&Value::Null, &json!("1/Pi")]);
     assert_eq!(value["claim"], json!({ "holds": true, "digits": 50, "exact": false }));
-    assert_eq!(run("value --sum log(-Sum_{n>=1}1/n^2)").0, Some(2));
+    for name in ["value", "prove", "accelerate"] {
+        let (code, stdout, stderr) = run(&format!("{name} --sum log(-Sum_{{n>=1}}1/n^2)"));
+        assert!(code == Some(2) && stdout.is_empty() && stderr.contains("No real value"), "{name}: {stderr}");
+    }
     assert!(tcf::Series::from_sum("sqrt(2)*Sum_{n>=1} 1/n^2").is_err());
 }
 

@@ -86,6 +86,14 @@ impl<'a> Whole<'a> {
         rounded(digits, patience(&self.lab.series, self.x, 0.0), async |bits| self.ball(bits).await).await
     }
 
+    /// Fails for a number whose constants leave it no real value, about which no identity may be stated.
+    pub async fn require_value(&self) -> Result<(), Obstacle> {
+        if self.outer.is_none() || self.sum.number.is_none() {
+            return Ok(());
+        }
+        self.ball(CHECKED_BITS).await.err().filter(|obstacle| *obstacle == Obstacle::NoValue).map_or(Ok(()), Err)
+    }
+
     /// Whether a formula agrees with the enclosure to so many bits.
     pub async fn agrees_with(&self, formula: &Math, bits: u32) -> bool {
         let (Ok(own), Ok(other)) = (self.ball(bits + 8).await, value_of(formula, bits + 8).await) else { return false };

@@ -72,8 +72,9 @@ fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
 }
 
 async fn prove(study: &SumStudy, x: &Rational, out: &RefCell<Found>) -> Result<(), Obstacle> {
-    if let Some(family) = &study.family {
-        family.prove(|done, total| out.borrow_mut().progress = (done, total)).await;
+    match &study.family {
+        Some(family) => family.prove(|done, total| out.borrow_mut().progress = (done, total)).await,
+        None => Whole::new(&study.lab, &study.sum, x).require_value().await?,
     }
     study.prove_any_split().await?;
     let study = study.best_split();

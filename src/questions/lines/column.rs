@@ -6,6 +6,7 @@ use crate::algebra::multivariate::sparse::X;
 use crate::algebra::polynomial::poly::Poly;
 use crate::export::report::Report;
 use crate::job::Job;
+use crate::naming::whole::Whole;
 use crate::pace::pause;
 use crate::proof::column::{Absence, Column, Convergent};
 use crate::proof::family::SymbolicTerms;
@@ -56,6 +57,7 @@ pub fn statement(study: &SumStudy, k: usize, x: &Rational, found: &Found) -> (Re
 }
 
 pub async fn of_sum(SumStudy { sum, lab, .. }: &SumStudy, k: usize, x: &Rational) -> Result<Found, Obstacle> {
+    Whole::new(lab, sum, x).require_value().await?;
     let term = async |k: usize| {
         Ok(lab.term(k).await?.map(|term| ((&term.a).into(), Formula::of_poly(&Poly::new(&term.b), X))))
     };

@@ -28,7 +28,7 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
     blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
     if let Some(General { left, right, region }) = general {
         let region = region.as_ref().map(|region| say!(" for {}, and", region));
-        blocks.push(Block::Prose(say!("In general,{} wherever both sides are defined and real,", region)));
+        blocks.push(Block::Prose(say!("The exact formula,{} wherever both sides are defined and real, is", region)));
         blocks.push(Block::Result(left.clone().equals(right).marked('.')));
     }
     let in_terminal = |Summary { words, certainty }: &Summary| format!("\n{}", labelled(words, *certainty));
