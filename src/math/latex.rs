@@ -233,7 +233,7 @@ impl Latex {
 
     fn power(self, base: &Math, exponent: &Math) -> Piece {
         match &base.head {
-            Head::Call(name) if circular(name).is_some() && exponent.is_number() => {
+            Head::Call(name) if is_raised_at_its_name(name) && exponent.is_number() => {
                 self.name(name).then(self.script('^', exponent)).then(self.arguments(&base.parts))
             }
             _ => self.held(base, Binding::Atom).then(self.script('^', exponent)),
@@ -350,7 +350,12 @@ fn is_bare_call(math: &Math) -> bool {
     matches!((&math.head, &math.parts[..]), (Head::Call(name), [argument]) if is_bare(name, argument))
 }
 
-/// The command of a function whose power is written at its name.
+/// As in sin²x and arcsin²x, since a power behind the bracket would be read as that of the argument.
+fn is_raised_at_its_name(name: &str) -> bool {
+    circular(name.strip_prefix('a').unwrap_or(name)).is_some()
+}
+
+/// The command of a circular or hyperbolic function.
 fn circular(name: &str) -> Option<&'static str> {
     Some(match name {
         "sin" => r"\sin",

@@ -176,3 +176,8 @@ fn the_letters_of_a_proof_differ_from_each_other_and_from_the_parameters() {
     });
     assert_eq!(math!(&Letters(vec!['z']); "z {}", 'z').parts[1].head, Head::Letter('z'));
 }
+
+#[test]
+fn the_power_of_an_inverse_function_stands_at_its_name() {
+    assert_eq!(math!("asin(z)^2").latex(), r"\arcsin^{2}(z)");
+}

@@ -160,7 +160,17 @@ fn enter(state: &mut State, field: Field, text: String, kind: Edit) -> Option<Ef
 fn take_sum(state: &mut State, text: String, is_new: bool) -> Option<Effect> {
     forget_draft(state, Field::Formula(Slot::Sum));
     state.opens_theorem |= is_new;
-    edit(state, Edit::Whole, |settings| settings.set_text(Slot::Sum, text))
+    let effect = edit(state, Edit::Whole, |settings| settings.set_text(Slot::Sum, text));
+    open_theorem(state).or(effect)
+}
+
+/// If that is due, and the sum has been accepted.
+fn open_theorem(state: &mut State) -> Option<Effect> {
+    let is_accepted = state.session.is_pasted() && state.session.is_same_series() && !state.session.is_reading();
+    if !is_accepted || !std::mem::take(&mut state.opens_theorem) {
+        return None;
+    }
+    edit(state, Edit::Whole, |settings| settings.set_tab(Row::View, placed(Place::Theorem).name))
 }
 
 fn slide(state: &mut State, field: Field, value: usize) -> Option<Effect> {
@@ -180,9 +190,8 @@ fn receive(state: &mut State, id: JobId, updates: Vec<Update>) -> Option<Effect>
     if let Some((_, typed)) = state.session.refusals.pop_if(|(refusal, _)| refusal.cause == Cause::SummationSign) {
         return take_sum(state, typed, true);
     }
-    let is_accepted = state.session.is_pasted() && state.session.is_same_series() && !state.session.is_reading();
-    if is_accepted && std::mem::take(&mut state.opens_theorem) {
-        return edit(state, Edit::Whole, |settings| settings.set_tab(Row::View, placed(Place::Theorem).name));
+    if let Some(effect) = open_theorem(state) {
+        return Some(effect);
     }
     (had_x && state.settings().x.is_none()).then(|| remember(state, false))?
 }

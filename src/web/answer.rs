@@ -5,9 +5,8 @@ use super::typeset;
 use crate::analysis::value::Certainty;
 use crate::export::glossary::glossary;
 use crate::export::numerals::{cut_short, typographic};
-use crate::export::report::{Block, Claim, Summary};
+use crate::export::report::{Block, Claim, Report, Summary};
 use crate::math::sentence::Sentence;
-use crate::math::template::say;
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch, Item};
 use crate::page::outcome::{Outcome, Status};
@@ -52,8 +51,8 @@ impl Answer {
     }
 
     fn draw_value(&mut self, outcome: Option<&Outcome>, session: &Session) {
-        let blocks =
-            outcome.and_then(|outcome| outcome.report.as_ref()).map_or(Vec::new(), |report| report.blocks.clone());
+        let report = outcome.and_then(|outcome| outcome.report.as_ref());
+        let blocks = report.map_or(Vec::new(), |report| report.blocks.clone());
         let obstacle = outcome.and_then(Outcome::obstacle).map(ToString::to_string);
         if !self.value.differs((blocks.clone(), obstacle.clone())) {
             return;
@@ -70,6 +69,9 @@ impl Answer {
             claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim, is_left_out(claim)));
             let shown = claims.iter().filter(|claim| !is_left_out(claim) && size(&claim.value) != "huge");
             typeset::prose(&line.add("span", "note"), &glossary(shown.map(|claim| &claim.value)));
+            report
+                .and_then(|report| report.summary.as_ref())
+                .inspect(|note| typeset::prose(&line.add("span", "note"), &note.words));
         } else if obstacle.is_some() {
             line.add_text("span", "quiet", "No value is found here; see the details.");
         }
@@ -84,9 +86,15 @@ impl Answer {
             return;
         }
         self.judged = input;
-        let none = || Summary { words: say!("No general term was found for its fraction"), certainty: None };
+        let none = |report: &Report| {
+            let words = match report.certainty {
+                Some(Certainty::Guessed) => "A general term for its fraction is guessed, and not proved",
+                _ => "No general term was found for its fraction",
+            };
+            Summary { words: words.into(), certainty: None }
+        };
         let report = search.and_then(|search| search.report.as_ref()).filter(|report| report.is_found());
-        let summary = report.map(|report| report.summary.clone().unwrap_or_else(none));
+        let summary = report.map(|report| report.summary.clone().unwrap_or_else(|| none(report)));
         let known = session.accepted.as_ref().and_then(|accepted| accepted.series.known.clone());
         if !self.verdict.differs((summary.clone(), known.clone())) {
             return;

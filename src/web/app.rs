@@ -223,7 +223,8 @@ impl App {
         // Filling the view takes the processor from the terms, so it waits for the end of a brief run.
         let fills_view = !is_brief || !session.needs_running_terms();
         self.fraction.look_ahead(session, fills_view);
-        if is_brief || self.is_rest_due {
+        // Results that were found ahead come with no run at all.
+        if is_brief || (self.is_rest_due && self.running.is_none()) {
             cards::hold_heights();
         }
         let focus = Focus::now();

@@ -54,7 +54,7 @@ fn in_full(series: &SeriesText) -> Vec<Block> {
         Block::Formula(series.outer().cloned().unwrap_or_else(|| series.whole()).marked('.')),
     ];
     if series.outer().is_some() {
-        let alone = say!("The terms and the errors are those of the sum alone,");
+        let alone = say!("The sum alone is");
         blocks.extend([Block::Prose(alone), Block::Formula(series.whole().marked('.'))]);
     }
     let written = series.written.as_ref();

@@ -119,10 +119,11 @@ impl ReportPanel {
     /// There all is folded away but for what is left open.
     fn folded(report: &Report) -> Vec<Block> {
         if report.headline.is_none() {
-            let tried = report
-                .blocks
-                .iter()
-                .flat_map(|block| if let Block::Folded(_, inner) = block { inner.clone() } else { Vec::new() });
+            let tried = report.blocks.iter().cloned().flat_map(|block| match block {
+                Block::Folded(_, inner) => inner,
+                Block::Jump(..) => Vec::new(),
+                other => vec![other],
+            });
             let blocks = [Block::Prose(report.labelled_finding())].into_iter().chain(tried).collect();
             return vec![Block::Folded("The fraction on the Terms tab has no such theorem".to_owned(), blocks)];
         }

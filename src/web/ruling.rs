@@ -46,7 +46,7 @@ impl RulingPanel {
             if is_refuted && side.width() <= WIDEST_SIDE {
                 typeset::prose(
                     &line.add("span", "note"),
-                    &say!(" That side was read as {}, and is in no export.", side),
+                    &say!(" That side was read as {}. The theorem below does not use it.", side),
                 );
             }
         }

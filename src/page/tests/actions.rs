@@ -1,4 +1,5 @@
 use super::workers;
+use crate::export::table::Line;
 use crate::page::action::{Action, Effect, Item};
 use crate::page::export::Form;
 use crate::page::fields::Field;
@@ -241,6 +242,11 @@ fn a_sum_is_read_once_it_is_finished_and_then_opens_on_its_theorem() {
     act(&mut state, Action::Commit);
     pasted(&mut state, Slot::Sum, "sum 1/(n^2+");
     assert!(state.has_error() && state.settings().is_open("steps"));
+    for _ in 0..2 {
+        act(&mut state, Action::ChooseTab(Row::View, "steps"));
+        pasted(&mut state, Slot::Sum, "sum 1/(n^2+3), n=1..oo");
+        assert!(state.settings().is_open("general"));
+    }
     act(&mut state, Action::ReturnToPaper);
     assert_eq!(state.settings(), opened("").settings());
 }
@@ -320,4 +326,13 @@ fn another_side_for_the_same_sum_is_judged_anew_and_a_false_one_is_in_no_copy() 
             assert!(!text_of(act(&mut state, Action::Copy(item))).contains("{777}"));
         }
     }
+}
+
+#[test]
+fn a_column_that_would_fill_the_page_gives_way_to_euler_s_fraction() {
+    let line = |sum: &str| opened(&format!("sum={sum}")).session.answer("column").unwrap().report.clone().unwrap().line;
+    assert_eq!(
+        [line("1/n^5"), line("Sum_{k>=0} (4k)!(1103+26390k)/(k!^4 396^(4k))")],
+        [1, 0].map(|k| Some(Line::Column(k)))
+    );
 }

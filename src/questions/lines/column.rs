@@ -6,6 +6,7 @@ use crate::algebra::multivariate::sparse::X;
 use crate::algebra::polynomial::poly::Poly;
 use crate::export::report::Report;
 use crate::job::Job;
+use crate::math::tree::Math;
 use crate::naming::whole::Whole;
 use crate::pace::pause;
 use crate::proof::column::{Absence, Column, Convergent};
@@ -25,10 +26,22 @@ use std::rc::Rc;
 type Found = Result<Column, Absence>;
 
 pub fn start(study: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
+    reporting(study, async move |study: &SumStudy| of_study(study, counts[0], &x).await)
+}
+
+/// Column 1; or Euler's fraction, which is column 0, where that of column 1 would fill more than a few lines.
+pub fn start_readable(study: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Job {
+    const MOST_POINTS: f64 = 650.0;
     reporting(study, async move |study: &SumStudy| {
-        let (report, data) = statement(study, counts[0], &x, &of_sum(study, counts[0], &x).await?);
-        Ok(report.with_data(&study.text, data))
+        let report = of_study(study, 1, &x).await?;
+        let width = report.headline.as_ref().map(|headline| headline.formulas.iter().map(Math::width).sum::<f64>());
+        if width.is_some_and(|width| width <= MOST_POINTS) { Ok(report) } else { of_study(study, 0, &x).await }
     })
+}
+
+async fn of_study(study: &SumStudy, k: usize, x: &Rational) -> Result<Report, Obstacle> {
+    let (report, data) = statement(study, k, x, &of_sum(study, k, x).await?);
+    Ok(report.with_data(&study.text, data))
 }
 
 pub fn start_for_family(study: Rc<FamilyStudy>, Arguments { counts, x }: Arguments) -> Job {

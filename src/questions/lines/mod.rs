@@ -92,16 +92,16 @@ pub const ACCELERATE: Question = Question {
     of_family: Some(column::start_for_family),
 };
 
-/// Every sum has a theorem about its first column.
+/// Every sum has a theorem about its first columns.
 pub const FIRST_COLUMN: Question = Question {
     name: "column",
-    title: "A faster series",
+    title: "Theorem of a column",
     place: Place::ForWantOfTheorem,
     command: None,
     inputs: &[],
     needs_x: Need::OfFunction,
     needs_terms: false,
-    of_sum: Some(|study, arguments| column::start(study, Arguments { counts: vec![1], ..arguments })),
+    of_sum: Some(column::start_readable),
     of_family: None,
 };
 

@@ -44,11 +44,17 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
         "formula": general.as_ref().map(|general| general.right.plain()),
         "claim": judgement.data,
     });
+    let summary =
+        guess.map(|guess| Summary { words: say!("The guess agrees to {} digits.", guess.digits), certainty: None });
     let origin = (*stages_done > 0).then(|| say!("{} ", origin(series, form.as_ref())));
     let finding = say!("{}The digits come from an enclosure.", origin);
-    Report { ruling: judgement.ruling.clone().map(Box::new), ..Report::new(finding, Some(Certainty::Certified)) }
-        .with_blocks(blocks)
-        .with_data(series, data)
+    Report {
+        summary,
+        ruling: judgement.ruling.clone().map(Box::new),
+        ..Report::new(finding, Some(Certainty::Certified))
+    }
+    .with_blocks(blocks)
+    .with_data(series, data)
 }
 
 fn guessed(guess: &Guess) -> Claim {

@@ -73,11 +73,14 @@ impl Stated<'_> {
         let (statement, proof) = (self.statement(), self.argument());
         let theorems = vec![[statement.clone(), proof.clone()]];
         let article = Article { letters, theorems, cites_dlmf: false, known: None };
+        let summary = match self.k {
+            0 => say!("Euler's fraction equals the sum"),
+            _ => say!("A faster series has a fraction that equals the sum"),
+        };
         let report = Report {
             exports: [("latex".to_owned(), article.latex())].into_iter().chain(self.code()).collect(),
             headline: Some(self.headline()),
-            ..Report::new(self.finding(), Some(Certainty::Proved))
-                .with_summary(say!("A faster series has a fraction that equals the sum"), Some(Certainty::Proved))
+            ..Report::new(self.finding(), Some(Certainty::Proved)).with_summary(summary, Some(Certainty::Proved))
         };
         let mut fraction = fields(&column.euler.pattern, letters, Shape::Factored);
         fraction["b_0"] = letters.factored(&column.first).plain().into();
@@ -109,8 +112,8 @@ impl Stated<'_> {
         let (Self { topic, column, .. }, letters) = (self, &self.topic.letters);
         let definition = topic.number.is_none().then(|| math!(letters; "S(x) = {}", &topic.sum));
         let size = order::size(&column.error.order, letters, letters.index());
-        let whose = self.outer().map(|_| say!(" of the sum alone"));
-        let condition = say!(letters; "with an error{} of the order {} after $n$ terms", whose, size);
+        let whose = self.outer().map(|_| say!(", in the sum alone"));
+        let condition = say!(letters; "with an error of the order {} after $n$ terms{}", size, whose);
         let formulas = definition.into_iter().chain(self.identity()).collect();
         Headline { formulas, condition, certainty: Certainty::Proved, is_of_family: false }
     }
