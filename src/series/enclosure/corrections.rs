@@ -12,6 +12,7 @@
 
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::approximate::elementary::{divided, ln_rational};
+use crate::algebra::exact::integer::log2;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::{Field, add_convolution};
 use crate::algebra::polynomial::poly::Poly;
@@ -19,6 +20,8 @@ use crate::pace::{pause, pause_sometimes};
 use crate::series::centred::Centred;
 use num_bigint::BigInt;
 use std::f64::consts::PI;
+
+const SPARE_BITS: f64 = 32.0;
 
 pub struct Corrections {
     pub summand: Centred,
@@ -62,9 +65,14 @@ impl Corrections {
         let mut sum = h[0].clone().doubled(-1);
         for (n, tangent) in (1..).zip(tangent_numbers(order).await) {
             // B_2n/(2n) = (−1)^(n−1) T_n/(4^n (4^n − 1)).
-            let mut term = h[2 * n - 1].times(&sum.big_integer(tangent)).doubled(-2 * n as i64);
+            // The terms fall, and each needs only the bits that reach the last place of the sum.
+            let size =
+                h[2 * n - 1].bound().log2() + log2(&tangent) - (if self.alternates() { 2 * n } else { 4 * n }) as f64;
+            let idle_bits = (sum.mid().log2() - size - SPARE_BITS).min(f64::from(self.precision) - SPARE_BITS) as u32;
+            let short = h[2 * n - 1].with_precision(self.precision - if sum.excludes_zero() { idle_bits } else { 0 });
+            let mut term = short.times(&short.big_integer(tangent)).doubled(-2 * n as i64);
             if !self.alternates() {
-                term = term.over(&sum.big_integer((BigInt::ONE << (2 * n)) - 1u8)).expect("4^n − 1 is not 0");
+                term = term.over(&short.big_integer((BigInt::ONE << (2 * n)) - 1u8)).expect("4^n − 1 is not 0");
             }
             sum = if n % 2 == 1 { sum.minus(&term) } else { sum.plus(&term) };
             pause_sometimes(n).await;
