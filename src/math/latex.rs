@@ -2,7 +2,7 @@
 
 use super::letters::greek_name;
 use super::link::Link;
-use super::tree::{Binding, Head, Math, Operator, Rule};
+use super::tree::{BARE, Binding, Head, Math, Operator, Rule};
 
 /// The digits of cmr7 and cmr5 against those of cmr10.
 const SCALES: [f64; 3] = [1.0, 0.82, 0.72];
@@ -219,7 +219,12 @@ impl Latex {
 
     fn quotient(self, quotient: &Math, above: &Math, below: &Math) -> Piece {
         if self.has_slash(quotient) {
-            self.held(above, Binding::Product).then(self.scaled("/", 5.0)).then(self.held(below, Binding::Power))
+            let above = if above.ends_in_bare_call() {
+                bracketed(self.print(above))
+            } else {
+                self.held(above, Binding::Product)
+            };
+            above.then(self.scaled("/", 5.0)).then(self.held(below, Binding::Power))
         } else if quotient.is_number() {
             Piece { height: 1, ..Piece::stacked(r"\tfrac", self.smaller().print(above), self.smaller().print(below)) }
         } else {
@@ -268,7 +273,9 @@ impl Latex {
             ("polylog", [s, _]) => {
                 self.scaled(r"\mathrm{Li}", 10.0).then(self.script('_', s)).then(self.arguments(&arguments[1..]))
             }
-            (_, [z]) if is_bare(name, z) => self.name(name).then(Piece::new(" ", 2.0)).then(inner(z)),
+            (_, [z]) if is_bare(name, z) && !self.has_slash(z) => {
+                self.name(name).then(Piece::new(" ", 2.0)).then(inner(z))
+            }
             _ => self.name(name).then(self.arguments(arguments)),
         }
     }
@@ -343,7 +350,7 @@ impl Latex {
 
 /// A logarithm of a simple argument has no brackets.
 fn is_bare(name: &str, argument: &Math) -> bool {
-    matches!(name, "log" | "log10" | "deg") && (argument.is_number() || argument.binding() == Binding::Atom)
+    BARE.contains(&name) && (argument.is_number() || argument.binding() == Binding::Atom)
 }
 
 fn is_bare_call(math: &Math) -> bool {

@@ -181,3 +181,10 @@ fn the_letters_of_a_proof_differ_from_each_other_and_from_the_parameters() {
 fn the_power_of_an_inverse_function_stands_at_its_name() {
     assert_eq!(math!("asin(z)^2").latex(), r"\arcsin^{2}(z)");
 }
+
+#[test]
+fn a_slash_is_never_taken_for_part_of_a_logarithm() {
+    let sentences = [say!("$log(3/2)$"), say!("$log(3)/2$"), say!("$5 log(3)/2$")];
+    assert_eq!(sentences.each_ref().map(|each| each.to_string()), ["log(3/2)", "(log 3)/2", "(5·log 3)/2"]);
+    assert_eq!(sentences.map(|each| each.latex()), [r"$\log(3/2)$", r"$(\log 3)/2$", r"$(5\log 3)/2$"]);
+}

@@ -2,7 +2,7 @@
 
 use super::letters::code_name;
 use super::link::Link;
-use super::tree::{Binding, Head, Math, Operator};
+use super::tree::{BARE, Binding, Head, Math, Operator};
 
 /// Python converts no longer integer from text, unless it is told to.
 pub const PYTHON_DIGITS: usize = 4000;
@@ -75,6 +75,9 @@ impl Printer {
             (Head::Product, factors) => self.product(factors),
             (Head::Quotient, parts) if self.target == Target::SymPy && math.is_number() => {
                 format!("Rational({})", self.listed(parts, ", "))
+            }
+            (Head::Quotient, [above, below]) if self.is_for_reading() && above.ends_in_bare_call() => {
+                format!("({})/{}", self.print(above), self.held(below, Binding::Power))
             }
             (Head::Quotient | Head::Level(_), parts) => {
                 format!("{}/{}", self.held(&parts[0], Binding::Quotient), self.held(&parts[1], Binding::Power))
@@ -153,7 +156,7 @@ impl Printer {
             ("factorial", [z]) => self.held(z, Binding::Atom) + "!",
             ("doublefactorial", [z]) => self.held(z, Binding::Atom) + "!!",
             ("abs", [z]) if self.is_for_reading() => format!("|{}|", self.print(z)),
-            ("deg" | "log" | "log10", [z]) if self.is_for_reading() && z.binding() == Binding::Atom => {
+            (_, [z]) if BARE.contains(&name) && self.is_for_reading() && z.binding() == Binding::Atom => {
                 format!("{name} {}", self.print(z))
             }
             ("zetahurwitz" | "lfun" | "polylog" | "lerchphi", _) => format!("{name}({})", self.listed(arguments, ",")),

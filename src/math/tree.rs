@@ -69,6 +69,9 @@ pub enum Binding {
     Atom,
 }
 
+/// The functions that take a simple argument without brackets.
+pub const BARE: [&str; 3] = ["log", "log10", "deg"];
+
 impl Binding {
     /// What a factor must have to need no brackets. A Σ would take in the factors that follow it.
     pub fn of_factor(factors: &[Math], place: usize) -> Self {
@@ -258,6 +261,15 @@ impl Math {
     /// With the value put for x.
     pub fn at(&self, value: &Self) -> Self {
         self.replaced(&mut |part| (part.head == Head::Letter('x')).then(|| value.clone()))
+    }
+
+    /// Whether its last factor is a function that may stand without brackets, so that a slash behind it would read as part of the argument.
+    pub fn ends_in_bare_call(&self) -> bool {
+        match (&self.head, self.parts.last()) {
+            (Head::Product, Some(last)) => last.ends_in_bare_call(),
+            (Head::Call(name), Some(argument)) => BARE.contains(&&name[..]) && argument.binding() == Binding::Atom,
+            _ => false,
+        }
     }
 
     /// With this in the place of its Σ.

@@ -89,3 +89,11 @@ fn a_false_claim_is_in_no_export() {
         }
     }
 }
+
+#[test]
+fn a_side_that_can_be_read_in_two_ways_is_not_judged() {
+    for side in ["log 3/2", r"\ln 3/2", "atan 1/2"] {
+        assert_eq!(verdict(&format!("Sum_{{n>=1}} 1/(n*3^n) = {side}"), &[]), None, "{side}");
+    }
+    assert_eq!(verdict("Sum_{n>=1} 1/(n*3^n) = log(3/2)", &[]).unwrap(), "The identity holds exactly.");
+}

@@ -25,7 +25,7 @@ impl Parser<'_> {
             self.split_first_digit();
         }
         let is_closed = matches!(self.peek(), Some(Kind::Open('(' | '{'))) || self.notation == Notation::Mathematica;
-        let arguments = self.arguments(is_root)?;
+        let arguments = self.arguments(&name)?;
         // In log2(3) and Maple's log[2](3) the 2 is a base.
         if is_logarithm && !is_closed && self.peek() == Some(&Kind::Open('(')) {
             return Err(Flaw::new(Cause::AmbiguousArgument, self.next_span()));
@@ -56,8 +56,9 @@ impl Parser<'_> {
         })
     }
 
-    /// In brackets; or else one factor, and unless it stands `alone` the letters that follow, as in `\cos n\pi`.
-    fn arguments(&mut self, alone: bool) -> Result<Vec<Expression>, Flaw> {
+    /// In brackets; or else one factor, and except under a root the letters that follow, as in `\cos n\pi`.
+    fn arguments(&mut self, name: &str) -> Result<Vec<Expression>, Flaw> {
+        let alone = name == "sqrt";
         if let Some(&Kind::Open(open @ ('(' | '[' | '{'))) = self.peek() {
             self.advance();
             return self.bracketed(open, |parser| {
@@ -72,8 +73,12 @@ impl Parser<'_> {
         while !alone && matches!(self.peek(), Some(Kind::Letter(_) | Kind::Pi)) {
             factors.push(self.power()?);
         }
-        // Whether cos nπ/2 halves the angle or the cosine is open.
-        if !alone && self.peek() == Some(&Kind::Slash) && factors.iter().any(|factor| matches!(factor.node, Node::Pi)) {
+        // Whether cos nπ/2 halves the angle or the cosine is open, and likewise for log 3/2.
+        let is_angle = !alone && factors.iter().any(|factor| matches!(factor.node, Node::Pi));
+        let is_elementary =
+            ["log", "ln", "exp", "sin", "cos", "tan", "cot", "sec", "csc"].iter().any(|stem| name.contains(stem));
+        let is_constant = factors.iter().all(|factor| matches!(factor.node, Node::Number(_)));
+        if self.peek() == Some(&Kind::Slash) && (is_angle || (is_elementary && is_constant)) {
             return Err(Flaw::new(Cause::AmbiguousArgument, self.next_span()));
         }
         Ok(vec![Expression::joined(factors, Node::Product)])
