@@ -2,7 +2,7 @@
 
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
-use crate::math::tree::{Head, Math};
+use crate::math::tree::{Head, Math, Operator};
 
 /// By the name of the function in plain text.
 const MEANINGS: [(&str, &str); 7] = [
@@ -21,6 +21,11 @@ pub fn glossary<'a>(formulas: impl Iterator<Item = &'a Math> + Clone) -> Sentenc
         formulas.clone().any(|formula| formula.any(&|part| matches!(&part.head, Head::Call(called) if called == name)))
     };
     let meanings = MEANINGS.into_iter().filter(|(name, _)| is_used(name)).map(|(_, meaning)| meaning.into());
-    let all = Sentence::joined(meanings, "; ");
+    let is_gauss_k = |part: &Math| matches!(part.head, Head::Big(Operator::Fraction, _));
+    let gauss_k = formulas
+        .clone()
+        .any(|formula| formula.any(&is_gauss_k))
+        .then(|| say!("K is to a continued fraction what Σ is to a sum"));
+    let all = Sentence::joined(meanings.chain(gauss_k), "; ");
     if all.is_empty() { all } else { say!("{}.", all) }
 }

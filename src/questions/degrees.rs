@@ -3,6 +3,7 @@
 use super::question::{Arguments, Input, Need, Place, Question, Subcommand};
 use crate::analysis::lab::Lab;
 use crate::analysis::value::Certainty;
+use crate::analysis::weight::Family;
 use crate::export::report::counted;
 use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
@@ -142,7 +143,11 @@ fn report(lab: &Lab, series: &SeriesText, stretches: &[Stretch]) -> Report {
 
 /// What N_k is, and what is conjectured of it.
 fn lead(lab: &Lab) -> [Block; 2] {
-    let scope = if lab.series.paper_power().is_some() { "" } else { " It does not cover this series." };
+    let scope = match (lab.series.paper_power(), Family::of(&lab.series)) {
+        (Some(_), _) => "",
+        (_, Some(_)) => " This series is one of those, up to a shift and a scale of $x$.",
+        _ => " It does not cover this series.",
+    };
     [
         say!("The first $k$ terms of the fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$ make the series telescope, but for a remainder with a polynomial numerator $N_k$. Its degree fixes that of $b_(k+1)$."),
         say!("Conjecture 5.3 of the paper is about the sum of $ε^j/(x + j + 1/2)^m$. It says that for every $k ≥ 1$, $N_k$ has the degree $2 floor((m - 2)/2)$ if $ε = 1$, and $2 floor((m - 1)/2)$ if $ε = -1$.{}", scope),

@@ -7,10 +7,11 @@ use crate::export::glossary::glossary;
 use crate::export::numerals::{cut_short, typographic};
 use crate::export::report::{Block, Claim, Report, Summary};
 use crate::math::sentence::Sentence;
+use crate::math::template::say;
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch, Item};
 use crate::page::outcome::{Outcome, Status};
-use crate::page::session::Session;
+use crate::page::session::{Accepted, Session};
 use crate::page::tabs::placed;
 use crate::questions::question::Place;
 use crate::reader::input::SeriesInput;
@@ -23,7 +24,7 @@ const SIZES: [(f64, &str); 4] = [(100.0, "small"), (230.0, "medium"), (390.0, "l
 
 #[derive(Default)]
 pub struct Answer {
-    value: Drawn<(Vec<Block>, Option<String>)>,
+    value: Drawn<(Vec<Block>, Option<String>, Option<SeriesInput>)>,
     verdict: Drawn<(Option<Summary>, Option<Known>)>,
     /// The input that the verdict is about.
     judged: Option<SeriesInput>,
@@ -46,7 +47,7 @@ impl Answer {
         by_id("about-value").flag("disabled", session.is_stale(true) || !by_id("sum").has_child_nodes());
         self.draw_verdict(session);
         let fastest = session.report(placed(Place::AfterTheorem)).and_then(|report| report.summary.as_ref());
-        by_id("fastest").set_text(&fastest.map_or("faster →".to_owned(), |rate| format!("{} →", rate.words)));
+        by_id("fastest").set_text(&fastest.map_or("faster →".to_owned(), |rate| format!("faster: {} →", rate.words)));
         by_id("fastest").show(session.fraction().is_some_and(|fraction| !fraction.terminated));
     }
 
@@ -54,15 +55,23 @@ impl Answer {
         let report = outcome.and_then(|outcome| outcome.report.as_ref());
         let blocks = report.map_or(Vec::new(), |report| report.blocks.clone());
         let obstacle = outcome.and_then(Outcome::obstacle).map(ToString::to_string);
-        if !self.value.differs((blocks.clone(), obstacle.clone())) {
+        if !self.value.differs((
+            blocks.clone(),
+            obstacle.clone(),
+            session.accepted.as_ref().map(|accepted| accepted.input.clone()),
+        )) {
             return;
         }
         let line = by_id("sum");
         line.clear();
         if let Some(Block::Claims(name, claims)) = blocks.first() {
-            let has_constants = session.accepted.as_ref().is_some_and(|accepted| accepted.series.outer().is_some());
+            let Some(Accepted { series, .. }) = &session.accepted else { return };
+            let has_constants = series.outer().is_some();
             let word = Math::words(if has_constants { "value" } else { "sum" });
             typeset::inline(&line, name.as_ref().filter(|_| !has_constants).unwrap_or(&word));
+            if !series.parameters.is_empty() {
+                typeset::prose(&line.add("span", "quiet"), &say!("at {}", series.values()));
+            }
             // A guess beside an exact form is the plainer name, and gets the room.
             let has_guess = claims.iter().any(|claim| claim.certainty == Certainty::Guessed);
             let is_left_out = |claim: &Claim| has_guess && claim.certainty == Certainty::Exact;
@@ -72,8 +81,11 @@ impl Answer {
             report
                 .and_then(|report| report.summary.as_ref())
                 .inspect(|note| typeset::prose(&line.add("span", "note"), &note.words));
+            if name.is_some() && !has_constants {
+                typeset::prose(&line.add("span", "note"), &say!("$S(x)$ is the sum."));
+            }
         } else if obstacle.is_some() {
-            line.add_text("span", "quiet", "No value is found here; see the details.");
+            line.add_text("span", "quiet", "No value: see details");
         }
     }
 
@@ -125,7 +137,7 @@ fn draw_claim(parent: &Element, Claim { relation, value, numeral, certainty }: &
             let size = if is_left_out { "huge" } else { size(value) };
             parent.set("data-size", size);
             typeset::prose(&parent.add("span", "form"), &Sentence::from((size != "huge").then(|| value.into())));
-            parent.add_text("span", "dots", "…");
+            parent.add_text("span", "pointer", "see details");
         }
     }
     typeset::badge(parent, *certainty);

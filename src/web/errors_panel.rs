@@ -7,13 +7,15 @@ use crate::export::results::{Curve, Measure};
 use crate::export::table::value_cell;
 use crate::limits;
 use crate::math::sentence::Sentence;
+use crate::math::template::say;
 use crate::page::action::{Action, Dispatch};
 use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
 use crate::page::settings::clipped;
 use crate::page::summary::{about_exceptions, chart, errors_table, notices};
 use crate::protocol::JobId;
-use crate::questions::question::{DEPTH, TERMS};
+use crate::questions::lines::FASTER;
+use crate::questions::question::{DEPTH, Place, TERMS};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -103,10 +105,10 @@ impl ErrorsPanel {
             let measure = session.measure(&curves);
             self.plot.set(chart(session, &curves), last_k);
             self.curves.replace((measure, curves));
-            self.draw_key(session.accepted.as_ref().map(|accepted| measure.key(&accepted.series)).into());
             self.draw_remark(about_exceptions(session));
         }
         self.plot.fit_width();
+        self.draw_key(session);
         self.draw_pins(session);
         self.draw_notices(session);
 
@@ -120,7 +122,10 @@ impl ErrorsPanel {
         }
     }
 
-    fn draw_key(&mut self, key: Sentence) {
+    fn draw_key(&mut self, session: &Session) {
+        let key = session.accepted.as_ref().map(|accepted| self.curves.borrow().0.key(&accepted.series));
+        let is_other = session.theorem().place != Place::Theorem || session.settings.is_open(FASTER.name);
+        let key = say!("{}{}", key, if is_other { " This is the fraction of the Terms tab." } else { "" });
         if self.key.differs(key.clone()) {
             by_id("key").clear();
             typeset::prose(&by_id("key").add("span", ""), &key);

@@ -46,9 +46,7 @@ impl Reading {
 }
 
 fn in_full(series: &SeriesText) -> Vec<Block> {
-    let values =
-        series.parameters.iter().map(|parameter| say!("${} = {}$", parameter.letter, Math::number(&parameter.value)));
-    let values = (!series.parameters.is_empty()).then(|| say!(", with {},", Sentence::joined(values, ", ")));
+    let values = (!series.parameters.is_empty()).then(|| say!(", with {},", series.values()));
     let mut blocks = vec![
         Block::Prose(say!("It was read{} as", values)),
         Block::Formula(series.outer().cloned().unwrap_or_else(|| series.whole()).marked('.')),

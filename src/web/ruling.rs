@@ -5,10 +5,11 @@ use super::typeset;
 use crate::export::report::{Block, Ruling, Summary};
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
-use crate::page::outcome::Status;
+use crate::page::outcome::{Outcome, Status};
 use crate::page::session::Session;
 use crate::page::tabs::placed;
 use crate::questions::question::Place;
+use crate::series::obstacle::Obstacle;
 
 /// A wider side is not repeated.
 const WIDEST_SIDE: f64 = 200.0;
@@ -34,7 +35,11 @@ impl RulingPanel {
         }
         self.pasted = pasted;
         let caveat = |block: &Block| if let Block::Caveat(words) = block { Some(words.clone()) } else { None };
-        let caveats: Vec<Sentence> = report.iter().flat_map(|report| &report.blocks).filter_map(caveat).collect();
+        let mut caveats: Vec<Sentence> = report.iter().flat_map(|report| &report.blocks).filter_map(caveat).collect();
+        // The sum within has its results, so nothing else on the page tells of these.
+        let of_constants =
+            outcome.and_then(Outcome::obstacle).filter(|why| matches!(why, Obstacle::NoValue | Obstacle::Argument));
+        caveats.extend(of_constants.map(|why| why.to_string().into()));
         if !self.drawn.differs((ruling.clone(), caveats.clone())) {
             return;
         }

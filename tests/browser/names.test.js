@@ -10,7 +10,7 @@ visit("a derived name is exact, and a guess has its own sign and label", "depth=
   await set(page, "#sum-text", "Sum_{n>=1} 1/(n^2*binomial(2n,n))");
   assert.deepEqual([(await typeset(page, "#sum"))[1], await badges(page, "#sum"), await page.innerText("#ruling")], ["\\pi^{2}/18", ["exact", "certified"], ""]);
   await set(page, "#sum-text", "Sum_{k>=0} (4/(8k+1) - 2/(8k+4) - 1/(8k+5) - 1/(8k+6))/16^k");
-  assert.match(await page.innerText("#sum"), /=\s+…\s+exact\s+≈[^=]*π\s+guessed\s+≈ 3\.1415926535897932385 certified/);
+  assert.match(await page.innerText("#sum"), /=\s+see details\s+exact\s+≈[^=]*π\s+guessed\s+≈ 3\.1415926535897932385 certified/);
   await press(page, "#about-value");
   assert.match(await page.innerText("#value-dialog"), /Lerch.*agrees with the value to \d+ digits, and is not proved/s);
 });

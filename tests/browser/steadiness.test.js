@@ -79,7 +79,7 @@ for (const [occasion, finish] of [["Enter", (page) => page.keyboard.press("Enter
 visit("under a theorem the terms have an equals sign, and otherwise the arrow", "m=3", async (page) => {
   assert.deepEqual(await typeset(page, "#relation"), ["="]);
   assert.match(await page.innerText("#fraction-note"), /^6 terms exact The whole fraction equals the sum for every real[^]*proved$/);
-  assert.match(await page.innerText("#answer"), /proved\s+· known to Ramanujan\s+3\.06 digits a term →/);
+  assert.match(await page.innerText("#answer"), /proved\s+· known to Ramanujan\s+faster: 3\.06 digits a term →/);
   await set(page, "#m", 4);
   assert.deepEqual(await typeset(page, "#relation"), ["\\leftrightsquigarrow"]);
   assert.equal(await page.locator("#answer .proved, #fraction-note .proved").count(), 0);
@@ -104,7 +104,7 @@ visit("on a phone the answer comes first, and a wide theorem fits", `sum=${encod
 }, PHONE);
 
 visit("the details have every digit, and a closed form that is too wide for the answer", "sum=Sum_{k>=0} 1/((5k+1)(k^2+3)^2(k^3+2))&digits=100", async (page) => {
-  assert.match(await page.innerText("#sum"), /=\s+…\s+exact\s+≈ [\d.]{24}… certified/);
+  assert.match(await page.innerText("#sum"), /=\s+see details\s+exact\s+≈ [\d.]{24}… certified/);
   await press(page, "#about-value");
   await page.waitForSelector("#value-dialog .piece .katex");
   assert.match(await page.innerText("#value-dialog"), /≈ 0\.\d{100} certified.*digamma/s);

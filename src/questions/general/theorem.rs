@@ -172,7 +172,7 @@ fn of_member(study: &SumStudy, corollary: Option<&Corollary>) -> Report {
         return Report { range_of_terms: report.range_of_terms.clone().filter(|_| series.number.is_none()), ..report };
     };
     let condition = match &series.number {
-        Some(number) if number.start == corollary.x.to_string() => say!("with one fraction for all the terms"),
+        Some(number) if number.start == corollary.x.to_string() => say!("as it stands"),
         _ => say!(
             "with a fraction for the terms {}, and those before added up",
             from_term(series, (&corollary.x).into())

@@ -31,7 +31,7 @@ pub fn start(study: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
 
 /// Column 1; or Euler's fraction, which is column 0, where that of column 1 would fill more than a few lines.
 pub fn start_readable(study: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Job {
-    const MOST_POINTS: f64 = 650.0;
+    const MOST_POINTS: f64 = 900.0;
     reporting(study, async move |study: &SumStudy| {
         let report = of_study(study, 1, &x).await?;
         let width = report.headline.as_ref().map(|headline| headline.formulas.iter().map(Math::width).sum::<f64>());

@@ -7,9 +7,12 @@ use crate::series::Series;
 
 /// All that comes before the computed signs.
 pub fn stated(series: &Series, weight: Option<&Weight>) -> Vec<Block> {
-    let signs = Block::Prose(say!(
+    let signs = say!(
         "Conjecture 6.1 of the paper is about the fraction $a_1/(b_1 + a_2/(b_2 + ⋯))$ of the sum of $ε^j/(x + j + 1/2)^m$. It says that from some $k$ on, $a_k$ has the sign $(-1)^m$ if $ε = 1$, and the other sign if $ε = -1$."
-    ));
+    );
+    let is_kin = Family::of(series).is_some() && series.paper_power().is_none();
+    let kin = is_kin.then(|| say!(" This series is one of those, up to a shift and a scale of $x$."));
+    let signs = Block::Prose(signs + kin.into());
     match weight {
         _ if Family::of(series).is_none() => vec![
             signs,
