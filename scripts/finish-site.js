@@ -40,6 +40,12 @@ function hashWorkbench() {
   writeFileSync(join(folder, "index.html"), text("index.html").replace("<html ", `<html data-workbench="${name}" `));
 }
 
+/** A browser opens six connections to a host, and the longest download is not to wait for one. */
+function askForWasmFirst() {
+  const [preload] = text("index.html").match(/<link rel="preload"[^>]*>/) ?? [""];
+  writeFileSync(join(folder, "index.html"), text("index.html").replace(preload, "").replace("<script", `${preload}\n  <script`));
+}
+
 /** @param {RegExp} pattern */
 const bindings = (pattern) => text(named(pattern)).replace(/^export \{.*$/m, "").replaceAll("import.meta.url", '""');
 
@@ -60,6 +66,7 @@ await __wbg_init({ module_or_path: ${bytes(named(/^site-.*\.wasm$/))} });`;
 
 await Promise.all(readdirSync(folder).filter((name) => name.endsWith(".wasm")).map((name) => shrink(join(folder, name))));
 hashWorkbench();
+askForWasmFirst();
 const notices = licences();
 
 // One pass, so that nothing inlined is searched again.

@@ -13,26 +13,26 @@
     // The page then starts another, and reports its failure.
     worker.onerror = (event) => (event.preventDefault(), delete earlyWorkers[desk]);
     worker.postMessage([null, script, true]);
-    return worker;
   }
   start("front", bindings);
 
-  // Only the opening page and its like do without the workbench. Its wasm follows the page's, which it would hold up.
-  if (/[?&#]((sum|f|view|panel)=|m=[123](&|$))/.test(location.search + location.hash)) {
-    const name = `./${document.documentElement.dataset.workbench ?? "workbench"}`;
-    const workbench = start("workbench", `${name}.js`);
-    new PerformanceObserver((list, observer) => {
-      if (!list.getEntries().some((entry) => entry.name.endsWith(".wasm"))) return;
-      observer.disconnect();
-      if (earlyWorkers.workbench) workbench.postMessage([`${name}_bg.wasm`, `${name}.js`, true]);
-    }).observe({ type: "resource", buffered: true });
-  }
+  // Only the opening page and its like do without the workbench.
+  const name = `./${document.documentElement.dataset.workbench ?? "workbench"}`;
+  if (/[?&#]((sum|f|view|panel)=|m=[123](&|$))/.test(location.search + location.hash)) start("workbench", `${name}.js`);
+
+  // These would hold up the page's wasm, so they follow it, while it is being started.
+  new PerformanceObserver((list, observer) => {
+    if (!list.getEntries().some((entry) => entry.name.endsWith(".wasm"))) return;
+    observer.disconnect();
+    earlyWorkers.workbench?.postMessage([`${name}_bg.wasm`, `${name}.js`, true]);
+    document.fonts.load("1em KaTeX_AMS", "↭").catch(() => {});
+  }).observe({ type: "resource", buffered: true });
 
   // The first run of KaTeX is slow, and so is the first layout in its fonts, which that also fetches.
   addEventListener("DOMContentLoaded", () => {
     const sample = Object.assign(document.createElement("div"), { className: "unseen", ariaHidden: "true" });
     document.body.append(sample);
-    Reflect.get(window, "katex")?.render(String.raw`\displaystyle\sum_{j=0}^\infty\frac{-1}{(x^2+\tfrac12)^3}\leftrightsquigarrow`, sample);
+    Reflect.get(window, "katex")?.render(String.raw`\displaystyle\sum_{j=0}^\infty\frac{-1}{(x^2+\tfrac12)^3}`, sample);
     requestAnimationFrame(() => setTimeout(() => sample.remove()));
   });
 })();

@@ -50,6 +50,7 @@ struct App {
     is_rest_due: bool,
     /// Whether the results of the link are done, so that any later work is the user's.
     has_rested: bool,
+    has_shown_terms: bool,
     /// Whether the last drawing has yet to reach the screen. The next one waits for that.
     awaits_frame: bool,
     /// Since when drawing has been put off for first results.
@@ -147,6 +148,7 @@ impl App {
             is_draw_due: false,
             is_rest_due: false,
             has_rested: false,
+            has_shown_terms: false,
             awaits_frame: false,
             waiting_since: None,
             running: None,
@@ -237,7 +239,10 @@ impl App {
         self.reading.draw(session, send);
         self.theorem.draw(session);
         self.fraction.draw(session);
-        self.errors.draw(session);
+        // Setting up the plot takes long the first time, and would hold up the first fraction.
+        if self.has_shown_terms || !is_brief {
+            self.errors.draw(session);
+        }
         self.reports.iter_mut().for_each(|report| report.draw(&self.state));
         self.export.draw(&self.state);
         if !is_brief {
@@ -246,6 +251,7 @@ impl App {
         focus.into_iter().for_each(Focus::keep);
         let may_grow = fills_view && self.fraction.may_grow(session);
         let is_unfinished = typeset::work_for_a_frame() || may_grow;
+        self.has_shown_terms |= !is_unfinished && session.fraction().is_some();
         if !is_unfinished && !is_brief {
             cards::release_heights();
         }

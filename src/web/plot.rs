@@ -154,7 +154,7 @@ impl Plot {
             let grid = json!({ "stroke": scene.palette.grid, "width": zoom });
             json!({
                 "label": label.text(Target::Label), "size": size * zoom, "space": space * zoom, "labelSize": 20.0 * zoom, "grid": grid, "ticks": { "show": false },
-                "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}", canvas::font(15.0 * zoom)), "stroke": scene.palette.quiet,
+                "font": canvas::font(13.0 * zoom), "labelFont": format!("italic {}px KaTeX_Math, serif", 15.0 * zoom), "stroke": scene.palette.quiet,
             })
         };
         let options = json!({
