@@ -77,7 +77,9 @@ export async function workerMegabytes(page) {
   const bytes = page.workers().map((worker) =>
     worker.evaluate(async () => {
       const bindings = performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".js"));
-      return bindings ? (await (await import(bindings.name)).default()).memory.buffer.byteLength : 0;
+      // One that was only made ready has no memory.
+      const started = bindings && (await (await import(bindings.name)).default().catch(() => undefined));
+      return started?.memory.buffer.byteLength ?? 0;
     }),
   );
   return Math.round(Math.max(...(await Promise.all(bytes))) / 2 ** 20);

@@ -91,7 +91,8 @@ async function emptySearch(term) {
 
 export async function benchValue() {
   const rows = Object.entries(DENOMINATORS).map(([p, coefficients]) => {
-    const rounds = Array.from({ length: Math.min(ROUNDS, 3) }, () => once(p, coefficients));
+    // Runs this short are noisy.
+    const rounds = Array.from({ length: 2 * ROUNDS + 1 }, () => once(p, coefficients));
     const [own, pari, mpmath] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
     return [`Σ 1/(${p})`, own, pari, mpmath, (own / pari).toFixed(2), (own / mpmath).toFixed(3)];
   });

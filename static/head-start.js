@@ -18,7 +18,7 @@
 
   // Only the opening page and its like do without the workbench.
   const name = `./${document.documentElement.dataset.workbench ?? "workbench"}`;
-  if (/[?&#]((sum|f|view|panel)=|m=[123](&|$))/.test(location.search + location.hash)) start("workbench", `${name}.js`);
+  if (/[?&#]((sum|f|view|panel)=|m=[12](&|$)|m=3(?!\d|&eps=-1))/.test(location.search + location.hash)) start("workbench", `${name}.js`);
 
   // These would hold up the page's wasm, so they follow it, while it is being started.
   new PerformanceObserver((list, observer) => {
