@@ -20,7 +20,7 @@ use web_sys::Element;
 
 const SHOWN_DIGITS: usize = 24;
 /// The widths of closed forms, in points, up to which the style sheet has a name for them.
-const SIZES: [(f64, &str); 4] = [(100.0, "small"), (230.0, "medium"), (390.0, "large"), (f64::INFINITY, "huge")];
+const SIZES: [(f64, &str); 4] = [(85.0, "small"), (230.0, "medium"), (360.0, "large"), (f64::INFINITY, "huge")];
 
 #[derive(Default)]
 pub struct Answer {
@@ -69,21 +69,18 @@ impl Answer {
             let has_constants = series.outer().is_some();
             let word = Math::words(if has_constants { "value" } else { "sum" });
             typeset::inline(&line, name.as_ref().filter(|_| !has_constants).unwrap_or(&word));
-            if !series.parameters.is_empty() {
-                typeset::prose(&line.add("span", "quiet"), &say!("at {}", series.values()));
-            }
             // A guess beside an exact form is the plainer name, and gets the room.
             let has_guess = claims.iter().any(|claim| claim.certainty == Certainty::Guessed);
             let is_left_out = |claim: &Claim| has_guess && claim.certainty == Certainty::Exact;
             claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim, is_left_out(claim)));
             let shown = claims.iter().filter(|claim| !is_left_out(claim) && size(&claim.value) != "huge");
-            typeset::prose(&line.add("span", "note"), &glossary(shown.map(|claim| &claim.value)));
-            report
-                .and_then(|report| report.summary.as_ref())
-                .inspect(|note| typeset::prose(&line.add("span", "note"), &note.words));
-            if name.is_some() && !has_constants {
-                typeset::prose(&line.add("span", "note"), &say!("$S(x)$ is the sum."));
-            }
+            let notes = [
+                (!series.parameters.is_empty()).then(|| say!("at {}.", series.values())),
+                Some(glossary(shown.map(|claim| &claim.value))),
+                report.and_then(|report| Some(report.summary.clone()?.words)),
+                (name.is_some() && !has_constants).then(|| say!("$S(x)$ is the sum.")),
+            ];
+            notes.iter().flatten().for_each(|note| typeset::prose(&line.add("span", "note"), note));
         } else if obstacle.is_some() {
             line.add_text("span", "quiet", "No value: see details");
         }
