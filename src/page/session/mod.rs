@@ -1,17 +1,15 @@
-//! The input that is accepted, and what has been found for it.
+//! The input that is typed, and the last one that was accepted.
 
+mod found;
 mod wanted;
 
 use super::jobs::Jobs;
 use super::outcome::{Desk, Outcome, Status};
 use super::settings::Settings;
 use super::stops::short_decimal;
-use super::tabs::{Row, placed};
-use crate::export::report::Report;
-use crate::export::results::{Curve, Fraction, Measure};
 use crate::export::series::SeriesText;
 use crate::protocol::{JobId, Reading, Task, Update};
-use crate::questions::question::{DEPTH, Need, Place, Question};
+use crate::questions::question::{DEPTH, Need, Question};
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Refusal, Slot};
 
@@ -221,92 +219,6 @@ impl Session {
     /// Whether the worker holds exact terms in the making that are still wanted.
     pub fn needs_running_terms(&self) -> bool {
         self.is_same_series() && self.terms().is_some_and(|outcome| outcome.status == Status::Running)
-    }
-
-    pub fn find(&self, is_it: impl Fn(&Task) -> bool) -> Option<&Outcome> {
-        self.jobs.filed.iter().find(|(task, _)| is_it(task)).map(|(_, outcome)| outcome)
-    }
-
-    pub fn terms(&self) -> Option<&Outcome> {
-        self.find(|task| matches!(task, Task::Terms { .. }))
-    }
-
-    /// What the question of this name has found, while it is asked.
-    pub fn answer(&self, name: &str) -> Option<&Outcome> {
-        self.find(|task| matches!(task, Task::Ask { question, .. } if question == name))
-    }
-
-    /// Its report, once it has one.
-    pub fn report(&self, question: &Question) -> Option<&Report> {
-        self.answer(question.name)?.report.as_ref()
-    }
-
-    /// The question whose theorem is shown: that of the fraction, or for want of one that of a faster series.
-    pub fn theorem(&self) -> &'static Question {
-        let other = placed(Place::ForWantOfTheorem);
-        if self.answer(other.name).is_some() { other } else { placed(Place::Theorem) }
-    }
-
-    /// The question that has most to say of the value so far.
-    pub fn value(&self) -> &'static Question {
-        let name = placed(Place::Name);
-        if self.report(name).is_some_and(Report::is_found) { name } else { placed(Place::Answer) }
-    }
-
-    /// The one that the open tab of this row is about; `None` for the tab that is built in.
-    pub fn main_question(&self, row: Row) -> Option<&'static Question> {
-        let question = row.questions().find(|question| self.settings.is_open(question.name))?;
-        Some(if question.place == Place::Theorem { self.theorem() } else { question })
-    }
-
-    /// Whether the results are those of a whole sum from the box.
-    pub fn is_pasted(&self) -> bool {
-        self.accepted.as_ref().map_or(&self.settings.series, |accepted| &accepted.input).sum.is_some()
-    }
-
-    /// `None` until a term has come, or the fraction is known to have none.
-    pub fn fraction(&self) -> Option<Fraction<'_>> {
-        let (series, outcome) = (&self.accepted.as_ref()?.series, self.terms()?);
-        let range = self.report(placed(Place::Theorem)).and_then(|report| report.range_of_terms.as_ref());
-        (!outcome.terms.is_empty() || outcome.ending.is_some()).then_some(Fraction {
-            series,
-            terms: &outcome.terms,
-            terminated: outcome.ending.is_some(),
-            range: range.filter(|_| outcome.ending.is_none()),
-        })
-    }
-
-    /// The current x, then the pinned ones that differ from it.
-    pub fn xs(&self) -> Vec<&String> {
-        let mut xs = Vec::new();
-        for x in self.accepted.iter().flat_map(|accepted| accepted.x.iter().chain(&accepted.pins)) {
-            xs.extend((!xs.contains(&x)).then_some(x));
-        }
-        xs
-    }
-
-    /// The certified job at x, and the deep one.
-    pub fn errors_at(&self, at: &str) -> [Option<&Outcome>; 2] {
-        [
-            self.find(|task| matches!(task, Task::Errors { x, .. } if x == at)),
-            self.find(|task| matches!(task, Task::Deep { x, .. } if x == at)),
-        ]
-    }
-
-    /// One for each of `xs`.
-    pub fn curves(&self) -> Vec<Curve> {
-        let curve = |x: &String| {
-            let [certified, numerical] =
-                self.errors_at(x).map(|outcome| outcome.map_or(Vec::new(), |outcome| outcome.points.clone()));
-            let scale = self.errors_at(x)[0].and_then(|outcome| outcome.scale.clone());
-            Curve { x: x.clone(), scale, certified, numerical }
-        };
-        self.xs().into_iter().map(curve).collect()
-    }
-
-    /// Which error of these curves is shown.
-    pub fn measure(&self, curves: &[Curve]) -> Measure {
-        self.accepted.as_ref().map_or(Measure::Tail, |accepted| Measure::of(&accepted.series, curves))
     }
 
     /// The settings with the accepted input in place of any that is refused.
