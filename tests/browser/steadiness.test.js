@@ -107,5 +107,5 @@ visit("the details have every digit, and a closed form that is too wide for the 
   assert.match(await page.innerText("#sum"), /=\s+see details\s+exact\s+≈ [\d.]{24}… certified/);
   await press(page, "#about-value");
   await page.waitForSelector("#value-dialog .piece .katex");
-  assert.match(await page.innerText("#value-dialog"), /≈ 0\.\d{100} certified.*digamma/s);
+  assert.match(await page.innerText("#value-dialog"), /≈ 0\.05\d{99} certified.*digamma/s);
 });

@@ -3,7 +3,7 @@ import { cases, tcf } from "../exports/tools.js";
 import { alerts, clipboard, numerators, plotted, press, savedJson, set, settled, typeset, url, visit } from "./site.js";
 
 const { sums, refused } = cases("pasted-sums");
-const value = async (page) => (await typeset(page, "#sum")).join("").replaceAll("{}", "");
+const value = async (page) => (await typeset(page, "#sum > :not(.note)")).join("").replaceAll("{}", "");
 const shownValue = async (page) => Number((await page.innerText("#sum")).match(/[=≈] (−?[\d.]+) (?:certified|exact)/)[1].replace("−", "-"));
 
 visit("the opening page names its value, and moving m rewrites the sum box", "", async (page) => {
