@@ -1,5 +1,6 @@
 //! What the letters of a closed form stand for.
 
+use super::report::{Block, Claim};
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
 use crate::math::tree::{Head, Math, Operator};
@@ -28,4 +29,10 @@ pub fn glossary<'a>(formulas: impl Iterator<Item = &'a Math> + Clone) -> Sentenc
         .then(|| say!("K is to a continued fraction what Σ is to a sum"));
     let all = Sentence::joined(meanings.chain(gauss_k), "; ");
     if all.is_empty() { all } else { say!("{}.", all) }
+}
+
+/// The same for the forms in a report, to follow them.
+pub fn key(claims: &[Claim]) -> Option<Block> {
+    let meanings = glossary(claims.iter().map(|claim| &claim.value));
+    (!meanings.is_empty()).then(|| Block::Aside(say!("Here {}", meanings)))
 }

@@ -132,7 +132,7 @@ fn enter(state: &mut State, field: Field, text: String, kind: Edit) -> Option<Ef
     state.is_typing = kind == Edit::Passing;
     let count = match field {
         Field::Formula(Slot::Sum) if kind == Edit::Passing => {
-            state.drafts.retain(|(drafted, _)| *drafted != field);
+            forget_draft(state, field);
             state.drafts.push((field, text));
             return None;
         }

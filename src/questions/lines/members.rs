@@ -6,9 +6,9 @@ use super::limit::Limit;
 use crate::analysis::value::{Certainty, Value};
 use crate::closed_form::form::Form;
 use crate::export::chart::{Chart, NEUTRAL, Stroke, Trace};
-use crate::export::glossary::glossary;
+use crate::export::glossary;
 use crate::export::json::joined;
-use crate::export::report::{Block, Claim, Report, counted};
+use crate::export::report::{Block, Claim, Report, counted, labelled};
 use crate::export::series::SeriesText;
 use crate::export::table::{Line, Table, value_cell};
 use crate::math::sentence::Sentence;
@@ -37,7 +37,7 @@ pub fn report(study: &SumStudy, Findings { statement, limit, members }: &Finding
     // The `certainty` of the JSON is that of δ, whether or not there is a fraction.
     let numerical = Report { line: stated.line, ..Report::new(&about_delta, Some(certainty)) }
         .with_data(series, data.into_iter().fold(json!({}), joined));
-    let labelled = say!("{} ({})", about_delta, certainty.word());
+    let labelled = labelled(&about_delta, Some(certainty));
     let (head, verdict) = match stated.certainty {
         Some(_) => (Report { json: numerical.json, series: numerical.series, ..stated.clone() }, labelled),
         None if stated.line == Some(Line::Diagonal) => (numerical, stated.finding.clone()),
@@ -90,14 +90,14 @@ fn definitions(series: &SeriesText, Limit { start, name, x0, digits, form }: &Li
         ),
     };
     let claims = claims(digits, form.as_ref());
-    let key = Some(glossary(claims.iter().map(|claim| &claim.value))).filter(|key| !key.is_empty());
+    let key = glossary::key(&claims);
     let value = Block::Claims(series.number.is_none().then(|| name.clone()), claims);
     let long_start = (*x0 != (&start.x).into()).then(|| Block::Result(x0.clone().equals(&start.x)));
     [Block::Prose(say!("{} Each $r_n$ {}.", limit, member))]
         .into_iter()
         .chain(long_start)
         .chain([value])
-        .chain(key.map(|key| Block::Aside(say!("Here {}", key))))
+        .chain(key)
         .collect()
 }
 

@@ -3,7 +3,7 @@
 use super::findings::{Findings, General};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Certainty;
-use crate::export::glossary::glossary;
+use crate::export::glossary;
 use crate::export::report::{Block, Claim, Report, Summary, labelled};
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
@@ -21,10 +21,10 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
     let is_whole = form.as_ref().is_some_and(|form| matches!(form.sign_and_size().1.head, Head::Numeral(_)));
     let forms: Vec<Claim> = form.clone().map(exact).into_iter().chain(guess.map(guessed)).collect();
     let claims: Vec<Claim> = forms.into_iter().chain((!is_whole).then(|| certified(rounded))).collect();
-    let key = glossary(claims.iter().map(|claim| &claim.value));
+    let key = glossary::key(&claims);
 
     let mut blocks = vec![Block::Claims(left_side(series, x), claims)];
-    blocks.extend((!key.is_empty()).then(|| Block::Aside(say!("Here {}", key))));
+    blocks.extend(key);
     blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
     if let Some(General { left, right, region }) = general {
         let region = region.as_ref().map(|region| say!(" for {}, and", region));
