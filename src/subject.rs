@@ -1,6 +1,7 @@
 //! What a question is about, with all that has been found for it.
 
 use crate::analysis::lab::Lab;
+use crate::export::continued_fraction::FractionText;
 use crate::export::series::SeriesText;
 use crate::limits;
 use crate::proof::family::general_term;
@@ -9,6 +10,7 @@ use crate::proof::theorem::{Theorem, prove, proved};
 use crate::reader::family::read_family;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
+use crate::series::continued_fraction::ContinuedFraction;
 use crate::series::family::Family;
 use crate::series::obstacle::Obstacle;
 use crate::series::splits::{other_splits, other_splits_of_family};
@@ -23,6 +25,19 @@ pub enum Subject {
     Sum(Rc<SumStudy>),
     /// With some parameters as symbols.
     Family(Rc<FamilyStudy>),
+    Fraction(Rc<FractionStudy>),
+}
+
+/// A pasted continued fraction, with a number for each letter.
+pub struct FractionStudy {
+    pub fraction: ContinuedFraction,
+    pub text: FractionText,
+}
+
+impl FractionStudy {
+    pub fn new(fraction: ContinuedFraction) -> Self {
+        Self { text: FractionText::new(&fraction), fraction }
+    }
 }
 
 /// A sum, the lab of its tail, and its text.

@@ -59,6 +59,9 @@ pub struct SeriesFlags {
     /// A whole sum, as a paper, the OEIS or a computer algebra system writes it
     #[arg(long, conflicts_with_all = ["m", "f", "g", "eps"], allow_hyphen_values = true)]
     sum: Option<String>,
+    /// A continued fraction, such as 'K_{n>=1} n^2/2' or '[1; 2, 3, 4, 5, ...]'
+    #[arg(long, conflicts_with_all = ["m", "f", "g", "eps", "sum"], allow_hyphen_values = true)]
+    fraction: Option<String>,
     /// The value of a parameter, as in a=1/3; repeat the flag for more
     #[arg(long, value_name = "LETTER=VALUE", value_parser = assignment)]
     set: Vec<(char, String)>,
@@ -77,6 +80,7 @@ impl SeriesFlags {
             g: self.g,
             eps: self.eps,
             sum: self.sum,
+            fraction: self.fraction,
             set: self.set,
         }
     }

@@ -1,9 +1,11 @@
 //! The JSON documents. Numbers that are not counts are strings.
 
+use super::continued_fraction::FractionText;
 use super::results::{Curve, Fraction};
 use super::series::SeriesText;
 use crate::analysis::value::Point;
 use crate::math::tree::Math;
+use crate::series::sum::Parameter;
 use serde_json::{Value, json};
 
 pub const FORMAT: &str = "tcf/1";
@@ -15,10 +17,7 @@ pub fn header(series: &SeriesText) -> Value {
         header = joined(header, json!({ "sum": series.sum, "step": series.step, "offset": series.offset }));
     }
     header = joined(header, outer_fields(series.outer(), || series.whole()));
-    if !series.parameters.is_empty() {
-        header["set"] =
-            series.parameters.iter().map(|parameter| (parameter.letter.to_string(), parameter.value.clone())).collect();
-    }
+    header = joined(header, set_field(&series.parameters));
     if let Some(number) = &series.number {
         header["start"] = number.start.clone().into();
         if number.origin != "0" {
@@ -29,6 +28,16 @@ pub fn header(series: &SeriesText) -> Value {
         header["other_sums"] = series.others.iter().map(|other| other.compact()).collect();
     }
     header
+}
+
+/// The same for a pasted continued fraction.
+pub fn fraction_header(fraction: &FractionText) -> Value {
+    joined(json!({ "format": FORMAT, "fraction": fraction.whole.compact() }), set_field(&fraction.parameters))
+}
+
+fn set_field(parameters: &[Parameter]) -> Value {
+    let values: Value = parameters.iter().map(|own| (own.letter.to_string(), own.value.clone())).collect();
+    if parameters.is_empty() { json!({}) } else { json!({ "set": values }) }
 }
 
 /// Where constants stand outside the sum: the sum within them, and the whole in terms of that.

@@ -4,6 +4,7 @@
 
 pub mod cas;
 pub mod chart;
+pub mod continued_fraction;
 pub mod family;
 pub mod format;
 pub mod general_code;

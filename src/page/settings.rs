@@ -166,6 +166,10 @@ impl Settings {
                 return self.series =
                     SeriesInput { set: std::mem::take(&mut self.series.set), ..SeriesInput::of_sum(&text) };
             }
+            Slot::Fraction => {
+                return self.series =
+                    SeriesInput { set: std::mem::take(&mut self.series.set), ..SeriesInput::of_fraction(&text) };
+            }
             Slot::Set(letter) => {
                 self.series.set.retain(|(set, _)| *set != letter);
                 return self

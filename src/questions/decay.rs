@@ -38,6 +38,7 @@ pub const QUESTION: Question = Question {
     needs_terms: true,
     of_sum: Some(start),
     of_family: None,
+    of_fraction: None,
 };
 
 fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {

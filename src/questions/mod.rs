@@ -54,8 +54,8 @@ pub static IN_FULL: &[Question] = TABLE;
 /// What the opening page asks. The front worker carries these alone, which keeps the first load small.
 #[cfg(feature = "web")]
 pub static AT_FRONT: &[Question] = &[
-    Question { of_sum: Some(value::start_at_front), ..value::QUESTION },
-    Question { of_sum: Some(general::sieve::start), of_family: None, ..general::theorem::QUESTION },
+    Question { of_sum: Some(value::start_at_front), of_fraction: None, ..value::QUESTION },
+    Question { of_sum: Some(general::sieve::start), of_family: None, of_fraction: None, ..general::theorem::QUESTION },
 ];
 
 /// What the questions declare. It names none of their computations, so that reading it links none into a program.
@@ -64,7 +64,8 @@ pub static QUESTIONS: [Question; TABLE.len()] = {
     while i < TABLE.len() {
         let of_sum = if TABLE[i].of_sum.is_some() { Some(refer as Start<_>) } else { None };
         let of_family = if TABLE[i].of_family.is_some() { Some(refer as Start<_>) } else { None };
-        declared[i] = Question { of_sum, of_family, ..TABLE[i] };
+        let of_fraction = if TABLE[i].of_fraction.is_some() { Some(refer as Start<_>) } else { None };
+        declared[i] = Question { of_sum, of_family, of_fraction, ..TABLE[i] };
         i += 1;
     }
     declared
@@ -99,6 +100,10 @@ pub fn ask(table: &[Question], name: &str, subject: Subject, arguments: Argument
         (Subject::Sum(study), None, _) => match study.family.clone() {
             Some(family) => ask(table, name, Subject::Family(family), arguments),
             None => Job::telling(Update::Report(excuse("the sum has no parameters"))),
+        },
+        (Subject::Fraction(study), ..) => match question.of_fraction {
+            Some(start) => start(study, arguments),
+            None => Job::telling(Update::Report(excuse("it is about sums, and this is a continued fraction"))),
         },
         (Subject::Family(_), _, None) => Job::telling(Update::Report(excuse("the parameters need values"))),
     }

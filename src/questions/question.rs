@@ -8,7 +8,7 @@ use crate::algebra::exact::rational::Rational;
 use crate::export::cas::System;
 use crate::job::Job;
 use crate::limits;
-use crate::subject::{FamilyStudy, SumStudy};
+use crate::subject::{FamilyStudy, FractionStudy, SumStudy};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -28,6 +28,7 @@ pub struct Question {
     /// For each kind of subject to which it applies.
     pub of_sum: Option<Start<SumStudy>>,
     pub of_family: Option<Start<FamilyStudy>>,
+    pub of_fraction: Option<Start<FractionStudy>>,
 }
 
 pub type Start<Study> = fn(Rc<Study>, Arguments) -> Job;

@@ -36,6 +36,7 @@ pub const QUESTION: Question = Question {
     needs_terms: true,
     of_sum: Some(start),
     of_family: None,
+    of_fraction: None,
 };
 
 fn start(subject: Rc<SumStudy>, arguments: Arguments) -> Job {

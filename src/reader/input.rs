@@ -12,17 +12,24 @@ pub struct SeriesInput {
     pub eps: String,
     /// A whole sum. Where there is one, the other three are not read.
     pub sum: Option<String>,
+    /// A continued fraction, likewise.
+    pub fraction: Option<String>,
     /// The values of parameters.
     pub set: Vec<(char, String)>,
 }
 
 impl SeriesInput {
     pub fn new(f: &str, g: &str, eps: &str) -> Self {
-        Self { f: f.to_owned(), g: g.to_owned(), eps: eps.to_owned(), sum: None, set: Vec::new() }
+        Self { f: f.to_owned(), g: g.to_owned(), eps: eps.to_owned(), sum: None, fraction: None, set: Vec::new() }
     }
 
     pub fn of_sum(text: &str) -> Self {
         Self { sum: Some(text.to_owned()), ..Self::default() }
+    }
+
+    #[cfg(feature = "programs")]
+    pub fn of_fraction(text: &str) -> Self {
+        Self { fraction: Some(text.to_owned()), ..Self::default() }
     }
 
     /// A word for one who has typed a whole term into g, and may not see that the default f still divides it.
@@ -53,6 +60,7 @@ impl SeriesInput {
             Slot::G => &self.g,
             Slot::Eps => &self.eps,
             Slot::Sum => self.sum.as_deref().unwrap_or_default(),
+            Slot::Fraction => self.fraction.as_deref().unwrap_or_default(),
             Slot::Set(letter) => self.value(letter).unwrap_or_default(),
             _ => &self.f,
         }

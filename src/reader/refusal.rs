@@ -13,6 +13,8 @@ pub enum Slot {
     X,
     /// A whole sum.
     Sum,
+    /// A whole continued fraction.
+    Fraction,
     /// The x at which the diagonal starts.
     From,
     /// The value of this parameter.
@@ -31,6 +33,7 @@ impl Slot {
             Self::Eps => "eps",
             Self::X => "x",
             Self::Sum => "sum",
+            Self::Fraction => "fraction",
             Self::From => "from",
             Self::Set(letter) => return format!("set.{letter}"),
         }
@@ -41,6 +44,7 @@ impl Slot {
         match self {
             Self::Eps => "ε".to_owned(),
             Self::Sum => "the sum".to_owned(),
+            Self::Fraction => "the fraction".to_owned(),
             Self::From => "the start".to_owned(),
             Self::Set(letter) => letter.to_string(),
             _ => self.key(),

@@ -1,6 +1,8 @@
 //! What is summed: the tail S(x) = Σ_{j≥0} ε^j g(x+hj)/f(x+hj), and the sum that a user means by it.
 
 pub mod centred;
+#[cfg(feature = "programs")]
+pub mod continued_fraction;
 pub mod defect;
 pub mod enclosure;
 #[cfg(feature = "programs")]

@@ -23,6 +23,7 @@ pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
                 Subject::Family(study) => {
                     study.family().as_ref().ok().and_then(|family| family.generic.number.as_ref())
                 }
+                Subject::Fraction(_) => None,
             };
             let start = of_number.map_or(Rational::new(1, 2), |number| number.start.clone().into());
             questions::ask(table, &question, subject, Arguments { counts, x: x.map_or(start, |x| number(&x)) })
@@ -35,7 +36,7 @@ pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
         (Subject::Sum(study), Task::ErrorTable { xs, ks, digits }) => {
             streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
         }
-        (Subject::Family(_), _) => unreachable!("a family is only asked questions"),
+        (Subject::Family(_) | Subject::Fraction(_), _) => unreachable!("a family is only asked questions"),
     }
 }
 

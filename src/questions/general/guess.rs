@@ -21,6 +21,7 @@ pub const QUESTION: Question = Question {
     needs_terms: false,
     of_sum: Some(start),
     of_family: Some(start_for_family),
+    of_fraction: None,
 };
 
 fn start(study: Rc<SumStudy>, _: Arguments) -> Job {

@@ -34,6 +34,7 @@ pub const QUESTION: Question = Question {
     needs_terms: false,
     of_sum: None,
     of_family: Some(start),
+    of_fraction: None,
 };
 
 #[derive(Default)]

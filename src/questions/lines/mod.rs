@@ -36,6 +36,7 @@ pub const MAP: Question = Question {
     needs_terms: false,
     of_sum: Some(map::start),
     of_family: None,
+    of_fraction: None,
 };
 
 pub const FASTER: Question = Question {
@@ -51,6 +52,7 @@ pub const FASTER: Question = Question {
         start(study, line, arguments)
     }),
     of_family: None,
+    of_fraction: None,
 };
 
 pub const DIAGONAL: Question = Question {
@@ -67,6 +69,7 @@ pub const DIAGONAL: Question = Question {
     needs_terms: true,
     of_sum: Some(|study, arguments| start(study, Some(Line::Diagonal), arguments)),
     of_family: None,
+    of_fraction: None,
 };
 
 pub const ACCELERATE: Question = Question {
@@ -90,6 +93,7 @@ pub const ACCELERATE: Question = Question {
     needs_terms: false,
     of_sum: Some(column::start),
     of_family: Some(column::start_for_family),
+    of_fraction: None,
 };
 
 /// Every sum has a theorem about its first columns.
@@ -103,6 +107,7 @@ pub const FIRST_COLUMN: Question = Question {
     needs_terms: false,
     of_sum: Some(column::start_readable),
     of_family: None,
+    of_fraction: None,
 };
 
 pub const FASTEST: Question = Question {
@@ -115,6 +120,7 @@ pub const FASTEST: Question = Question {
     needs_terms: false,
     of_sum: Some(fastest::start),
     of_family: None,
+    of_fraction: None,
 };
 
 /// By the values of `LINE`, `ROW` and `COLUMN`; `None` for the fastest.
