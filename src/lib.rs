@@ -26,6 +26,8 @@ mod engine;
 #[cfg(feature = "programs")]
 mod export;
 #[cfg(feature = "programs")]
+mod fraction;
+#[cfg(feature = "programs")]
 mod job;
 mod limits;
 mod math;

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 22] = [
+const LAYERS: [&str; 23] = [
     "limits",
     "pace",
     "algebra",
@@ -16,6 +16,7 @@ const LAYERS: [&str; 22] = [
     "analysis",
     "naming",
     "proof",
+    "fraction",
     "export",
     "write_up",
     "subject",

@@ -1,0 +1,1 @@
+//! A pasted continued fraction: whether it converges, its value and its errors.
