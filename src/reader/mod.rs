@@ -6,6 +6,8 @@ pub mod counts;
 pub mod family;
 mod fields;
 mod flaw;
+#[cfg(feature = "programs")]
+pub mod fraction;
 mod grouping;
 pub mod input;
 mod meaning;
