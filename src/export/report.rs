@@ -91,6 +91,8 @@ pub enum Block {
     Folded(String, Vec<Block>),
     /// On the page, a button with this label.
     Jump(String, Destination),
+    /// On the page, a button with this label that opens the sum of this text.
+    OpenSum(String, String),
     /// On the page, a link with this label to the proof about Conjectures 5.3 and 6.1.
     ProofLink(String),
     /// For the page alone, which draws it with the lines that can be picked.
@@ -212,6 +214,7 @@ impl Report {
             | Block::Chart(_)
             | Block::Folded(..)
             | Block::Jump(..)
+            | Block::OpenSum(..)
             | Block::ProofLink(_)
             | Block::Map(_) => String::new(),
         };
@@ -243,7 +246,7 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
     for block in blocks {
         match block {
             Block::Folded(_, blocks) => lay_out(layout, blocks, series),
-            Block::Jump(..) | Block::ProofLink(_) | Block::Map(_) | Block::Terminal(_) => (),
+            Block::Jump(..) | Block::OpenSum(..) | Block::ProofLink(_) | Block::Map(_) | Block::Terminal(_) => (),
             Block::Heading(title) => layout.source(format!("\n\\noindent\\textit{{{}.}}", title.latex())),
             Block::Prose(sentence) | Block::Caveat(sentence) | Block::Aside(sentence) => layout.prose(sentence),
             Block::Formula(math) | Block::Result(math) => layout.formula(math),

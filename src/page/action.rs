@@ -43,6 +43,8 @@ pub enum Action {
     GoTo(Destination),
     /// The Faster tab, on the line that it chooses itself.
     OpenFastest,
+    /// The series that a fraction equals.
+    OpenSum(String),
     Mend(Fix),
     /// Of the report of this question.
     ShowMore(&'static str),

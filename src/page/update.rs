@@ -10,6 +10,7 @@ use super::{query, saved, transfer};
 use crate::export::report::Destination;
 use crate::protocol::{JobId, Update};
 use crate::questions::question::{DEPTH, Place};
+use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Slot};
 
 /// After this many failures of the worker in a row, the work is not started again unasked.
@@ -86,6 +87,10 @@ fn act(state: &mut State, action: Action) -> Option<Effect> {
         }
         Action::GoTo(Destination::Line(line)) => return edit(state, Edit::Final, |settings| settings.pick(line)),
         Action::OpenFastest => return edit(state, Edit::Final, Settings::pick_fastest),
+        Action::OpenSum(text) => {
+            forget_draft(state, Field::Formula(Slot::Sum));
+            return edit(state, Edit::Final, |settings| settings.series = SeriesInput::of_sum(&text));
+        }
         Action::Unpin(x) => return edit(state, Edit::Final, |settings| settings.pins.retain(|pin| *pin != x)),
         Action::Mend(fix) => {
             return edit(state, Edit::Final, |settings| {

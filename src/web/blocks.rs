@@ -27,6 +27,10 @@ pub fn draw_block(block: &Block, element: &Element, plot: &PlotSlot, send: Dispa
         Block::Terminal(_) | Block::Map(_) => (),
         Block::Claims(name, claims) => typeset::claims(&element.add("p", ""), name.as_ref(), claims),
         &Block::Jump(ref label, place) => drop(element.add_button(label, move || send(Action::GoTo(place)))),
+        Block::OpenSum(label, text) => {
+            let text = text.clone();
+            element.add_button(label, move || send(Action::OpenSum(text.clone()))).set_id("open-series");
+        }
         Block::Folded(title, blocks) => drop(draw_folded(element, title, blocks.clone(), plot.clone(), send)),
         Block::Table(table) if table.rows.is_empty() => (),
         Block::Table(table) => table::draw(element, table.clone()),

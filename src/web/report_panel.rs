@@ -116,7 +116,7 @@ impl ReportPanel {
             && session.report(session.theorem()).is_some_and(|report| report.headline.is_some())
     }
 
-    /// There all is folded away but for what is left open.
+    /// There all is folded away but for what is left open, and the way on.
     fn folded(report: &Report) -> Vec<Block> {
         if report.headline.is_none() {
             let tried = report.blocks.iter().cloned().flat_map(|block| match block {
@@ -131,7 +131,7 @@ impl ReportPanel {
             (Vec::new(), vec![Block::Prose(report.finding.clone())], Vec::new());
         for block in report.blocks.iter().cloned() {
             match block {
-                Block::Caveat(_) => caveats.push(block),
+                Block::Caveat(_) | Block::OpenSum(..) => caveats.push(block),
                 Block::Folded(..) => folds.push(block),
                 _ => statement.push(block),
             }
