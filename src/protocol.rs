@@ -120,7 +120,7 @@ pub enum Update {
         done: usize,
         total: usize,
     },
-    /// The job needs code that only the workbench has, and is to be started there. Only its `Done` follows.
+    /// The job needs code that only the full module has, and is to be started again with that. Only its `Done` follows.
     Referred,
     /// The last update of a job.
     Done(Option<Obstacle>),

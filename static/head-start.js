@@ -1,4 +1,5 @@
-// While the page's wasm downloads, this starts the workers and warms KaTeX. The page takes the workers over from `earlyWorkers`.
+// While the page's wasm downloads, this starts the workers and warms KaTeX. The page takes the workers over from `earlyWorkers`,
+// and starts those of the workbench's module with `giveFullModule`.
 (() => {
   // The single file has no such link, and nothing to wait for.
   const bindings = /** @type {HTMLLinkElement | null} */ (document.querySelector("link[rel=modulepreload]"))?.href;
@@ -12,19 +13,29 @@
     const worker = (earlyWorkers[desk] = new Worker("./worker.js"));
     // The page then starts another, and reports its failure.
     worker.onerror = (event) => (event.preventDefault(), delete earlyWorkers[desk]);
-    worker.postMessage([null, script, true]);
+    worker.postMessage([null, script]);
   }
-  start("front", bindings);
 
-  // Only the opening page and its like do without the workbench.
   const name = `./${document.documentElement.dataset.workbench ?? "workbench"}`;
-  if (/[?&#]((sum|f|view|panel)=|m=[12](&|$)|m=3(?!\d|&eps=-1))/.test(location.search + location.hash)) start("workbench", `${name}.js`);
+  const settings = location.search + location.hash;
+  // Only the workbench's module reads what is pasted, and only the opening page and its like do without it.
+  if (/[?&#](sum|fraction)=/.test(settings)) start("fullFront", `${name}.js`);
+  else start("front", bindings);
+  if (/[?&#]((sum|fraction|f|view|panel)=|m=[12](&|$)|m=3(?!\d|&eps=-1))/.test(settings)) start("workbench", `${name}.js`);
+
+  /** @type {Promise<WebAssembly.Module> | undefined} */
+  let compiled;
+  /** The workbench's module is fetched once for all its workers. If that fails, each tries itself and says why. */
+  const fullModule = () => (compiled ??= WebAssembly.compileStreaming(fetch(`${name}_bg.wasm`))).catch(() => ((compiled = undefined), `${name}_bg.wasm`));
+  /** @param {Worker} worker */
+  const giveFullModule = async (worker) => worker.postMessage([await fullModule(), `${name}.js`]);
+  Object.assign(window, { giveFullModule });
 
   // These would hold up the page's wasm, so they follow it, while it is being started.
   new PerformanceObserver((list, observer) => {
     if (!list.getEntries().some((entry) => entry.name.endsWith(".wasm"))) return;
     observer.disconnect();
-    earlyWorkers.workbench?.postMessage([`${name}_bg.wasm`, `${name}.js`, true]);
+    if (earlyWorkers.workbench) fullModule();
     document.fonts.load("1em KaTeX_AMS", "↭").catch(() => {});
   }).observe({ type: "resource", buffered: true });
 

@@ -1,15 +1,8 @@
-// The page hands over its own compiled module, or the address of the workbench's, with that of the bindings.
-// Before the page's code runs, head-start.js may send the same, which are then fetched and not yet started.
+// The page hands over a compiled module, or its address, with the address of its bindings.
+// Before the page's code runs, head-start.js sends the bindings alone, which are then fetched.
 
-/** @type {Promise<Response> | undefined} */
-let fetched;
-
-self.onmessage = ({ data: [module, bindings, isAhead] }) => {
-  if (isAhead) {
-    // A failure shows once the page starts this worker.
-    import(bindings).catch(() => {});
-    if (module) (fetched = fetch(module)).catch(() => {});
-  } else {
-    import(bindings).then(({ default: start }) => start({ module_or_path: fetched ?? module })).catch(reportError);
-  }
+self.onmessage = ({ data: [module, bindings] }) => {
+  if (module) import(bindings).then(({ default: start }) => start({ module_or_path: module })).catch(reportError);
+  // A failure shows once the page starts this worker.
+  else import(bindings).catch(() => {});
 };

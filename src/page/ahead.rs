@@ -109,8 +109,12 @@ fn neighbours(session: &Session, power: Power) -> Vec<(SeriesInput, Task)> {
     if !is_light || !is_at_rest || !session.is_same_series() || settings.series.sum.is_some() {
         return Vec::new();
     }
-    let tasks =
-        session.jobs.filed.iter().map(|(task, _)| task.clone()).filter(|task| Desk::first_for(task) == Desk::Front);
+    let tasks = session
+        .jobs
+        .filed
+        .iter()
+        .map(|(task, _)| task.clone())
+        .filter(|task| session.jobs.first_desk(task) == Desk::Front);
     let tasks: Vec<Task> = [session.reading_task()].into_iter().chain(tasks).collect();
     let with_power = |m: usize| {
         let mut settings = settings.clone();

@@ -2,6 +2,7 @@
 
 use super::outcome::{Desk, Outcome, Status};
 use crate::protocol::{JobId, Request, Task, Update};
+use crate::questions::{named, question::Place};
 use crate::reader::input::SeriesInput;
 
 /// A result is filed under its task, and is dropped with it, so nothing stale is there to be drawn.
@@ -12,6 +13,8 @@ pub struct Jobs {
     series: Option<SeriesInput>,
     outbox: Vec<(Desk, Request)>,
     last_id: JobId,
+    /// Whether the front worker is to run the workbench's module, which alone reads what is pasted. It then stays so.
+    pub needs_full_front: bool,
 }
 
 impl Jobs {
@@ -25,9 +28,20 @@ impl Jobs {
         self.outbox.extract_if(.., |(own, _)| *own == desk).map(|(_, request)| request).collect()
     }
 
+    /// Where a task starts. The light front worker sieves out the series that have no theorem, to spare the download.
+    pub fn first_desk(&self, task: &Task) -> Desk {
+        let Task::Ask { question, .. } = task else { return Desk::Front };
+        match named(question).place {
+            Place::Answer => Desk::Front,
+            Place::Theorem if !self.needs_full_front => Desk::Front,
+            _ => Desk::Workbench,
+        }
+    }
+
     /// Starts a job whose outcome is not filed.
     pub fn start(&mut self, series: SeriesInput, task: Task) -> JobId {
-        self.post(Desk::first_for(&task), |id| Request::Start { id, series, task })
+        self.needs_full_front |= series.pasted().is_some();
+        self.post(self.first_desk(&task), |id| Request::Start { id, series, task })
     }
 
     /// The same behind all other work of the front worker.
@@ -64,7 +78,7 @@ impl Jobs {
         self.series = Some(series.clone());
         for task in wanted {
             if self.filed.iter().all(|(running, _)| *running != task) {
-                let (id, desk) = (self.start(series.clone(), task.clone()), Desk::first_for(&task));
+                let (id, desk) = (self.start(series.clone(), task.clone()), self.first_desk(&task));
                 self.filed.push((task, Outcome { id, desk, ..Outcome::default() }));
             }
         }

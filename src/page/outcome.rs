@@ -4,8 +4,7 @@ use crate::analysis::fit::Fit;
 use crate::analysis::value::Point;
 use crate::export::report::Report;
 use crate::export::results::{Curve, TermText};
-use crate::protocol::{JobId, Task, Update};
-use crate::questions::AT_FRONT;
+use crate::protocol::{JobId, Update};
 use crate::series::obstacle::Obstacle;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,16 +21,6 @@ pub enum Desk {
     #[default]
     Front,
     Workbench,
-}
-
-impl Desk {
-    /// Where a task starts.
-    pub fn first_for(task: &Task) -> Self {
-        match task {
-            Task::Ask { question, .. } if AT_FRONT.iter().all(|carried| carried.name != question) => Self::Workbench,
-            _ => Self::Front,
-        }
-    }
 }
 
 #[derive(Default)]

@@ -59,9 +59,6 @@ fn start(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
 pub fn start_at_front(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments) -> Job {
     use crate::analysis::valuation::rounded_value;
     use crate::protocol::Update;
-    if subject.sum.outer().is_some() {
-        return Job::telling(Update::Referred);
-    }
     Job::watching(
         subject,
         async move |study, out: &RefCell<Option<Update>>| {

@@ -32,13 +32,21 @@ impl SeriesInput {
         Self { fraction: Some(text.to_owned()), ..Self::default() }
     }
 
+    /// The whole sum or the continued fraction.
+    #[cfg(feature = "programs")]
+    pub fn pasted(&self) -> Option<&str> {
+        self.sum.as_deref().or(self.fraction.as_deref())
+    }
+
     /// A word for one who has typed a whole term into g, and may not see that the default f still divides it.
     #[cfg(feature = "programs")]
     pub fn caution(&self) -> Option<String> {
         let is_quotient =
             ["/", r"\frac", r"\over", "^-", "^(-", "^{-", "**-", "⁻"].iter().any(|sign| self.g.contains(sign));
-        let is_likely =
-            self.sum.is_none() && self.f == Self::default().f && is_quotient && self.g.contains(char::is_alphabetic);
+        let is_likely = self.pasted().is_none()
+            && self.f == Self::default().f
+            && is_quotient
+            && self.g.contains(char::is_alphabetic);
         is_likely.then(|| format!("The term is g/f, and f is still the default, {}.", self.f))
     }
 

@@ -12,6 +12,13 @@ use crate::series::sum::Sum;
 
 const NOWHERE: std::ops::Range<usize> = 0..0;
 
+/// Whether `as_whole_sum` has anything to add to a refusal of the fields.
+#[cfg(feature = "web")]
+pub fn applies_to(cause: &Cause) -> bool {
+    use Cause::{HeldOrShifted, NotAShift, SummationSign, VariableExponent};
+    matches!(cause, SummationSign | NotAShift { .. } | VariableExponent | HeldOrShifted { .. })
+}
+
 /// Reads fields with a step, as in x + 2k + 1. To other refusals it adds the fixes that involve the sum or x.
 pub fn as_whole_sum(input: &SeriesInput, x: Option<&str>, values: &Values, refusal: Refusal) -> Result<Sum, Refusal> {
     let (slot, x) = (refusal.slot, x.and_then(|x| read_number(Slot::X, x).ok()));

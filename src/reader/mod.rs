@@ -32,7 +32,8 @@ use crate::algebra::exact::rational::Rational;
 use crate::series::defect::Defect;
 use crate::series::sum::{Parameter, Role, Sum};
 use input::SeriesInput;
-use parameters::{Mention, mentions};
+use meaning::evaluate::Values;
+use parameters::{Mention, Parsed, mentions, parsed_fields, parsed_sum};
 use refusal::{Cause, Refusal, Slot};
 
 pub use fields::read_number;
@@ -63,11 +64,35 @@ pub fn read(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
 /// The same with values filled in. If the sum then diverges or has a pole, their reciprocals, their negatives,
 /// smaller values and values far apart are tried.
 pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
-    read_with(input, x, filler).map_err(|refusal| parameters::with_set_letters(refusal, input))
+    match &input.sum {
+        Some(text) => parsed_sum(text)
+            .and_then(|parsed| read_with(input, vec![parsed], filler, &|values| pasted::read(text, values))),
+        None => read_with(input, parsed_fields(input), filler, &|values| {
+            fields::read(input, values).or_else(|refusal| mend::as_whole_sum(input, x, values, refusal))
+        }),
+    }
+    .map_err(|refusal| parameters::with_set_letters(refusal, input))
 }
 
-fn read_with(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
-    let mentions = mentions(input)?;
+/// The same for f, g and ε, with none of the code for whole sums. `None` where that is needed after all.
+#[cfg(feature = "web")]
+pub fn read_fields(input: &SeriesInput, filler: Filler) -> Option<Result<Sum, Refusal>> {
+    if input.pasted().is_some() {
+        return None;
+    }
+    match read_with(input, parsed_fields(input), filler, &|values| fields::read(input, values)) {
+        Err(refusal) if mend::applies_to(&refusal.cause) => None,
+        read => Some(read.map_err(|refusal| parameters::with_set_letters(refusal, input))),
+    }
+}
+
+fn read_with(
+    input: &SeriesInput,
+    texts: Vec<Parsed>,
+    filler: Filler,
+    read: &dyn Fn(&Values) -> Result<Sum, Refusal>,
+) -> Result<Sum, Refusal> {
+    let mentions = mentions(input, texts)?;
     let given: Vec<Option<Rational>> = mentions.iter().map(|mention| mention.value(input)).collect::<Result<_, _>>()?;
     let attempt = |change: Change| {
         let filled = |place: usize, role: Role| {
@@ -80,10 +105,7 @@ fn read_with(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum
             ))
         };
         let values: Vec<(char, Rational)> = mentions.iter().enumerate().map(value).collect::<Result<_, Refusal>>()?;
-        let sum = match &input.sum {
-            Some(text) => pasted::read(text, &values),
-            None => fields::read(input, &values).or_else(|refusal| mend::as_whole_sum(input, x, &values, refusal)),
-        }?;
+        let sum = read(&values)?;
         let parameter = |(place, (letter, value)): (usize, &(char, Rational))| Parameter {
             letter: *letter,
             role: mentions[place].role,

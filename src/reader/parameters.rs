@@ -46,10 +46,13 @@ impl Mention {
     }
 }
 
+/// A text as it was parsed, with the letters that are no parameters in it.
+pub type Parsed = (Slot, Expression, Vec<char>);
+
 /// In the order of the alphabet.
-pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
+pub fn mentions(input: &SeriesInput, texts: Vec<Parsed>) -> Result<Vec<Mention>, Refusal> {
     let mut found: Vec<Mention> = Vec::new();
-    for (slot, whole, bound) in expressions(input)? {
+    for (slot, whole, bound) in texts {
         let text = input.text(slot);
         refuse_calls(&whole, &bound, text)
             .and(refuse_numerals(&whole, input, text))
@@ -79,18 +82,19 @@ pub fn mentions(input: &SeriesInput) -> Result<Vec<Mention>, Refusal> {
     Ok(found)
 }
 
-/// Each with the letters that are no parameters in it. Fields have none unless their variable is x.
-fn expressions(input: &SeriesInput) -> Result<Vec<(Slot, Expression, Vec<char>)>, Refusal> {
-    if let Some(text) = &input.sum {
-        let sigma = parse(Slot::Sum, text).and_then(Sigma::find).map_err(|flaw| flaw.refusal(Slot::Sum, text))?;
-        return Ok(vec![(Slot::Sum, sigma.expression(), vec!['x', sigma.index])]);
-    }
+pub fn parsed_sum(text: &str) -> Result<Parsed, Refusal> {
+    let sigma = parse(Slot::Sum, text).and_then(Sigma::find).map_err(|flaw| flaw.refusal(Slot::Sum, text))?;
+    Ok((Slot::Sum, sigma.expression(), vec!['x', sigma.index]))
+}
+
+/// Fields have no parameters unless their variable is x.
+pub fn parsed_fields(input: &SeriesInput) -> Vec<Parsed> {
     let bound: Vec<char> = ['x'].into_iter().chain(INDEX_LETTERS).collect();
     let parsed =
         [Slot::F, Slot::G, Slot::Eps].map(|slot| Some((slot, parse(slot, input.text(slot)).ok()?, bound.clone())));
     let fields: Vec<_> = parsed.into_iter().collect::<Option<_>>().unwrap_or_default();
     let variable = fields.iter().take(2).map(|(_, field, _)| field).find(|field| field.has_letter());
-    Ok(if variable.is_none_or(|field| field.has('x')) { fields } else { Vec::new() })
+    if variable.is_none_or(|field| field.has('x')) { fields } else { Vec::new() }
 }
 
 fn role(letter: char, whole: &Expression, slot: Slot) -> Role {

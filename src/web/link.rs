@@ -6,7 +6,7 @@ use crate::page::outcome::Desk;
 use crate::page::session::Session;
 use crate::protocol::{Event, JobId, Request, Task, Update};
 use crate::worker::wire;
-use js_sys::{Object, Reflect};
+use js_sys::{Array, Function, Object, Reflect};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -46,6 +46,8 @@ struct Workers {
     active: Option<Handle>,
     spare: Option<Handle>,
     serials: u32,
+    /// Whether the next worker is to run the workbench's module.
+    is_full: bool,
     /// Whether a failure would be news to the user.
     is_needed: bool,
     /// The running job of exact terms, and how many it was asked for.
@@ -62,7 +64,8 @@ pub struct Link {
 
 impl Link {
     pub fn new(desk: Desk, send: Dispatch) -> Self {
-        Self { desk, workers: Rc::default(), send }
+        let workers = Workers { is_full: desk == Desk::Workbench, ..Workers::default() };
+        Self { desk, workers: Rc::new(workers.into()), send }
     }
 
     /// Starts the first worker ahead of its first job.
@@ -90,6 +93,12 @@ impl Link {
     }
 
     fn choose_worker(&self, workers: &mut Workers, session: &Session) -> Option<Action> {
+        if session.jobs.needs_full_front && !std::mem::replace(&mut workers.is_full, true) {
+            (workers.spare, workers.timed) = (None, None);
+            if workers.active.take().is_some() {
+                return Some(Action::LoseWorker(self.desk));
+            }
+        }
         // A new series does not wait for a long step of the old one.
         let has_spare = workers.spare.as_ref().is_some_and(|spare| spare.is_ready);
         if workers.timed.is_some() && session.is_reading() && !session.is_same_series() && has_spare {
@@ -153,10 +162,12 @@ impl Link {
     }
 
     fn spawn(&self, workers: &mut Workers) -> Option<Handle> {
-        let (url, code) = source(self.desk);
         workers.serials += 1;
-        let (worker, serial, link) =
-            (take_early(self.desk).or_else(|| Worker::new(&url).ok())?, workers.serials, self.clone());
+        let (worker, serial, link) = (
+            take_early(self.desk, workers.is_full).or_else(|| Worker::new(&script(workers.is_full)).ok())?,
+            workers.serials,
+            self.clone(),
+        );
         let receive = move |event: Event| {
             let action = link.workers.borrow_mut().receive(link.desk, serial, event);
             action.into_iter().for_each(link.send);
@@ -172,31 +183,36 @@ impl Link {
                 event.dyn_ref::<ErrorEvent>().map_or("it could not be loaded".to_owned(), ErrorEvent::message);
             fail(Event::Crashed { message });
         });
-        worker.post_message(&code).ok()?;
+        give_module(&worker, workers.is_full)?;
         Some(Handle { worker, serial, is_ready: false, pings: 0, pongs: 0 })
     }
 }
 
 /// The worker that `head-start.js` has begun to load, if it has.
-fn take_early(desk: Desk) -> Option<Worker> {
-    let (all, name) =
-        (Reflect::get(&dom::window(), &"earlyWorkers".into()).ok()?, ["front", "workbench"][desk as usize].into());
+fn take_early(desk: Desk, is_full: bool) -> Option<Worker> {
+    let name = match desk {
+        Desk::Front if is_full => "fullFront",
+        Desk::Front => "front",
+        Desk::Workbench => "workbench",
+    };
+    let (all, name) = (Reflect::get(&dom::window(), &"earlyWorkers".into()).ok()?, name.into());
     let worker = Reflect::get(&all, &name).ok()?.dyn_into().ok()?;
     Reflect::delete_property(all.unchecked_ref::<Object>(), &name).ok().and(Some(worker))
 }
 
-/// The script of a worker, and its first message: its wasm, and the address of the JavaScript that goes with that.
-fn source(desk: Desk) -> (String, js_sys::Array) {
-    let named = |attribute: &str, default: &str| dom::root().get_attribute(attribute).unwrap_or(default.to_owned());
-    // The single-file build names a Blob for each script, and the release build gives the workbench a hashed name.
-    let (script, module, bindings) = match desk {
-        Desk::Front => ("data-worker", wasm_bindgen::module(), BINDINGS.with(JsValue::clone)),
-        Desk::Workbench => {
-            let name = named("data-workbench", "workbench");
-            ("data-workbench-worker", format!("./{name}_bg.wasm").into(), format!("./{name}.js").into())
-        }
-    };
-    (named(script, "./worker.js"), js_sys::Array::of2(&module, &bindings))
+/// The single-file build names a Blob for each script.
+fn script(is_full: bool) -> String {
+    let attribute = if is_full { "data-workbench-worker" } else { "data-worker" };
+    dom::root().get_attribute(attribute).unwrap_or("./worker.js".to_owned())
+}
+
+/// Sends a worker its first message: its wasm, and the address of the JavaScript that goes with that. `head-start.js` has
+/// the workbench's; in the single file that worker brings its own, and heeds only that a message has come.
+fn give_module(worker: &Worker, is_full: bool) -> Option<()> {
+    match Reflect::get(&dom::window(), &"giveFullModule".into()).ok()?.dyn_into::<Function>() {
+        Ok(give) if is_full => give.call1(&JsValue::NULL, worker).ok().map(drop),
+        _ => worker.post_message(&Array::of2(&wasm_bindgen::module(), &BINDINGS.with(JsValue::clone))).ok(),
+    }
 }
 
 impl Workers {

@@ -1,9 +1,9 @@
 //! The scheduler in a web worker.
 
+use super::abilities::{Abilities, FULL, LIGHT};
 use super::scheduler::{NOBODY, Scheduler};
 use super::wire;
 use crate::protocol::{Event, Task};
-use crate::questions::{self, question::Question};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -35,18 +35,18 @@ fn post(event: Option<Event>) {
 
 pub fn front_worker() {
     let tasks = vec![Task::Terms { count: 60 }, Task::Deep { x: "2".to_owned(), depth: 10_000 }];
-    run(questions::AT_FRONT, WarmUp { after_ms: FIRST_RESULTS_MS, f: "x^3+2", tasks })
+    run(&LIGHT, WarmUp { after_ms: FIRST_RESULTS_MS, f: "x^3+2", tasks })
 }
 
 pub fn workbench_worker() {
     let tasks = vec![Task::Ask { question: "general".to_owned(), counts: Vec::new(), x: None }];
-    run(questions::IN_FULL, WarmUp { after_ms: 0, f: "x(2x+1)", tasks })
+    run(&FULL, WarmUp { after_ms: 0, f: "x(2x+1)", tasks })
 }
 
-fn run(table: &'static [Question], WarmUp { after_ms, f, tasks }: WarmUp) {
+fn run(abilities: &'static Abilities, WarmUp { after_ms, f, tasks }: WarmUp) {
     std::panic::set_hook(Box::new(|panic| post(Some(Event::Crashed { message: panic.to_string() }))));
     let performance = scope().performance().unwrap_throw();
-    let scheduler = Rc::new(RefCell::new(Scheduler::new(table, move || performance.now())));
+    let scheduler = Rc::new(RefCell::new(Scheduler::new(abilities, move || performance.now())));
 
     // A message to ourselves queues the next slice behind any waiting requests, with no timer's delay.
     let channel = MessageChannel::new().unwrap_throw();

@@ -1,6 +1,8 @@
 //! Runs tasks in slices and streams their updates. Only `host` and `wire` know of the browser.
 
 #[cfg(feature = "web")]
+pub mod abilities;
+#[cfg(feature = "web")]
 pub mod host;
 #[cfg(feature = "web")]
 pub mod scheduler;

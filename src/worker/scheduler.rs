@@ -1,17 +1,13 @@
 //! Shares the worker among jobs, a slice at a time, so that it can read requests in between.
 
-use super::tasks;
+use super::abilities::{Abilities, Read};
 use crate::job::Job;
 use crate::limits;
 use crate::protocol::{Event, JobId, Request, Task, Update};
-use crate::questions::{
-    self,
-    question::{Place, Question},
-};
-use crate::reader;
+use crate::questions::{self, question::Place};
 use crate::reader::input::SeriesInput;
-use crate::reader::refusal::Refusal;
-use crate::subject::{FamilyStudy, Subject, SumStudy};
+use crate::series::sum::Sum;
+use crate::subject::{FamilyStudy, FractionStudy, Subject, SumStudy};
 use std::rc::Rc;
 
 const SLICE_MS: f64 = 8.0;
@@ -50,20 +46,30 @@ impl Running {
 }
 
 pub struct Scheduler<Clock> {
-    table: &'static [Question],
+    abilities: &'static Abilities,
     /// Milliseconds.
     now: Clock,
     running: Vec<Running>,
     paused: Vec<Running>,
     /// The last series read, and the text that it was last read from.
     subject: Option<(SeriesInput, Rc<SumStudy>)>,
+    /// Likewise.
+    fraction: Option<(SeriesInput, Rc<FractionStudy>)>,
     /// The last series of which work was foreseen.
     foreseen: Vec<(SeriesInput, Rc<SumStudy>)>,
 }
 
 impl<Clock: Fn() -> f64> Scheduler<Clock> {
-    pub fn new(table: &'static [Question], now: Clock) -> Self {
-        Self { table, now, running: Vec::new(), paused: Vec::new(), subject: None, foreseen: Vec::new() }
+    pub fn new(abilities: &'static Abilities, now: Clock) -> Self {
+        Self {
+            abilities,
+            now,
+            fraction: None,
+            running: Vec::new(),
+            paused: Vec::new(),
+            subject: None,
+            foreseen: Vec::new(),
+        }
     }
 
     pub fn is_idle(&self) -> bool {
@@ -81,16 +87,18 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
             Request::Resume { id } => self.running.extend(self.paused.extract_if(.., |job| job.id == id)),
             Request::Foresee { id, series, task } => {
                 let spent = FORESEEN_MS - head_start_ms(&task).min(FORESEEN_MS / 2.0);
-                let job = tasks::job(self.table, Subject::Sum(self.foreseen_subject(series)?), task);
+                let job = (self.abilities.job)(Subject::Sum(self.foreseen_subject(series)?), task);
                 self.running.push(Running::silent(id, job, spent));
             }
             Request::Start { id, series, task } => {
                 let spent = -head_start_ms(&task);
                 let most_pauses = if matches!(task, Task::Terms { .. }) { FIRST_TERM_PAUSES } else { usize::MAX };
                 let x = if let Task::Read { x, .. } = &task { x.as_deref() } else { None };
-                let job = match self.subject(series, x) {
-                    Ok(subject) => tasks::job(self.table, Subject::Sum(subject), task),
-                    Err(refusal) => Job::telling(Update::Refused(refusal)),
+                let subject = if series.fraction.is_some() { self.fraction(series) } else { self.sum(series, x) };
+                let job = match subject {
+                    Some(Ok(subject)) => (self.abilities.job)(subject, task),
+                    Some(Err(refusal)) => Job::telling(Update::Refused(refusal)),
+                    None => Job::telling(Update::Referred),
                 };
                 let gap_ms = if job.is_report { MOST_GAP_MS } else { 0.0 };
                 self.running.push(Running { id, job, spent, told_at: (self.now)(), gap_ms, most_pauses });
@@ -102,10 +110,10 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
     /// A browser compiles wasm well only once it has run for a while. This queues a moment's work on the sum of 1/f
     /// behind all other jobs, so that the first real job of the same kind starts at speed.
     pub fn warm_up(&mut self, f: &str, tasks: Vec<Task>) {
-        let Ok(series) = reader::read(&SeriesInput::new(f, "1", "1"), None) else { return };
+        let Some(Ok(series)) = (self.abilities.read_sum)(&SeriesInput::new(f, "1", "1"), None) else { return };
         let subject = Subject::from(SumStudy::new(series, limits::PAGE_MEGABYTES));
         for task in tasks {
-            self.running.push(Running::silent(NOBODY, tasks::job(self.table, subject.clone(), task), f64::INFINITY));
+            self.running.push(Running::silent(NOBODY, (self.abilities.job)(subject.clone(), task), f64::INFINITY));
         }
     }
 
@@ -131,30 +139,39 @@ impl<Clock: Fn() -> f64> Scheduler<Clock> {
         if let Some((_, subject)) = self.foreseen.iter().chain(&self.subject).find(|(read, _)| *read == input) {
             return Some(subject.clone());
         }
-        let subject = Rc::new(SumStudy::new(reader::read(&input, None).ok()?, limits::PAGE_MEGABYTES));
+        let subject = Rc::new(SumStudy::new((self.abilities.read_sum)(&input, None)?.ok()?, limits::PAGE_MEGABYTES));
         self.foreseen.insert(0, (input, subject.clone()));
         self.foreseen.truncate(FORESEEN_SERIES);
         Some(subject)
     }
 
-    /// The same series keeps its lab, however it is spelt.
-    fn subject(&mut self, input: SeriesInput, x: Option<&str>) -> Result<Rc<SumStudy>, Refusal> {
-        self.subject = self.foreseen.extract_if(.., |(read, _)| *read == input).next().or(self.subject.take());
-        let subject = match &self.subject {
-            Some((last, subject)) if *last == input => subject.clone(),
-            last => {
-                let series = reader::read_filling(&input, x, reader::simple_value)?;
-                let last = last.as_ref().map(|(_, subject)| subject);
-                let family = input.with_symbols(&series.parameters).map(|input| {
-                    last.and_then(|last| last.family.clone())
-                        .filter(|last| last.input == input)
-                        .unwrap_or_else(|| FamilyStudy::new(input))
-                });
-                let same = last.filter(|last| last.sum == series && family.is_none()).cloned();
-                same.unwrap_or_else(|| Rc::new(SumStudy::new(series, limits::PAGE_MEGABYTES).with_family(family)))
-            }
+    fn fraction(&mut self, input: SeriesInput) -> Read<Subject> {
+        let study = match &self.fraction {
+            Some((last, study)) if *last == input => Ok(study.clone()),
+            _ => (self.abilities.read_fraction)(&input)?.map(Rc::new),
         };
-        Ok(self.subject.insert((input, subject)).1.clone())
+        Some(study.map(|study| Subject::Fraction(self.fraction.insert((input, study)).1.clone())))
+    }
+
+    fn sum(&mut self, input: SeriesInput, x: Option<&str>) -> Read<Subject> {
+        self.subject = self.foreseen.extract_if(.., |(read, _)| *read == input).next().or(self.subject.take());
+        let study = match &self.subject {
+            Some((last, study)) if *last == input => Ok(study.clone()),
+            _ => (self.abilities.read_sum)(&input, x)?.map(|sum| self.study_of(&input, sum)),
+        };
+        Some(study.map(|study| Subject::Sum(self.subject.insert((input, study)).1.clone())))
+    }
+
+    /// The same series keeps its lab, however it is spelt, and a family keeps its theorem.
+    fn study_of(&self, input: &SeriesInput, sum: Sum) -> Rc<SumStudy> {
+        let last = self.subject.as_ref().map(|(_, study)| study);
+        let family = input.with_symbols(&sum.parameters).map(|input| {
+            last.and_then(|last| last.family.clone())
+                .filter(|last| last.input == input)
+                .unwrap_or_else(|| FamilyStudy::new(input))
+        });
+        let same = last.filter(|last| last.sum == sum && family.is_none()).cloned();
+        same.unwrap_or_else(|| Rc::new(SumStudy::new(sum, limits::PAGE_MEGABYTES).with_family(family)))
     }
 }
 

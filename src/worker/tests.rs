@@ -1,13 +1,13 @@
+use super::abilities::{Abilities, LIGHT};
 use super::scheduler::Scheduler;
 use crate::protocol::{Event, Request, Task};
-use crate::questions::{AT_FRONT, question::Question};
 use crate::reader::input::SeriesInput;
 use std::cell::Cell;
 
 /// Its clock moves a millisecond whenever it is read.
-pub fn scheduler(table: &'static [Question]) -> Scheduler<impl Fn() -> f64> {
+pub fn scheduler(abilities: &'static Abilities) -> Scheduler<impl Fn() -> f64> {
     let time = Cell::new(0.0);
-    Scheduler::new(table, move || time.replace(time.get() + 1.0))
+    Scheduler::new(abilities, move || time.replace(time.get() + 1.0))
 }
 
 fn start(id: u32, f: &str, task: Task) -> Request {
@@ -16,7 +16,7 @@ fn start(id: u32, f: &str, task: Task) -> Request {
 
 #[test]
 fn long_jobs_take_turns_and_a_cancelled_one_says_no_more() {
-    let mut scheduler = scheduler(AT_FRONT);
+    let mut scheduler = scheduler(&LIGHT);
     for id in [1, 2] {
         scheduler.receive(start(id, "(x+1/2)^5", Task::Deep { x: id.to_string(), depth: 1_000_000 }));
     }

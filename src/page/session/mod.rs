@@ -140,6 +140,10 @@ impl Session {
                 }
                 Update::Read(reading) => self.accept(reading),
                 Update::Refused(refusal) => self.refuse(refusal),
+                Update::Referred => {
+                    self.jobs.needs_full_front = true;
+                    return self.read();
+                }
                 _ => (),
             }
             self.reconcile();

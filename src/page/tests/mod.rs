@@ -6,22 +6,28 @@ use super::outcome::Desk;
 use super::query;
 use super::session::Session;
 use crate::protocol::{Event, Request, Task};
-use crate::questions::{AT_FRONT, IN_FULL};
+use crate::worker::abilities::{FULL, LIGHT};
 use crate::worker::scheduler::Scheduler;
 use crate::worker::tests::scheduler;
 
 struct Workers<Clock> {
     front: Scheduler<Clock>,
     workbench: Scheduler<Clock>,
+    /// Until it has replaced the light one.
+    full_front: Option<Scheduler<Clock>>,
 }
 
 fn workers() -> Workers<impl Fn() -> f64> {
-    Workers { front: scheduler(AT_FRONT), workbench: scheduler(IN_FULL) }
+    Workers { front: scheduler(&LIGHT), workbench: scheduler(&FULL), full_front: Some(scheduler(&FULL)) }
 }
 
 impl<Clock: Fn() -> f64> Workers<Clock> {
     /// Returns the tasks that were started.
     fn collect(&mut self, session: &mut Session) -> Vec<Task> {
+        if let Some(full) = self.full_front.take_if(|_| session.jobs.needs_full_front) {
+            self.front = full;
+            session.lose_worker(Desk::Front);
+        }
         let mut started = Vec::new();
         for (desk, worker) in [(Desk::Front, &mut self.front), (Desk::Workbench, &mut self.workbench)] {
             for request in session.jobs.collect(desk) {

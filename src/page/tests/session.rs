@@ -140,6 +140,16 @@ fn each_hard_case_has_its_own_notice() {
 }
 
 #[test]
+fn the_light_front_worker_gives_way_only_to_what_it_cannot_read() {
+    for (link, is_replaced) in [("f=x^2%2B1", false), ("f=x^2%2B", false), ("f=(x%2B2k)^2", true), ("sum=1/n^2", true)]
+    {
+        let session = settled(&format!("{link}&depth=10"));
+        assert_eq!((session.jobs.needs_full_front, session.is_running()), (is_replaced, false), "{link}");
+        assert_eq!(session.fraction().is_some(), link != "f=x^2%2B", "{link}");
+    }
+}
+
+#[test]
 fn only_a_series_with_a_general_term_needs_the_workbench() {
     let desk = |link: &str| settled(link).answer("general").map(|outcome| (outcome.desk, outcome.report.is_some()));
     assert!(settled("depth=10").jobs.filed.iter().all(|(_, outcome)| outcome.desk == Desk::Front));

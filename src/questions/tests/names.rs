@@ -154,10 +154,9 @@ fn the_front_gives_the_digits_of_a_plain_sum_and_refers_the_rest() {
     use crate::questions::AT_FRONT;
     let plain = input("Sum_{n>=0} 1/n!", &[]);
     assert_eq!(super::report_from(AT_FRONT, plain.clone(), "value", &[20], None), report(plain, "value", &[20], None));
-    for sum in ["Pi Sum_{n>=0} 1/n!", "Sum_{n>=1} (1/(n-1/2)^2 - 3/n^2)"] {
-        let study = crate::subject::SumStudy::new(crate::testing::pasted(sum), crate::limits::PAGE_MEGABYTES);
-        let task = Task::Ask { question: "value".to_owned(), counts: vec![20], x: None };
-        let updates = crate::worker::tasks::job(AT_FRONT, study.into(), task).run(|| false).unwrap();
-        assert!(matches!(updates[0], Update::Referred), "{sum}");
-    }
+    let zero = crate::testing::pasted("Sum_{n>=1} (1/(n-1/2)^2 - 3/n^2)");
+    let study = crate::subject::SumStudy::new(zero, crate::limits::PAGE_MEGABYTES);
+    let task = Task::Ask { question: "value".to_owned(), counts: vec![20], x: None };
+    let updates = crate::worker::tasks::job(AT_FRONT, study.into(), task).run(|| false).unwrap();
+    assert!(matches!(updates[0], Update::Referred));
 }
