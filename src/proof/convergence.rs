@@ -1,4 +1,5 @@
-//! The hypotheses under which a fraction with a proved general term equals its sum. docs/method.md has the argument.
+//! The hypotheses under which a fraction with a proved general term equals its sum.
+//! docs/method/proofs.md has the argument.
 
 use super::growth::order::{Edge, Order};
 use super::growth::signs::Signs;

@@ -1,4 +1,4 @@
-//! From a guessed general term to a theorem. docs/method.md has the argument.
+//! From a guessed general term to a theorem. docs/method/proofs.md has the argument.
 
 pub mod certificate;
 pub mod checker;

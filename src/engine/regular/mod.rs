@@ -1,8 +1,9 @@
 //! Long exact terms while N_k has its full degree: from Hankel determinants, with one gcd a step and no long division.
 //!
 //! A *core* is such a determinant without its *set-aside* primes. Every number here is a short rational made of
-//! those primes, times integers over cores. docs/method.md shows why the divisions by cores are exact, and the terms in
-//! lowest terms. The variable is u = y − 1/2, and b_k is u^d + σ_k − σ_(k−1), where q_k = u^n + σ_k u^(n−d) + ….
+//! those primes, times integers over cores. docs/method/exact-terms.md shows why the divisions by cores are exact, and
+//! the terms in lowest terms. The variable is u = y − 1/2, and b_k is u^d + σ_k − σ_(k−1), where
+//! q_k = u^n + σ_k u^(n−d) + ….
 
 mod matrix;
 mod primes;
