@@ -4,7 +4,7 @@ use crate::analysis::fit::Fit;
 use crate::analysis::value::Point;
 use crate::export::report::Report;
 use crate::export::results::{Curve, TermText};
-use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 #[cfg(feature = "web")]
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
@@ -128,7 +128,7 @@ pub enum Update {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Reading {
-    pub series: SeriesText,
+    pub subject: SubjectText,
     /// The x and the pins, in lowest terms.
     pub xs: Vec<Result<String, Refusal>>,
     pub from: Option<Result<String, Refusal>>,

@@ -29,8 +29,8 @@ pub fn subcommands() -> impl Iterator<Item = Command> {
     QUESTIONS.iter().filter_map(|question| {
         let Some(Subcommand::Own { name, about, code }) = question.command else { return None };
         let counts = question.inputs.iter().map(|input| flag(input).default_value(input.count.default.to_string()));
-        let switches =
-            variants(name).map(|variant| flag(&variant.inputs[0]).conflicts_with_all(["m", "f", "g", "eps", "sum"]));
+        let switches = variants(name)
+            .map(|variant| flag(&variant.inputs[0]).conflicts_with_all(["m", "f", "g", "eps", "sum", "fraction"]));
         let x = Arg::new("x")
             .long("x")
             .value_name("X")
@@ -73,9 +73,15 @@ pub fn ask(usual: &'static Question, subcommand: &str, flags: &ArgMatches) -> Re
     let count = |input: &Input| flags.get_one::<usize>(input.count.key).copied();
     let question = variants(subcommand).find(|variant| count(&variant.inputs[0]).is_some()).unwrap_or(usual);
     let series = SeriesFlags::from_arg_matches(flags).unwrap_or_else(|error| error.exit());
-    let typed_x = flags.try_get_one::<String>("x").ok().flatten();
-    let mut runner = Runner::new(series.input(), typed_x, question.of_family.is_some())?;
-    let needs_x = question.needs_x.holds(runner.series().number.is_some()) && !runner.is_symbolic();
+    let (input, typed_x) = (series.input(), flags.try_get_one::<String>("x").ok().flatten());
+    if input.fraction.is_some() && question.of_fraction.is_none() {
+        return Err(Failure::Input(format!(
+            "“tcf {subcommand}” is about sums. A fraction goes to value, terms, errors or prove; prove gives its series, if it finds one."
+        )));
+    }
+    let mut runner = Runner::new(input, typed_x.cloned().as_slice(), question.of_family.is_some())?;
+    let needs_x =
+        question.needs_x.holds(runner.text.start().is_some()) && !runner.is_symbolic() && !runner.text.is_fraction();
     let from =
         flags.try_get_one::<String>("from").ok().flatten().map(|typed| runner.point(Slot::From, typed)).transpose()?;
     let x = if needs_x { runner.read(typed_x.cloned().as_slice())?.pop() } else { from };

@@ -22,7 +22,7 @@ pub fn run() -> ExitCode {
         .version(env!("CARGO_PKG_VERSION"))
         .about("Telescoping continued fractions of the series S(x) = sum over j >= 0 of eps^j g(x+j)/f(x+j)")
         .after_help(
-            "Examples:\n  tcf terms --m 5 --eps 1 -k 6 --format latex\n  tcf value --sum 'Sum_{k>=0} (-1)^k/(2k+1)^2'",
+            "Examples:\n  tcf terms --m 5 --eps 1 -k 6 --format latex\n  tcf value --sum 'Sum_{k>=0} (-1)^k/(2k+1)^2'\n  tcf prove --fraction '1 + K_{n>=1} (2n-1)^2/2'",
         )
         .subcommands(asking::subcommands())
         .subcommand_required(true)
@@ -39,7 +39,7 @@ fn execute(matches: &ArgMatches) -> Result<(), Failure> {
     match Command::from_arg_matches(matches).unwrap_or_else(|error| error.exit()) {
         Command::Terms { series, count, format, fraction, points } => {
             let takes_symbols = !fraction.integer && !matches!(format.into(), Format::Document);
-            match (Runner::new(series.input(), points.x.first(), takes_symbols)?, format.to_possible_value()) {
+            match (Runner::new(series.input(), &points.x, takes_symbols)?, format.to_possible_value()) {
                 (runner, Some(name)) if runner.is_symbolic() && Format::from(format).needs_terms() => {
                     asking::print_report(
                         runner,
@@ -51,7 +51,7 @@ fn execute(matches: &ArgMatches) -> Result<(), Failure> {
             }
         }
         Command::Errors { series, count, format, fraction, points } => {
-            export(Runner::new(series.input(), points.x.first(), false)?, count, format.into(), fraction, points)
+            export(Runner::new(series.input(), &points.x, false)?, count, format.into(), fraction, points)
         }
     }
 }
@@ -69,7 +69,7 @@ fn export(
     let is_streamed = format == Format::TermsText && !flags.integer;
     let (mut terms, mut integer_terms, mut terminated) = (Vec::<TermText>::new(), Vec::new(), false);
     if is_streamed {
-        runner.print(&plain::terms_heading(runner.series()))?;
+        runner.print(&plain::terms_heading(&runner.text))?;
     }
     if format.needs_terms() {
         let mut k = 0;
@@ -87,7 +87,7 @@ fn export(
         })?;
     }
     if is_streamed {
-        runner.print(if terminated { plain::ENDING } else { "" })?;
+        runner.print(if terminated { plain::ending(&runner.text) } else { "" })?;
         return runner.finish();
     }
     if format.needs_terms() && flags.integer {
@@ -105,7 +105,7 @@ fn export(
     let curves: Vec<Curve> = xs.iter().filter(|_| format.needs_curves()).map(curve).collect::<Result<_, _>>()?;
 
     let terminated = terminated && (!flags.integer || integer_terms.len() == terms.len());
-    let fraction = Fraction { series: runner.series(), terms: &terms, terminated, range: None };
+    let fraction = Fraction { subject: &runner.text, terms: &terms, terminated, range: None };
     let materials =
         Materials { fraction, integer_terms: flags.integer.then_some(&integer_terms), table: &table, curves: &curves };
     runner.print(

@@ -3,19 +3,18 @@
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::first_point::first_point;
 use crate::export::plain;
-use crate::export::results::Curve;
-use crate::export::series::SeriesText;
+use crate::export::results::{Curve, NO_POINT};
+use crate::export::subject::SubjectText;
 use crate::limits;
 use crate::pace::finish;
-use crate::proof::search::Guess;
 use crate::protocol::{Task, Update};
-use crate::questions;
 use crate::reader::family::read_generic;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
 use crate::reader::{self, read_point};
 use crate::series::obstacle::Obstacle;
-use crate::subject::{FamilyStudy, Subject, SumStudy};
+use crate::series::sum::Parameter;
+use crate::subject::{FamilyStudy, FractionStudy, Subject, SumStudy};
 use crate::worker::tasks;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, Write};
@@ -78,10 +77,24 @@ fn note(message: &str) {
     let _ = writeln!(io::stderr(), "tcf: {message}");
 }
 
+/// Each letter that is set must be a parameter, and be set once.
+fn check_settings(input: &SeriesInput, parameters: &[Parameter], slot: Slot) -> Result<(), Failure> {
+    for (place, (letter, _)) in input.set.iter().enumerate() {
+        if input.set[..place].iter().any(|(earlier, _)| earlier == letter) {
+            return Err(Failure::Input(format!("“{letter}” is given a value twice.")));
+        }
+        if parameters.iter().all(|parameter| parameter.letter != *letter) {
+            return Err(Failure::refused(&Refusal::new(slot, Cause::NoSuchParameter(*letter)), input.text(slot)));
+        }
+    }
+    Ok(())
+}
+
 pub struct Runner {
     subject: Subject,
-    /// The subject itself, or a member of it if that is a family.
-    study: Rc<SumStudy>,
+    /// The subject itself, or a member of it if that is a family. A fraction has none.
+    sum: Option<Rc<SumStudy>>,
+    pub text: SubjectText,
     /// Drawn only on a terminal.
     bar: ProgressBar,
     obstacle: Option<Obstacle>,
@@ -90,25 +103,35 @@ pub struct Runner {
 }
 
 impl Runner {
-    /// With `takes_symbols`, parameters need no values. The text of `x` only goes into the fixes of a refusal.
-    pub fn new(input: SeriesInput, x: Option<&String>, takes_symbols: bool) -> Result<Self, Failure> {
+    /// With `takes_symbols`, the parameters of a sum need no values. For a sum, `xs` only go into the fixes of a refusal.
+    pub fn new(input: SeriesInput, xs: &[String], takes_symbols: bool) -> Result<Self, Failure> {
+        if input.fraction.is_some() {
+            return Self::of_fraction(input, xs);
+        }
         let refused = |refusal: &Refusal| Failure::refused(refusal, input.text(refusal.slot));
         let read = if takes_symbols { read_generic } else { reader::read };
-        let sum = read(&input, x.map(String::as_str)).map_err(|refusal| refused(&refusal))?;
-        for (place, (letter, _)) in input.set.iter().enumerate() {
-            if input.set[..place].iter().any(|(earlier, _)| earlier == letter) {
-                return Err(Failure::Input(format!("“{letter}” is given a value twice.")));
-            }
-            if sum.parameters.iter().all(|parameter| parameter.letter != *letter) {
-                return Err(refused(&Refusal::new(Slot::Sum, Cause::NoSuchParameter(*letter))));
-            }
-        }
+        let sum = read(&input, xs.first().map(String::as_str)).map_err(|refusal| refused(&refusal))?;
+        check_settings(&input, &sum.parameters, Slot::Sum)?;
         input.caution().inspect(|caution| note(&format!("{caution} To sum one term alone, give it as --sum.")));
         let family = sum.parameters.iter().any(|parameter| !parameter.is_set).then(|| FamilyStudy::new(input.clone()));
         family.iter().try_for_each(|study| study.family().as_ref().map(drop).map_err(refused))?;
         let study = Rc::new(SumStudy::new(sum, limits::COMMAND_MEGABYTES));
         let subject = family.map_or(Subject::Sum(study.clone()), Subject::Family);
-        Ok(Self { subject, study, bar: ProgressBar::hidden(), obstacle: None, theorem_point: None })
+        Ok(Self::about(subject, study.text.clone().into(), Some(study)))
+    }
+
+    /// There x is a letter like any other, which `--x` sets too.
+    fn of_fraction(mut input: SeriesInput, xs: &[String]) -> Result<Self, Failure> {
+        input.set.extend(xs.iter().map(|x| ('x', x.clone())));
+        let fraction = reader::fraction::read(&input, |_, _| None)
+            .map_err(|refusal| Failure::refused(&refusal, input.text(refusal.slot)))?;
+        check_settings(&input, &fraction.parameters, Slot::Fraction)?;
+        let study = Rc::new(FractionStudy::new(fraction));
+        Ok(Self::about(Subject::Fraction(study.clone()), study.text.clone().into(), None))
+    }
+
+    fn about(subject: Subject, text: SubjectText, sum: Option<Rc<SumStudy>>) -> Self {
+        Self { subject, sum, text, bar: ProgressBar::hidden(), obstacle: None, theorem_point: None }
     }
 
     /// Whether some parameters are symbols.
@@ -116,26 +139,22 @@ impl Runner {
         matches!(self.subject, Subject::Family(_))
     }
 
-    pub fn series(&self) -> &SeriesText {
-        &self.study.text
-    }
-
     /// The values of x in lowest terms, or if there are none the x at which this sum is first shown.
     pub fn read(&self, typed: &[String]) -> Result<Vec<String>, Failure> {
+        let Some(study) = &self.sum else { return Ok(vec![NO_POINT.to_owned()]) };
         if typed.len() > limits::PINS + 1 {
             return Err(Failure::Input(format!("The limit is {} values of x.", limits::PINS + 1)));
         }
         if typed.is_empty() {
-            return Ok(vec![finish(first_point(&self.study.lab, &self.study.sum)).to_string()]);
+            return Ok(vec![finish(first_point(&study.lab, &study.sum)).to_string()]);
         }
         typed.iter().map(|x| self.point(Slot::X, x)).collect()
     }
 
     /// In lowest terms.
     pub fn point(&self, slot: Slot, typed: &str) -> Result<String, Failure> {
-        read_point(&self.study.sum, slot, typed)
-            .map(|x| x.to_string())
-            .map_err(|refusal| Failure::refused(&refusal, typed))
+        let Some(study) = &self.sum else { return Ok(NO_POINT.to_owned()) };
+        read_point(&study.sum, slot, typed).map(|x| x.to_string()).map_err(|refusal| Failure::refused(&refusal, typed))
     }
 
     /// Runs the task to its end. A pole is bad input; a budget that ran out is kept for `finish`.
@@ -144,7 +163,7 @@ impl Runner {
         task: Task,
         mut receive: impl FnMut(&Self, Update) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let mut job = tasks::job(questions::IN_FULL, self.subject.clone(), task);
+        let mut job = tasks::full_job(self.subject.clone(), task);
         let style =
             ProgressStyle::with_template("{wide_bar} {pos} of {len}, {elapsed}").expect("the template is valid");
         self.bar = ProgressBar::no_length().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
@@ -184,7 +203,7 @@ impl Runner {
     pub fn table(&mut self, xs: &[String], ks: Vec<usize>, digits: usize) -> Result<Vec<Curve>, Failure> {
         let mut points = xs.iter().filter_map(|x| Rational::from_text(x));
         points
-            .try_for_each(|x| self.study.lab.series.detour(&x).map(drop))
+            .try_for_each(|x| self.sum.iter().try_for_each(|study| study.lab.series.detour(&x).map(drop)))
             .map_err(|pole| Failure::Input(pole.to_string()))?;
         let mut table = Vec::new();
         self.run(Task::ErrorTable { xs: xs.to_vec(), ks, digits }, |_, update| {
@@ -231,7 +250,7 @@ impl Runner {
 
     /// Fails if any task was cut short.
     pub fn finish(self) -> Result<(), Failure> {
-        match (&self.theorem_point, self.study.theorem.get().and_then(Guess::found)) {
+        match (&self.theorem_point, self.sum.as_ref().and_then(|study| study.theorem.get()?.found())) {
             (Some(x), _) if self.is_symbolic() => {
                 note(&format!(
                     "The theorem of a family is stated in x. Whether it covers x = {x} is checked only with values for the parameters."

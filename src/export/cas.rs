@@ -50,6 +50,8 @@ pub const GP_STACK: &str = "default(debugmem, 0);\ndefault(parisizemax, \"8G\");
 pub struct Listing {
     /// What S(x) is, on one line.
     pub sentence: String,
+    /// Whether that is a pasted fraction, and no sum.
+    pub is_pasted: bool,
     pub symbols: Vec<char>,
     pub b0: Option<Math>,
     pub terms: Vec<[Math; 2]>,
@@ -58,9 +60,10 @@ pub struct Listing {
 
 pub fn code(system: System, fraction: Fraction) -> String {
     let listing = Listing {
-        sentence: fraction.series.sentence(),
+        sentence: fraction.subject.sentence(),
+        is_pasted: fraction.subject.is_fraction(),
         symbols: Vec::new(),
-        b0: (!fraction.series.b0.is_empty()).then(|| fraction.series.b0()),
+        b0: fraction.subject.b0(),
         terms: fraction.terms.iter().map(|term| [term.numerator(), term.denominator()]).collect(),
         terminated: fraction.terminated,
     };
@@ -75,6 +78,8 @@ impl Listing {
 
     pub fn code(&self, system: System) -> String {
         let outcome = match self.terminated {
+            true if self.is_pasted => "The fraction ends, and cf is its value.".to_owned(),
+            false if self.is_pasted => format!("cf is its convergent number {}.", self.terms.len()),
             true => "The fraction ends, so cf = S(x) exactly.".to_owned(),
             false => format!("cf is convergent number {} of the fraction that corresponds to S(x).", self.terms.len()),
         };

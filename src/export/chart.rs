@@ -112,7 +112,11 @@ impl Chart {
             let points = curve.points().filter(|point| point.k > 0 || !log_k);
             let size =
                 |point: &Point| (point.k as f64, measure.value(point).log10(), measure.value(point).is_negative());
-            let x = if curve.x.len() <= 24 { say!("$x = {}$", &curve.x) } else { say!("$x_{}$", colour + 1) };
+            let x = match measure {
+                Measure::Fraction => say!("the error"),
+                _ if curve.x.len() <= 24 => say!("$x = {}$", &curve.x),
+                _ => say!("$x_{}$", colour + 1),
+            };
             chart.traces.extend(Trace::signed(x, colour, points.clone().map(size)));
             for (label, is_undefined) in [("denominator 0", true), ("too near 0 to resolve", false)] {
                 let gaps = points

@@ -87,6 +87,7 @@ pub fn listing(family: &Family, terms: &[(Formula, Formula)], terminated: bool) 
         .into_iter()
         .map(|bound| format!(", for {}", bound.text(Target::Code)));
     Listing {
+        is_pasted: false,
         sentence: sentence(family, Target::Code) + &provided.collect::<String>(),
         symbols: family.letters.0.clone(),
         b0: (!family.b0.is_zero()).then(|| b0(family)),

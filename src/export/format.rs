@@ -85,7 +85,7 @@ impl Format {
         match self {
             Self::Fraction(dialect) => Some(fraction(materials.shown(), options.style, options.with_series, dialect)),
             Self::ErrorTable(dialect) => {
-                Some(document::error_table(materials.fraction.series, materials.table, dialect))
+                Some(document::error_table(materials.fraction.subject, materials.table, dialect))
             }
             _ => None,
         }
@@ -95,7 +95,7 @@ impl Format {
         let laid_out = |format: Self, write: fn(Layout) -> String| {
             format.layout(materials, options).map_or_else(String::new, write)
         };
-        let measure = Measure::of(materials.fraction.series, materials.curves);
+        let measure = Measure::of(materials.fraction.subject, materials.curves);
         let picture = || plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k));
         match self {
             Self::Fraction(_) | Self::ErrorTable(_) => laid_out(self, Layout::text),
@@ -104,15 +104,15 @@ impl Format {
             #[cfg(feature = "cli")]
             Self::TermsJson => json::text(&json::terms(materials.shown())),
             Self::Code(system) => cas::code(system, materials.shown()),
-            Self::ErrorsText => plain::errors(materials.fraction.series, materials.curves),
+            Self::ErrorsText => plain::errors(materials.fraction.subject, materials.curves),
             Self::ErrorsCsv => plain::errors_csv(materials.curves),
             #[cfg(feature = "cli")]
             Self::ErrorsJson => {
-                json::text(&json::with_errors(json::header(materials.fraction.series), materials.curves))
+                json::text(&json::with_errors(json::subject_header(materials.fraction.subject), materials.curves))
             }
             Self::Pgfplots => needed(&["amsmath", "pgfplots"]) + &picture(),
             Self::Document => document::document(
-                materials.fraction.series,
+                materials.fraction.subject,
                 measure,
                 &laid_out(Self::Fraction(Dialect::Latex), Layout::body),
                 &laid_out(Self::ErrorTable(Dialect::Latex), Layout::body),

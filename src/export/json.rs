@@ -1,8 +1,9 @@
 //! The JSON documents. Numbers that are not counts are strings.
 
 use super::continued_fraction::FractionText;
-use super::results::{Curve, Fraction};
+use super::results::{Curve, Fraction, NO_POINT};
 use super::series::SeriesText;
+use super::subject::SubjectText;
 use crate::analysis::value::Point;
 use crate::math::tree::Math;
 use crate::series::sum::Parameter;
@@ -35,6 +36,13 @@ pub fn fraction_header(fraction: &FractionText) -> Value {
     joined(json!({ "format": FORMAT, "fraction": fraction.whole.compact() }), set_field(&fraction.parameters))
 }
 
+pub fn subject_header(subject: &SubjectText) -> Value {
+    match subject {
+        SubjectText::Sum(series) => header(series),
+        SubjectText::Fraction(fraction) => fraction_header(fraction),
+    }
+}
+
 fn set_field(parameters: &[Parameter]) -> Value {
     let values: Value = parameters.iter().map(|own| (own.letter.to_string(), own.value.clone())).collect();
     if parameters.is_empty() { json!({}) } else { json!({ "set": values }) }
@@ -59,12 +67,10 @@ pub fn b0_field(b0: &Math) -> Value {
     if b0.is_numeral("0") { json!({}) } else { json!({ "b_0": b0.plain() }) }
 }
 
-pub fn terms(fraction: Fraction) -> Value {
-    let b0 = if fraction.series.b0.is_empty() { json!({}) } else { json!({ "b0": fraction.series.b0 }) };
-    joined(
-        joined(header(fraction.series), b0),
-        json!({ "known": fraction.series.known, "terminated": fraction.terminated, "terms": fraction.terms }),
-    )
+pub fn terms(Fraction { subject, terms, terminated, .. }: Fraction) -> Value {
+    let b0 = if subject.b0().is_none() { json!({}) } else { json!({ "b0": subject.b0_coefficients() }) };
+    let known = subject.series().and_then(|series| series.known.as_ref());
+    joined(joined(subject_header(subject), b0), json!({ "known": known, "terminated": terminated, "terms": terms }))
 }
 
 /// Adds the first curve's fields, and the other curves as `pinned`.
@@ -75,7 +81,7 @@ pub fn with_errors(document: Value, curves: &[Curve]) -> Value {
         let entry = |point: &Point| json!({ "k": point.k, "eta": point.value.text() });
         let numerical: Vec<_> = curve.beyond().iter().map(entry).collect();
         let scale = if is_number { json!({ "scale": curve.scale }) } else { json!({}) };
-        joined(json!({ "x": curve.x, "eta": eta, "numerical": numerical }), scale)
+        joined(json!({ "x": (curve.x != NO_POINT).then_some(&curve.x), "eta": eta, "numerical": numerical }), scale)
     };
     let Some((first, pinned)) = curves.split_first() else { return document };
     joined(joined(document, fields(first)), json!({ "pinned": pinned.iter().map(fields).collect::<Vec<_>>() }))

@@ -19,6 +19,7 @@ pub mod region;
 pub mod report;
 pub mod results;
 pub mod series;
+pub mod subject;
 pub mod summand;
 pub mod table;
 

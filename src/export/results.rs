@@ -1,6 +1,6 @@
 //! Terms and errors with their numbers as text, so that using them takes no arithmetic.
 
-use super::series::SeriesText;
+use super::subject::SubjectText;
 use crate::analysis::value::{Point, Value};
 use crate::engine::Term;
 use crate::math::link::Link;
@@ -26,10 +26,10 @@ impl TermText {
     }
 }
 
-/// The first terms of the fraction of a series.
+/// The first terms of the fraction of a series, or of a pasted one.
 #[derive(Clone, Copy)]
 pub struct Fraction<'a> {
-    pub series: &'a SeriesText,
+    pub subject: &'a SubjectText,
     pub terms: &'a [TermText],
     /// Whether these are all its terms.
     pub terminated: bool,
@@ -45,11 +45,14 @@ impl Fraction<'_> {
         Self { terms, terminated: self.terminated && terms.len() == self.terms.len(), ..self }
     }
 
-    /// `=` only where the fraction ends, or has a range.
+    /// `=` only where the fraction ends, or has a range, or is only written out.
     pub fn relation(&self) -> Link {
-        Link::equal_if(self.terminated || self.range.is_some())
+        Link::equal_if(self.terminated || self.range.is_some() || self.subject.is_fraction())
     }
 }
+
+/// The x of the errors of a pasted fraction, which has none.
+pub const NO_POINT: &str = "";
 
 /// The errors at one x.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -82,13 +85,19 @@ pub enum Measure {
     Tail,
     /// C − r_k(x), that of a pasted number C.
     Number,
+    /// η_k, that of a pasted fraction.
+    Fraction,
 }
 
 impl Measure {
     /// That of the number, if there is one and every point has it.
-    pub fn of(series: &SeriesText, curves: &[Curve]) -> Self {
+    pub fn of(subject: &SubjectText, curves: &[Curve]) -> Self {
         let is_scaled = curves.iter().flat_map(Curve::points).all(|point| point.scaled.is_some());
-        if series.number.is_some() && is_scaled { Self::Number } else { Self::Tail }
+        match subject.start() {
+            _ if subject.is_fraction() => Self::Fraction,
+            Some(_) if is_scaled => Self::Number,
+            _ => Self::Tail,
+        }
     }
 
     pub fn value(self, point: &Point) -> &Value {
@@ -99,13 +108,17 @@ impl Measure {
         match self {
             Self::Tail => math!("η_{}({})", k.into(), x.into()),
             Self::Number => math!("C - r_{}({})", k.into(), x.into()),
+            Self::Fraction => math!("η_{}", k.into()),
         }
     }
 
     /// What the letters of the name stand for.
-    pub fn key(self, series: &SeriesText) -> Sentence {
-        let outside = series.outer().map(|_| say!(" The constants outside the sum are left out."));
-        let key = Sentence::from(match (self, &series.number) {
+    pub fn key(self, subject: &SubjectText) -> Sentence {
+        let outside = subject.has_constants_outside().then(|| say!(" The constants outside it are left out."));
+        let key = Sentence::from(match (self, subject.start()) {
+            (Self::Fraction, _) => {
+                "The error $η_k$ is the value of the fraction less the fraction cut off after $k$ terms."
+            }
             (Self::Number, _) => {
                 "$C$ is the sum, and $r_k(x)$ adds its terms before $x$ and the fraction cut off after $k$ terms."
             }

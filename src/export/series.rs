@@ -150,13 +150,6 @@ impl SeriesText {
         Math::sum(self.others.iter().cloned().chain([of_coefficients(&self.offset, 'x'), sigma]))
     }
 
-    /// Those of its parameters, as in “a = 1/3, s = 2”.
-    #[cfg(feature = "web")]
-    pub fn values(&self) -> Sentence {
-        let value = |parameter: &Parameter| Math::from(parameter.letter).equals(Math::number(&parameter.value)).into();
-        Sentence::joined(self.parameters.iter().map(value), ", ")
-    }
-
     /// How it was read.
     pub fn remarks(&self) -> Vec<Sentence> {
         self.written.iter().flat_map(|written| written.remarks.iter().chain(&written.split)).cloned().collect()

@@ -19,7 +19,7 @@ fn latex(f: &str, eps: &str, count: usize, style: Style) -> String {
     let mut engine = ExactTerms::new(Centred::new(&series.tail));
     let terms: Vec<TermText> = engine.by_ref().take(count).map(|term| TermText::new(&term)).collect();
     let whole = Fraction {
-        series: &SeriesText::new(&series),
+        subject: &SeriesText::new(&series).into(),
         terms: &terms,
         terminated: engine.remainder_degree().is_none(),
         range: None,

@@ -145,7 +145,7 @@ fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &
         report.blocks.push(Block::Prose("Here $x_0$ is half a step more than the mean of the roots of $f$.".into()));
     }
     report.blocks.extend(laws_against_x(lab, decay, depth, (&x_label, &along)));
-    let measure = Measure::of(series, &[]);
+    let measure = if series.number.is_some() { Measure::Number } else { Measure::Tail };
     let errors = if measure == Measure::Number { &decay.errors_of_number } else { &decay.errors };
     if errors.iter().any(|(_, value)| value.log10().is_some()) {
         let name = measure.name(k, 'x');

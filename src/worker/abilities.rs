@@ -3,7 +3,7 @@
 use super::tasks;
 use crate::job::Job;
 use crate::protocol::Task;
-use crate::questions::{AT_FRONT, IN_FULL};
+use crate::questions::AT_FRONT;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
 use crate::reader::{self, simple_value};
@@ -29,5 +29,5 @@ pub static LIGHT: Abilities = Abilities {
 pub static FULL: Abilities = Abilities {
     read_sum: |input, x| Some(reader::read_filling(input, x, simple_value)),
     read_fraction: |input| Some(reader::fraction::read(input, simple_value).map(FractionStudy::new)),
-    job: |subject, task| tasks::job(IN_FULL, subject, task),
+    job: tasks::full_job,
 };

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "web")]
 pub mod abilities;
+mod fraction_streams;
 #[cfg(feature = "web")]
 pub mod host;
 #[cfg(feature = "web")]

@@ -19,13 +19,13 @@ use std::mem::take;
 use std::rc::Rc;
 
 #[derive(Default)]
-struct Stream {
+pub struct Stream {
     terms: Vec<TermText>,
     done: usize,
-    ending: Option<Update>,
+    pub ending: Option<Update>,
 }
 
-fn term_news(count: usize) -> impl FnMut(&SumStudy, &mut Stream) -> Vec<Update> {
+pub fn term_news<Study>(count: usize) -> impl FnMut(&Study, &mut Stream) -> Vec<Update> {
     move |_, stream| {
         let news = [Update::Terms(take(&mut stream.terms)), Update::Progress { done: stream.done, total: count }];
         news.into_iter().chain(stream.ending.take()).collect()
@@ -33,7 +33,7 @@ fn term_news(count: usize) -> impl FnMut(&SumStudy, &mut Stream) -> Vec<Update> 
 }
 
 impl Stream {
-    fn push(&mut self, term: TermText) {
+    pub fn push(&mut self, term: TermText) {
         self.terms.push(term);
         self.done += 1;
     }

@@ -1,8 +1,9 @@
 //! The job for each task.
 
-use super::streams;
+use super::{fraction_streams, streams};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::first_point::first_point;
+use crate::engine::equivalent::IntegerForm;
 use crate::job::Job;
 use crate::protocol::{Reading, Task, Update};
 use crate::questions::{
@@ -14,7 +15,19 @@ use crate::subject::{Subject, SumStudy};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// A question must be in the table.
+/// For any subject and any question.
+pub fn full_job(subject: Subject, task: Task) -> Job {
+    let Subject::Fraction(study) = subject.clone() else { return job(questions::IN_FULL, subject, task) };
+    match task {
+        Task::Read { .. } => fraction_streams::reading(&study),
+        Task::Terms { count } => fraction_streams::terms(study, count, None),
+        Task::IntegerTerms { count } => fraction_streams::terms(study, count, Some(IntegerForm::new())),
+        Task::Errors { .. } | Task::Deep { .. } | Task::ErrorTable { .. } => Job::telling(Update::Points(Vec::new())),
+        Task::Ask { .. } => job(questions::IN_FULL, subject, task),
+    }
+}
+
+/// A question must be in the table. The terms and the errors are those of a sum.
 pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
     match (subject, task) {
         (subject, Task::Ask { question, counts, x }) => {
@@ -36,7 +49,7 @@ pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
         (Subject::Sum(study), Task::ErrorTable { xs, ks, digits }) => {
             streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
         }
-        (Subject::Family(_) | Subject::Fraction(_), _) => unreachable!("a family is only asked questions"),
+        (Subject::Family(_) | Subject::Fraction(_), _) => unreachable!("only questions come here for these"),
     }
 }
 
@@ -53,7 +66,7 @@ fn reading(subject: Rc<SumStudy>, x: Option<String>, pins: Vec<String>, from: Op
                 .chain(pins.iter().map(|pin| read_point(sum, Slot::X, pin)))
                 .map(|x| x.map(|x| x.to_string()));
             let from = from.map(|typed| read_point(sum, Slot::From, &typed).map(|from| from.to_string()));
-            out.replace(Some(Update::Read(Reading { series: text.clone(), xs: xs.collect(), from })));
+            out.replace(Some(Update::Read(Reading { subject: text.clone().into(), xs: xs.collect(), from })));
             Ok(())
         },
         |_, reading| reading.take().into_iter().collect(),

@@ -3,7 +3,7 @@
 use super::layout::{Dialect, Layout};
 use crate::analysis::value::Value;
 use crate::export::results::{Curve, Measure};
-use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::export::table::value_cell;
 use crate::math::letters::Letters;
 use crate::math::sentence::Sentence;
@@ -25,7 +25,7 @@ pub const BIBTEX: &str = "@misc{BhatnagarRajkumarTCF,
 const MOST_FLOATING: usize = 4;
 
 /// The certified errors: a row for each x, and a column for each k that the curves have.
-pub fn error_table(series: &SeriesText, curves: &[Curve], dialect: Dialect) -> Layout {
+pub fn error_table(subject: &SubjectText, curves: &[Curve], dialect: Dialect) -> Layout {
     let ks: Vec<usize> = curves
         .iter()
         .max_by_key(|curve| curve.certified.len())
@@ -33,7 +33,9 @@ pub fn error_table(series: &SeriesText, curves: &[Curve], dialect: Dialect) -> L
         .flat_map(|curve| &curve.certified)
         .map(|point| point.k)
         .collect();
-    let measure = Measure::of(series, curves);
+    let measure = Measure::of(subject, curves);
+    // A pasted fraction has no x.
+    let skipped = usize::from(subject.is_fraction());
     let row = |curve: &Curve| {
         let values = curve.certified.iter().map(|point| Math::number(&value_cell(measure.value(point))));
         [Math::number(&curve.x)]
@@ -41,23 +43,25 @@ pub fn error_table(series: &SeriesText, curves: &[Curve], dialect: Dialect) -> L
             .chain(values)
             .chain(std::iter::repeat_with(Math::blank))
             .take(1 + ks.len())
+            .skip(skipped)
             .collect()
     };
-    let header = ['x'.into()].into_iter().chain(ks.iter().map(|k| measure.name(*k, 'x'))).collect();
+    let header = ['x'.into()].into_iter().chain(ks.iter().map(|k| measure.name(*k, 'x'))).skip(skipped).collect();
     let mut layout = Layout::new(dialect, &Letters::default());
     layout.table(header, curves.iter().map(row).collect());
-    layout.caption(caption(series, curves), MOST_FLOATING);
+    layout.caption(caption(subject, curves), MOST_FLOATING);
     layout
 }
 
-fn caption(series: &SeriesText, curves: &[Curve]) -> Sentence {
-    let (errors, sum, key) = match Measure::of(series, curves) {
-        Measure::Number => (
+fn caption(subject: &SubjectText, curves: &[Curve]) -> Sentence {
+    let (errors, sum, key) = match (Measure::of(subject, curves), subject.series()) {
+        (_, None) => (say!("$η_k = F - p_k/q_k$"), math!("F = {}", subject.whole()), Sentence::default()),
+        (Measure::Number, Some(series)) => (
             say!("$C - r_k(x)$"),
             Math::from('C').equals(series.whole()),
-            say!(" Here {}", Measure::Number.key(series)),
+            say!(" Here {}", Measure::Number.key(subject)),
         ),
-        Measure::Tail => (
+        (_, Some(series)) => (
             say!("$η_k(x) = {} - p_k(x)/q_k(x)$", series.fraction_part()),
             math!("S(x) = {}", series.definition()),
             Sentence::default(),
@@ -65,26 +69,32 @@ fn caption(series: &SeriesText, curves: &[Curve]) -> Sentence {
     };
     let sum = (sum.width() < 180.0).then(|| say!(" for {}", sum));
     let has_gap = curves.iter().flat_map(|curve| &curve.certified).any(|point| point.value == Value::Undefined);
-    let gap = if has_gap { " An error is undefined where $q_k(x) = 0$." } else { "" };
+    let gap = if has_gap { " An error is undefined where the denominator $q_k$ is 0." } else { "" };
     say!("The errors {}{}, certified and correctly rounded.{}{}", errors, sum, key, gap)
 }
 
+const OF_ALGORITHM: &str = r"These terms are exact, and come from Algorithm TCF of Bhatnagar and Rajkumar, \emph{The method of
+telescoping continued fractions}. An arrow means that the fraction corresponds to the series at
+infinity. It does not assert that the fraction converges.";
+
 /// A whole file for pdflatex, from its three parts in LaTeX.
-pub fn document(series: &SeriesText, measure: Measure, fraction: &str, table: &str, plot: &str) -> String {
-    let sum = match (&series.number, series.b0.is_empty()) {
+pub fn document(subject: &SubjectText, measure: Measure, fraction: &str, table: &str, plot: &str) -> String {
+    let sum = match (subject.start(), subject.b0().is_none()) {
         (None, true) => "the sum",
         (None, false) => "the sum less its polynomial part",
         (Some(_), true) => "the terms from $x$ on, without their common factor,",
         (Some(_), false) => "the terms from $x$ on, without their common factor and their polynomial part,",
     };
     let errors = match measure {
-        Measure::Number => say!("The error is $C - r_k(x)$, where {}", measure.key(series)),
+        Measure::Number => say!("The error is $C - r_k(x)$, where {}", measure.key(subject)),
+        Measure::Fraction => measure.key(subject),
         Measure::Tail => say!(
             "With $S(x)$ {} and $p_k/q_k$ the convergent of $k$ terms, the error is $η_k(x) = S(x) - p_k(x)/q_k(x)$, so $η_0 = S$.",
             sum
         ),
     }
     .latex();
+    let origin = if subject.is_fraction() { "These terms are exact." } else { OF_ALGORITHM };
     format!(
         r"\documentclass[10pt]{{article}}
 \usepackage{{amsmath,amssymb,pgfplots}}
@@ -93,9 +103,7 @@ pub fn document(series: &SeriesText, measure: Measure, fraction: &str, table: &s
 \begin{{document}}
 
 \section*{{The continued fraction}}
-These terms are exact, and come from Algorithm TCF of Bhatnagar and Rajkumar, \emph{{The method of
-telescoping continued fractions}}. An arrow means that the fraction corresponds to the series at
-infinity. It does not assert that the fraction converges.
+{origin}
 {fraction}
 \section*{{The errors}}
 {errors} The values in the table are certified and

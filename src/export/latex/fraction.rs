@@ -31,8 +31,8 @@ pub fn fraction(fraction: Fraction, style: Style, with_series: bool, dialect: Di
     let mut layout = Layout::new(dialect, &Letters::default());
     fraction.range.filter(|_| with_series).inspect(|range| layout.prose(&say!("For {},", *range)));
     let identity = |levels: Option<Math>| {
-        let right = fraction.series.with_fraction(levels, with_series);
-        if with_series { fraction.series.whole().link(fraction.relation(), right) } else { right }
+        let right = fraction.subject.with_fraction(levels, with_series);
+        if with_series { fraction.subject.whole().link(fraction.relation(), right) } else { right }
     };
     let dots = (!fraction.terminated).then(|| Math::from('⋯'));
     match style {
@@ -50,7 +50,8 @@ pub fn fraction(fraction: Fraction, style: Style, with_series: bool, dialect: Di
         }
         Style::Nested => nested(&mut layout, fraction, identity),
         Style::Gauss => {
-            layout.formula(&identity(Some(gauss_k('k', fraction.terminated.then_some(fraction.terms.len())))));
+            let last = fraction.terminated.then_some(fraction.terms.len());
+            layout.formula(&identity(Some(gauss_k_over(fraction.subject.denominator_name('k'), 'k', last))));
             gauss_table(&mut layout, fraction);
         }
     }
@@ -62,7 +63,7 @@ fn terms(layout: &mut Layout, fraction: Fraction, [a_room, b_room]: [f64; 2]) ->
     let parts = |(k, term): (usize, &TermText)| {
         [
             layout.or_name(term.numerator(), a_room, math!("a_{}", k)),
-            layout.or_name(term.denominator(), b_room, math!("b_{}(x)", k)),
+            layout.or_name(term.denominator(), b_room, fraction.subject.denominator_name(k)),
         ]
     };
     (1..).zip(fraction.terms).map(parts).collect()
@@ -99,7 +100,11 @@ fn nested(layout: &mut Layout, fraction: Fraction, identity: impl Fn(Option<Math
 
 /// K of a/b(x) from `index` = 1 on, up to the last term if there is one.
 pub fn gauss_k(index: char, last: Option<usize>) -> Math {
-    math!("a_{0}/b_{0}(x)", index).under(Operator::Fraction, index, 1, last.map_or('∞'.into(), Math::from))
+    gauss_k_over(math!("b_{}(x)", index), index, last)
+}
+
+fn gauss_k_over(denominator: Math, index: char, last: Option<usize>) -> Math {
+    math!("a_{}/{}", index, denominator).under(Operator::Fraction, index, 1, last.map_or('∞'.into(), Math::from))
 }
 
 fn gauss_table(layout: &mut Layout, fraction: Fraction) {
@@ -109,5 +114,5 @@ fn gauss_table(layout: &mut Layout, fraction: Fraction) {
     let terms = terms(layout, fraction, [A_ROOM, (280.0 - widest_a).min(240.0)]);
     let rows = (1..).zip(terms).map(|(k, [a, b]): (usize, _)| vec![k.into(), a, b]);
     let dots = (!fraction.terminated).then(|| vec!['⋮'.into(); 3]);
-    layout.table(vec!['k'.into(), math!("a_k"), math!("b_k(x)")], rows.chain(dots).collect());
+    layout.table(vec!['k'.into(), math!("a_k"), fraction.subject.denominator_name('k')], rows.chain(dots).collect());
 }
