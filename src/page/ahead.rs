@@ -5,7 +5,7 @@ use super::session::Session;
 use super::settings::Power;
 use super::stops::approximately;
 use crate::export::results::TermText;
-use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::protocol::{JobId, Task, Update};
 use crate::questions::question::{DEPTH, DIGITS, TERMS};
 use crate::reader::input::SeriesInput;
@@ -83,13 +83,13 @@ impl Ahead {
     }
 
     /// Each neighbour that has been read, with its terms so far.
-    pub fn fractions(&self) -> impl Iterator<Item = (&SeriesText, impl Iterator<Item = &TermText>)> {
+    pub fn fractions(&self) -> impl Iterator<Item = (&SubjectText, impl Iterator<Item = &TermText>)> {
         self.records.iter().filter_map(|record| {
             let Some(Update::Read(reading)) = record.updates.first() else { return None };
             let updates =
                 self.records.iter().filter(|other| other.series == record.series).flat_map(|other| &other.updates);
             let terms = updates.flat_map(|update| if let Update::Terms(terms) = update { &terms[..] } else { &[] });
-            Some((&reading.series, terms))
+            Some((&reading.subject, terms))
         })
     }
 
@@ -106,7 +106,7 @@ fn neighbours(session: &Session, power: Power) -> Vec<(SeriesInput, Task)> {
     let limits = [(&TERMS, MOST_TERMS), (&DEPTH, DEPTH.default), (&DIGITS, MOST_DIGITS)];
     let is_light = limits.iter().all(|(count, most)| settings.count(count) <= *most);
     let is_at_rest = session.refusals.is_empty() && session.jobs.with_status(&Status::Stopped).is_none();
-    if !is_light || !is_at_rest || !session.is_same_series() || settings.series.sum.is_some() {
+    if !is_light || !is_at_rest || !session.is_same_series() || settings.series.pasted().is_some() {
         return Vec::new();
     }
     let tasks = session

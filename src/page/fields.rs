@@ -21,6 +21,11 @@ impl Field {
         formulas.into_iter().chain([Self::Power]).chain(typed.map(Self::Count))
     }
 
+    /// The one box holds a sum or a fraction.
+    pub fn of(slot: Slot) -> Self {
+        Self::Formula(if slot == Slot::Fraction { Slot::Sum } else { slot })
+    }
+
     /// Of its element.
     pub fn id(self) -> String {
         let key = match self {

@@ -1,10 +1,10 @@
 //! Settings to and from the query of a URL.
 
 use super::settings::{POWER, Power, Settings, clipped, counts, read_count};
-use super::tabs::Row;
+use super::tabs::{Row, placed};
 use crate::export::table::Line;
 use crate::limits;
-use crate::questions::question::TERMS;
+use crate::questions::question::{Place, TERMS};
 use crate::reader::input::SeriesInput;
 use crate::reader::letter_named;
 use crate::reader::refusal::Slot;
@@ -32,7 +32,7 @@ pub fn write(settings: &Settings) -> String {
     let mut pairs = series_pairs(&settings.series);
     let keys: Vec<String> = settings.series.set.iter().map(|(letter, _)| encoded(&Slot::Set(*letter).key())).collect();
     pairs.extend(keys.iter().zip(&settings.series.set).map(|(key, (_, value))| (&key[..], value.clone())));
-    let is_left_to_sum = settings.x.is_none() && settings.series.sum.is_some();
+    let is_left_to_sum = settings.x.is_none() && settings.series.pasted().is_some();
     pairs.extend((!is_left_to_sum).then(|| ("x", settings.text(Slot::X).to_owned())));
     pairs.extend(settings.pins.iter().map(|x| ("pin", x.clone())));
     pairs.extend(settings.from.clone().map(|from| ("from", from)));
@@ -42,14 +42,14 @@ pub fn write(settings: &Settings) -> String {
         (count.key, count.words.get(value).map_or(value.to_string(), ToString::to_string))
     }));
     pairs.extend((!settings.log_k).then(|| ("scale", "linear".to_owned())));
-    let turned = Row::ALL.into_iter().filter(|&row| settings.tab(row) != row.first());
+    let turned = Row::ALL.into_iter().filter(|&row| settings.tab(row) != settings.usual_tab(row));
     pairs.extend(turned.map(|row| (row.key(), settings.tab(row).to_owned())));
     pairs.iter().map(|(key, value)| format!("{key}={}", encoded(value))).collect::<Vec<_>>().join("&")
 }
 
 fn series_pairs(series: &SeriesInput) -> Vec<(&'static str, String)> {
-    let first = match (&series.sum, Power::of(series)) {
-        (Some(sum), _) => return vec![("sum", sum.clone())],
+    let first = match (series.pasted(), Power::of(series)) {
+        (Some(text), _) => return vec![(if series.sum.is_some() { "sum" } else { "fraction" }, text.to_owned())],
         (_, Some(Power { m, doubled: false })) => ("m", m.to_string()),
         _ => ("f", series.f.clone()),
     };
@@ -64,16 +64,25 @@ pub fn read(query: &str) -> (Settings, Vec<String>) {
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
         .map(|(key, value)| (decoded(key), decoded(value)))
         .collect();
-    let [has_f, has_sum] = ["f", "sum"].map(|wanted| pairs.iter().any(|(key, _)| key == wanted));
+    let [has_f, has_sum, has_fraction] =
+        ["f", "sum", "fraction"].map(|wanted| pairs.iter().any(|(key, _)| key == wanted));
     let mut settings = Settings::default();
-    settings.x.take_if(|_| has_sum);
+    settings.x.take_if(|_| has_sum || has_fraction);
+    let is_fraction = has_fraction && !has_sum;
+    if is_fraction {
+        settings.set_tab(Row::View, placed(Place::Theorem).name);
+    }
     let mut asks_for_diagonal = false;
     let problems = pairs.into_iter().filter_map(|(key, value)| match &key[..] {
         "panel" if value == "diagonal" => {
             asks_for_diagonal = true;
             None
         }
-        "m" | "f" | "g" | "eps" if has_sum => {
+        "x" if is_fraction => apply(&mut settings, "set.x", value).err(),
+        "m" | "f" | "g" | "eps" if is_fraction => {
+            Some(format!("The link gives both a fraction and {key}; {key} is left out."))
+        }
+        "m" | "f" | "g" | "eps" | "fraction" if has_sum => {
             Some(format!("The link gives both a whole sum and {key}; {key} is left out."))
         }
         "m" if has_f => Some("The link gives both m and f; m is left out.".to_owned()),
@@ -91,7 +100,7 @@ pub fn read(query: &str) -> (Settings, Vec<String>) {
 fn apply(settings: &mut Settings, key: &str, value: String) -> Result<(), String> {
     let in_link = |problem: String| format!("The link's parameter {key} is left out. {problem}");
     let parameter = key.strip_prefix("set.").and_then(letter_named).map(Slot::Set);
-    if let Some(slot) = Slot::ALL.into_iter().find(|slot| slot.key() == key).or(parameter) {
+    if let Some(slot) = Slot::ALL.into_iter().chain([Slot::Fraction]).find(|slot| slot.key() == key).or(parameter) {
         settings.set_text(slot, value);
     } else if let Some(count) = counts().into_iter().find(|count| count.key == key) {
         let word = |word: &str| count.words.iter().take_while(|known| **known != word).count();

@@ -31,6 +31,8 @@ struct Document {
     g: Option<String>,
     eps: Option<String>,
     sum: Option<String>,
+    /// A text for a pasted fraction. In the document of a line of the table it is an object.
+    fraction: Option<serde_json::Value>,
     x: Option<String>,
     from: Option<String>,
     /// With these its series has numbers for the parameters, and only the link has their letters.
@@ -48,8 +50,9 @@ pub fn open(bytes: &[u8]) -> Result<(Settings, Vec<String>), String> {
     let document: Document = serde_json::from_str(decoded(bytes).trim_start_matches('\u{FEFF}')).map_err(|error| {
         format!("This is not a JSON file of tcf: {}.", error.to_string().chars().take(200).collect::<String>())
     })?;
+    let fraction = document.fraction.as_ref().and_then(|fraction| fraction.as_str()).map(str::to_owned);
     match document.format.as_deref() {
-        Some(FORMAT) if document.f.is_some() => (),
+        Some(FORMAT) if document.f.is_some() || fraction.is_some() => (),
         Some(FORMAT) => return Err("The file has no series: its field \"f\" is missing.".to_owned()),
         Some(other) => {
             return Err(format!("The file has the format “{}”, and this page reads {FORMAT}.", clipped(other)));
@@ -65,11 +68,13 @@ pub fn open(bytes: &[u8]) -> Result<(Settings, Vec<String>), String> {
         settings.set_tab(Row::Panel, "degrees");
         return Ok((settings, problems));
     }
-    settings.x.take_if(|_| document.sum.is_some() && document.link.is_none());
+    settings.x.take_if(|_| (document.sum.is_some() || fraction.is_some()) && document.link.is_none());
     let from = document.from.filter(|_| document.link.is_none());
     let has_family = document.link.is_some() && (document.set.is_some() || document.parameters.is_some());
     let series = match document.sum {
         _ if has_family => Vec::new(),
+        // The link has its text as it was typed.
+        _ if fraction.is_some() => vec![(Slot::Fraction, fraction.filter(|_| document.link.is_none()))],
         Some(sum) => vec![(Slot::Sum, Some(sum))],
         None => vec![(Slot::F, document.f), (Slot::G, document.g), (Slot::Eps, document.eps)],
     };

@@ -1,6 +1,6 @@
 //! Everything the user has chosen. The URL mirrors it.
 
-use super::tabs::{Row, tab_of};
+use super::tabs::{Row, placed, tab_of};
 use crate::export::table::Line;
 use crate::limits;
 use crate::questions::QUESTIONS;
@@ -69,7 +69,7 @@ impl Power {
             Some((base, m)) => (base, m.parse().ok().filter(|m| (1..=limits::DEGREE).contains(m))?),
             None => (&f[..], 1),
         };
-        (series.sum.is_none() && series.g == "1" && matches!(base, "x+1/2" | "2x+1"))
+        (series.pasted().is_none() && series.g == "1" && matches!(base, "x+1/2" | "2x+1"))
             .then_some(Self { m, doubled: base == "2x+1" })
     }
 
@@ -108,6 +108,20 @@ impl Settings {
 
     pub fn set_tab(&mut self, row: Row, name: &'static str) {
         self.tabs[row as usize] = name;
+    }
+
+    /// The tab of this row that a link opens if it names none.
+    pub fn usual_tab(&self, row: Row) -> &'static str {
+        if row == Row::View && self.series.fraction.is_some() { placed(Place::Theorem).name } else { row.first() }
+    }
+
+    /// For a fraction, which has only some of the tabs.
+    pub fn leave_tabs_of_sums(&mut self) {
+        for row in Row::ALL {
+            if !row.names_for(true).contains(&self.tab(row)) {
+                self.set_tab(row, self.usual_tab(row));
+            }
+        }
     }
 
     /// On the Faster tab; `None` leaves it to the sum, which takes the fastest.
@@ -154,7 +168,7 @@ impl Settings {
         }
     }
 
-    /// A whole sum replaces f, g and ε.
+    /// A whole sum or a fraction replaces f, g and ε.
     pub fn set_text(&mut self, slot: Slot, text: String) {
         let field = match slot {
             Slot::F => &mut self.series.f,
@@ -183,6 +197,7 @@ impl Settings {
 
     /// The ratio stays as it is.
     pub fn set_power(&mut self, power: Power) {
-        self.series = SeriesInput { f: power.text(), g: "1".to_owned(), sum: None, ..self.series.clone() };
+        self.series =
+            SeriesInput { f: power.text(), g: "1".to_owned(), sum: None, fraction: None, ..self.series.clone() };
     }
 }

@@ -5,6 +5,7 @@ use super::export::Form;
 use super::fields::Field;
 use super::session::{Accepted, Session};
 use super::settings::{POWER, Power, Settings};
+use crate::export::series::SeriesText;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Slot;
 use crate::series::sum::Role;
@@ -56,13 +57,13 @@ impl State {
     pub fn setting(&self, field: Field) -> String {
         let (settings, accepted) = (self.settings(), self.session.accepted.as_ref());
         match field {
-            Field::Formula(Slot::Sum) => settings.series.sum.clone().unwrap_or_else(|| self.fields_as_sum()),
+            Field::Formula(Slot::Sum) => settings.series.pasted().map_or_else(|| self.fields_as_sum(), str::to_owned),
             Field::Formula(Slot::X) => {
-                settings.x.clone().or(accepted.and_then(|accepted| accepted.x.clone())).unwrap_or_default()
+                settings.x.clone().or(accepted.and_then(Accepted::point).cloned()).unwrap_or_default()
             }
             Field::Formula(Slot::Set(letter)) => {
                 let own =
-                    accepted.and_then(|accepted| accepted.series.parameters.iter().find(|own| own.letter == letter));
+                    accepted.and_then(|accepted| accepted.subject.parameters().iter().find(|own| own.letter == letter));
                 settings.series.value(letter).or(own.map(|own| &own.value[..])).unwrap_or_default().to_owned()
             }
             Field::Formula(Slot::From) => settings.text(Slot::From).to_owned(),
@@ -76,9 +77,7 @@ impl State {
     fn fields_as_sum(&self) -> String {
         let (session, series) = (&self.session, &self.settings().series);
         match Power::of(series) {
-            _ if !session.is_stale(false) => {
-                session.accepted.as_ref().map(|accepted| accepted.series.sum.clone()).unwrap_or_default()
-            }
+            _ if !session.is_stale(false) => session.series().map(|series| series.sum.clone()).unwrap_or_default(),
             Some(Power { m: 1, doubled }) if series.eps == "1" => {
                 if doubled { "Sum_{j>=0} 1/(2*x+2*j+1)" } else { "Sum_{j>=0} 1/(x+j+1/2)" }.to_owned()
             }
@@ -109,9 +108,9 @@ impl State {
 
     /// The series as f, g and ε.
     pub fn as_fields(&self) -> SeriesInput {
-        match (&self.settings().series, &self.session.accepted) {
-            (typed @ SeriesInput { sum: None, .. }, _) => typed.clone(),
-            (_, Some(Accepted { series, .. })) => SeriesInput::new(&series.fields[0], &series.fields[1], &series.eps),
+        match (&self.settings().series, self.session.series()) {
+            (typed, _) if typed.pasted().is_none() => typed.clone(),
+            (_, Some(series)) => SeriesInput::new(&series.fields[0], &series.fields[1], &series.eps),
             (_, None) => SeriesInput::default(),
         }
     }
@@ -122,7 +121,7 @@ impl State {
             .session
             .accepted
             .iter()
-            .flat_map(|accepted| &accepted.series.parameters)
+            .flat_map(|accepted| accepted.subject.parameters())
             .map(|own| (own.letter, own.role))
             .collect();
         if !self.session.refusals.is_empty() {
@@ -135,22 +134,22 @@ impl State {
 
     /// Its place among the paper's series, if it is one of them.
     pub fn family(&self) -> Option<Power> {
-        let is_more = |Accepted { series, .. }: &Accepted| {
+        let is_more = |series: &SeriesText| {
             series.number.is_some()
                 || !series.parameters.is_empty()
                 || !series.offset.is_empty()
                 || series.outer().is_some()
         };
-        let is_pasted = self.settings().series.sum.is_some();
+        let is_pasted = self.settings().series.pasted().is_some();
         Power::of(&self.as_fields())
-            .filter(|_| !is_pasted || self.session.accepted.as_ref().is_some_and(|accepted| !is_more(accepted)))
+            .filter(|_| !is_pasted || self.session.series().is_some_and(|series| !is_more(series)))
     }
 
     /// Whether the text that the field shows now is refused.
     pub fn is_invalid(&self, field: Field) -> bool {
         let mut refusals = self.session.shown_refusals().iter();
         self.field_problems().iter().any(|(own, _)| *own == field)
-            || refusals.any(|(refusal, typed)| Field::Formula(refusal.slot) == field && *typed == self.text(field))
+            || refusals.any(|(refusal, typed)| Field::of(refusal.slot) == field && *typed == self.text(field))
     }
 
     /// Where the slider for m stands.

@@ -27,7 +27,7 @@ pub fn notices(session: &Session) -> Vec<Sentence> {
         };
         let gap = |k: usize| {
             say!(
-                "{}Cut off after $k = {}$ terms, the fraction has the denominator $q_k(x) = 0$. There the plot has a gap, marked ×.",
+                "{}Cut off after $k = {}$ terms, the fraction has the denominator 0. There the plot has a gap, marked ×.",
                 &at,
                 k
             )

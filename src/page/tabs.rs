@@ -34,7 +34,13 @@ impl Row {
     }
 
     pub fn names(self) -> Vec<&'static str> {
-        [self.first()].into_iter().chain(self.questions().map(|question| question.name)).collect()
+        self.names_for(false)
+    }
+
+    /// Those that a pasted fraction has, or else a sum.
+    pub fn names_for(self, is_fraction: bool) -> Vec<&'static str> {
+        let questions = self.questions().filter(|question| !is_fraction || question.of_fraction.is_some());
+        [self.first()].into_iter().chain(questions.map(|question| question.name)).collect()
     }
 }
 

@@ -10,6 +10,7 @@ use super::{query, saved, transfer};
 use crate::export::report::Destination;
 use crate::protocol::{JobId, Update};
 use crate::questions::question::{DEPTH, Place};
+use crate::reader::fraction::looks_like_fraction;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Slot};
 
@@ -161,11 +162,12 @@ fn enter(state: &mut State, field: Field, text: String, kind: Edit) -> Option<Ef
     effect
 }
 
-/// A new sum opens on its theorem, once it is accepted. One that is only amended stays on its tab.
+/// A new sum or fraction opens on its theorem, once it is accepted. One that is only amended stays on its tab.
 fn take_sum(state: &mut State, text: String, is_new: bool) -> Option<Effect> {
     forget_draft(state, Field::Formula(Slot::Sum));
     state.opens_theorem |= is_new;
-    let effect = edit(state, Edit::Whole, |settings| settings.set_text(Slot::Sum, text));
+    let slot = if looks_like_fraction(&text) { Slot::Fraction } else { Slot::Sum };
+    let effect = edit(state, Edit::Whole, |settings| settings.set_text(slot, text));
     open_theorem(state).or(effect)
 }
 
@@ -223,7 +225,7 @@ fn edit(state: &mut State, kind: Edit, change: impl FnOnce(&mut Settings)) -> Op
     forgive(state);
     state.session.edit(settings, kind == Edit::Passing);
     for (field, text) in before {
-        if state.setting(field) != text || (field == Field::Power && state.settings().series.sum.is_some()) {
+        if state.setting(field) != text || (field == Field::Power && state.settings().series.pasted().is_some()) {
             forget_draft(state, field);
         }
     }

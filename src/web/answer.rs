@@ -22,9 +22,12 @@ const SHOWN_DIGITS: usize = 24;
 /// The widths of closed forms, in points, up to which the style sheet has a name for them.
 const SIZES: [(f64, &str); 4] = [(85.0, "small"), (230.0, "medium"), (360.0, "large"), (f64::INFINITY, "huge")];
 
+/// The blocks of the report, the obstacle, and the input.
+type Shown = (Option<Vec<Block>>, Option<String>, Option<SeriesInput>);
+
 #[derive(Default)]
 pub struct Answer {
-    value: Drawn<(Vec<Block>, Option<String>, Option<SeriesInput>)>,
+    value: Drawn<Shown>,
     verdict: Drawn<(Option<Summary>, Option<Known>)>,
     /// The input that the verdict is about.
     judged: Option<SeriesInput>,
@@ -48,7 +51,8 @@ impl Answer {
         self.draw_verdict(session);
         let fastest = session.report(placed(Place::AfterTheorem)).and_then(|report| report.summary.as_ref());
         by_id("fastest").set_text(&fastest.map_or("faster →".to_owned(), |rate| format!("faster: {} →", rate.words)));
-        by_id("fastest").show(session.fraction().is_some_and(|fraction| !fraction.terminated));
+        by_id("fastest")
+            .show(!session.is_of_fraction() && session.fraction().is_some_and(|fraction| !fraction.terminated));
     }
 
     fn draw_value(&mut self, outcome: Option<&Outcome>, session: &Session) {
@@ -56,7 +60,7 @@ impl Answer {
         let blocks = report.map_or(Vec::new(), |report| report.blocks.clone());
         let obstacle = outcome.and_then(Outcome::obstacle).map(ToString::to_string);
         if !self.value.differs((
-            blocks.clone(),
+            report.is_some_and(Report::is_found).then(|| blocks.clone()),
             obstacle.clone(),
             session.accepted.as_ref().map(|accepted| accepted.input.clone()),
         )) {
@@ -65,23 +69,23 @@ impl Answer {
         let line = by_id("sum");
         line.clear();
         if let Some(Block::Claims(name, claims)) = blocks.first() {
-            let Some(Accepted { series, .. }) = &session.accepted else { return };
-            let has_constants = series.outer().is_some();
-            let word = Math::words(if has_constants { "value" } else { "sum" });
-            typeset::inline(&line, name.as_ref().filter(|_| !has_constants).unwrap_or(&word));
+            let Some(Accepted { subject, .. }) = &session.accepted else { return };
+            let is_nameless = subject.has_constants_outside() || subject.is_fraction();
+            let word = Math::words(if is_nameless { "value" } else { "sum" });
+            typeset::inline(&line, name.as_ref().filter(|_| !is_nameless).unwrap_or(&word));
             // A guess beside an exact form is the plainer name, and gets the room.
             let has_guess = claims.iter().any(|claim| claim.certainty == Certainty::Guessed);
             let is_left_out = |claim: &Claim| has_guess && claim.certainty == Certainty::Exact;
             claims.iter().for_each(|claim| draw_claim(&line.add("span", "claim"), claim, is_left_out(claim)));
             let shown = claims.iter().filter(|claim| !is_left_out(claim) && size(&claim.value) != "huge");
             let notes = [
-                (!series.parameters.is_empty()).then(|| say!("at {}.", series.values())),
+                (!subject.parameters().is_empty()).then(|| say!("at {}.", subject.values())),
                 Some(glossary(shown.map(|claim| &claim.value))),
                 report.and_then(|report| Some(report.summary.clone()?.words)),
-                (name.is_some() && !has_constants).then(|| say!("$S(x)$ is the sum.")),
+                (name.is_some() && !is_nameless).then(|| say!("$S(x)$ is the sum.")),
             ];
             notes.iter().flatten().for_each(|note| typeset::prose(&line.add("span", "note"), note));
-        } else if obstacle.is_some() {
+        } else if obstacle.is_some() || report.is_some_and(Report::is_found) {
             line.add_text("span", "quiet", "No value: see details");
         }
     }
@@ -104,7 +108,7 @@ impl Answer {
         };
         let report = search.and_then(|search| search.report.as_ref()).filter(|report| report.is_found());
         let summary = report.map(|report| report.summary.clone().unwrap_or_else(|| none(report)));
-        let known = session.accepted.as_ref().and_then(|accepted| accepted.series.known.clone());
+        let known = session.series().and_then(|series| series.known.clone());
         if !self.verdict.differs((summary.clone(), known.clone())) {
             return;
         }

@@ -230,7 +230,7 @@ impl App {
             cards::hold_heights();
         }
         let focus = Focus::now();
-        tabs::draw(&session.settings);
+        tabs::draw(session);
         cards::draw(session);
         Controls::place_sliders(session);
         self.answer.draw(session);

@@ -137,7 +137,7 @@ impl Controls {
         input("base-half").set_checked(power.is_some_and(|power| !power.doubled));
         input("base-doubled").set_checked(power.is_some_and(|power| power.doubled));
         input(if settings.log_k { "scale-log" } else { "scale-linear" }).set_checked(true);
-        let is_own = power.is_none() && settings.series.sum.is_none();
+        let is_own = power.is_none() && settings.series.pasted().is_none();
         if self.is_own_series.differs(is_own) && is_own {
             by_id("more").flag("open", true);
         }
@@ -146,19 +146,20 @@ impl Controls {
     /// Puts the sliders of ε and x at the values that their texts were read as.
     pub fn place_sliders(session: &Session) {
         let Some(accepted) = session.accepted.as_ref().filter(|_| !session.is_reading()) else { return };
+        by_id("point").show(!accepted.subject.is_fraction());
+        by_id("x-note").show(accepted.subject.start().is_some());
+        let Some(series) = accepted.subject.series() else { return };
         // The x of a number runs over integers.
-        let start =
-            accepted.series.number.as_ref().map(|number| approximately(&number.start).unwrap_or(0.0).clamp(-1e9, 1e9));
+        let start = series.number.as_ref().map(|number| approximately(&number.start).unwrap_or(0.0).clamp(-1e9, 1e9));
         for (attribute, value) in
             [("min", start.unwrap_or(0.0)), ("max", start.unwrap_or(0.0) + 20.0), ("step", start.map_or(0.1, |_| 1.0))]
         {
             by_id("x").set(attribute, &value.to_string());
         }
         by_id("x-name").set_text(if start.is_some() { "tail from" } else { "point" });
-        by_id("x-note").show(start.is_some());
         let is_accepted = session.is_same_series();
-        let eps = approximately(if is_accepted || session.settings.series.sum.is_some() {
-            &accepted.series.eps
+        let eps = approximately(if is_accepted || session.settings.series.pasted().is_some() {
+            &series.eps
         } else {
             session.settings.series.eps.trim()
         });

@@ -123,7 +123,7 @@ impl ErrorsPanel {
     }
 
     fn draw_key(&mut self, session: &Session) {
-        let key = session.accepted.as_ref().map(|accepted| self.curves.borrow().0.key(&accepted.series));
+        let key = session.accepted.as_ref().map(|accepted| self.curves.borrow().0.key(&accepted.subject));
         let is_other = session.theorem().place != Place::Theorem || session.settings.is_open(FASTER.name);
         let key = say!("{}{}", key, if is_other { " This is the fraction of the Terms tab." } else { "" });
         if self.key.differs(key.clone()) {
@@ -145,6 +145,7 @@ impl ErrorsPanel {
             .accepted
             .as_ref()
             .is_none_or(|accepted| accepted.x.as_ref().is_none_or(|x| accepted.pins.contains(x)));
+        by_id("pin").show(!session.is_of_fraction());
         by_id("pin").flag("disabled", is_pinned || pins.len() >= limits::PINS);
         if self.pins.differs(pins.clone()) {
             by_id("pins").clear();
@@ -167,13 +168,8 @@ impl ErrorsPanel {
 
 /// The words for the point of a curve under the pointer.
 fn describe((measure, curves): &(Measure, Vec<Curve>), curve: usize, k: f64) -> Option<String> {
-    let (curve, name) = (curves.get(curve)?, if *measure == Measure::Tail { "η" } else { "C − r" });
+    let (curve, name) = (curves.get(curve)?, if *measure == Measure::Number { "C − r" } else { "η" });
     let point = curve.points().find(|point| point.k == k as usize)?;
-    Some(format!(
-        "k = {}, x = {}\n{name} = {}\n{}",
-        point.k,
-        clipped(&curve.x),
-        value_cell(measure.value(point)),
-        point.certainty.word()
-    ))
+    let at = if *measure == Measure::Fraction { String::new() } else { format!(", x = {}", clipped(&curve.x)) };
+    Some(format!("k = {}{at}\n{name} = {}\n{}", point.k, value_cell(measure.value(point)), point.certainty.word()))
 }

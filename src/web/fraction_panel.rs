@@ -4,7 +4,7 @@ use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
 use crate::analysis::value::Certainty;
 use crate::export::results::TermText;
-use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::math::link::Link;
 use crate::math::polynomial::of_coefficients;
 use crate::math::sentence::Sentence;
@@ -25,7 +25,7 @@ const REACH_PIXELS: i32 = 60;
 
 #[derive(Default)]
 pub struct FractionPanel {
-    series: Drawn<SeriesText>,
+    subject: Drawn<SubjectText>,
     relation: Drawn<(bool, Link)>,
     terms: Vec<Element>,
     /// How many terms may be shown.
@@ -61,14 +61,14 @@ impl FractionPanel {
     pub fn draw(&mut self, session: &Session) {
         let (Some(accepted), Some(outcome)) = (&session.accepted, session.terms()) else { return };
         let fraction = by_id("fraction");
-        if self.series.differs(accepted.series.clone()) {
+        if self.subject.differs(accepted.subject.clone()) {
             (self.terms, self.room) = (Vec::new(), BATCH);
             self.relation.forget();
             fraction.clear();
-            typeset::add(&fraction, "series", left_side(&accepted.series));
+            typeset::add(&fraction, "series", left_side(&accepted.subject));
             fraction.last_element_child().into_iter().for_each(typeset::defer_mathml);
             fraction.add("span", "relation").set_id("relation");
-            let lead = accepted.series.with_fraction(accepted.series.has_terms.then(Math::blank), true);
+            let lead = accepted.subject.with_fraction(accepted.subject.has_terms().then(Math::blank), true);
             typeset::pieces(&fraction, "lead", r"\displaystyle ", &lead);
         }
 
@@ -84,7 +84,7 @@ impl FractionPanel {
         }
         let is_whole = outcome.ending.is_some() && self.terms.len() == outcome.terms.len();
         let range = session.fraction().and_then(|fraction| fraction.range);
-        let relation = Link::equal_if(is_whole || range.is_some());
+        let relation = Link::equal_if(is_whole || range.is_some() || accepted.subject.is_fraction());
         if self.relation.differs((is_whole, relation)) {
             fraction.flag("data-whole", is_whole);
             by_id("relation").clear();
@@ -92,16 +92,17 @@ impl FractionPanel {
         }
         if self.footer.differs((outcome.id, outcome.terms.len(), outcome.status.clone(), range.cloned())) {
             let few = Some(&outcome.terms[..]).filter(|_| wanted <= TERMS.default).unwrap_or_default();
-            fraction.set("style", &format!("--length:{:.0}", length(&accepted.series, few)));
-            self.draw_footer(&accepted.series, outcome, range);
+            fraction.set("style", &format!("--length:{:.0}", length(&accepted.subject, few)));
+            self.draw_footer(&accepted.subject, outcome, range);
         }
     }
 
-    fn draw_footer(&self, series: &SeriesText, outcome: &Outcome, range: Option<&Sentence>) {
+    fn draw_footer(&self, subject: &SubjectText, outcome: &Outcome, range: Option<&Sentence>) {
         let (footer, count) = (by_id("fraction-note"), outcome.terms.len());
         footer.clear();
         let terms = if count == 1 { "1 term".to_owned() } else { format!("{count} terms") };
         let summary = match outcome.ending {
+            Some(_) if subject.is_fraction() => format!("The fraction ends after {terms}."),
             Some(_) if count == 0 => "The tail is a polynomial, so the fraction has no terms.".to_owned(),
             Some(_) => format!("The fraction ends after {terms}, and equals the sum."),
             None => terms,
@@ -114,7 +115,7 @@ impl FractionPanel {
         if let Some(range) = range {
             typeset::prose(&line, &say!(" The whole fraction equals the sum for {}.", range));
             typeset::badge(&line, Certainty::Proved);
-        } else if outcome.ending.is_none() {
+        } else if outcome.ending.is_none() && !subject.is_fraction() {
             typeset::prose(
                 &line,
                 &say!(
@@ -122,7 +123,8 @@ impl FractionPanel {
                 ),
             );
         }
-        if let Some(Some(quotient)) = outcome.ending.as_ref().filter(|_| count > 0) {
+        if let (Some(Some(quotient)), Some(series)) = (outcome.ending.as_ref().filter(|_| count > 0), subject.series())
+        {
             let [p, q] = quotient.each_ref().map(|p| typeset::source(&of_coefficients(p, 'x')));
             let closed_form = footer.add("div", "fraction");
             closed_form.set_id("closed-form");
@@ -138,14 +140,14 @@ impl FractionPanel {
 }
 
 /// Of the whole in one line, in ems.
-fn length(series: &SeriesText, terms: &[TermText]) -> f64 {
+fn length(subject: &SubjectText, terms: &[TermText]) -> f64 {
     const GAP: f64 = 16.0;
     let widths = terms.iter().map(|term| term.numerator().width().max(term.denominator().width()) + GAP);
-    typeset::EMS_PER_POINT * (series.whole().width() + GAP + widths.sum::<f64>())
+    typeset::EMS_PER_POINT * (subject.whole().width() + GAP + widths.sum::<f64>())
 }
 
-fn left_side(series: &SeriesText) -> String {
-    typeset::large(&series.whole())
+fn left_side(subject: &SubjectText) -> String {
+    typeset::large(&subject.whole())
 }
 
 fn parts(term: &TermText) -> [String; 2] {
@@ -153,8 +155,8 @@ fn parts(term: &TermText) -> [String; 2] {
 }
 
 /// What the panel would typeset first for this fraction.
-pub fn formulas<'a>(series: &SeriesText, terms: impl Iterator<Item = &'a TermText>) -> Vec<String> {
-    [left_side(series)].into_iter().chain(terms.take(BATCH).flat_map(parts)).collect()
+pub fn formulas<'a>(subject: &SubjectText, terms: impl Iterator<Item = &'a TermText>) -> Vec<String> {
+    [left_side(subject)].into_iter().chain(terms.take(BATCH).flat_map(parts)).collect()
 }
 
 fn add_term(parent: &Element, term: &TermText) -> Element {

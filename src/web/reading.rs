@@ -3,8 +3,10 @@
 use super::blocks::{PlotSlot, draw_folded};
 use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
+use crate::export::continued_fraction::FractionText;
 use crate::export::report::Block;
 use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
 use crate::math::tree::Math;
@@ -14,7 +16,7 @@ use crate::page::session::Session;
 #[derive(Default)]
 pub struct Reading {
     of_fields: Drawn<Option<Math>>,
-    of_sum: Drawn<Option<SeriesText>>,
+    of_pasted: Drawn<Option<SubjectText>>,
 }
 
 impl Reading {
@@ -25,32 +27,41 @@ impl Reading {
 
     /// That of the fields is of what is typed now, or there is none. That of a sum goes with its results.
     pub fn draw(&mut self, session: &Session, send: Dispatch) {
-        let series = session.accepted.as_ref().map(|accepted| &accepted.series);
-        let definition = series.filter(|_| !session.is_stale(false)).map(SeriesText::definition);
+        let subject = session.accepted.as_ref().map(|accepted| &accepted.subject);
+        let definition = session.series().filter(|_| !session.is_stale(false)).map(SeriesText::definition);
         if by_id("more").has_attribute("open") && self.of_fields.differs(definition.clone()) {
             by_id("reading").clear();
             definition.inspect(|sum| typeset::formula(&by_id("reading"), sum));
         }
-        let pasted = series.filter(|series| series.written.is_some());
-        if self.of_sum.differs(pasted.cloned()) {
+        let pasted = subject.filter(|subject| subject.series().is_none_or(|series| series.written.is_some()));
+        if self.of_pasted.differs(pasted.cloned()) {
             let place = by_id("sum-reading");
             let was_open = place.query_selector("[open]").is_ok_and(|fold| fold.is_some());
             place.clear();
-            let Some(series) = pasted else { return };
-            let assumed = series.written.iter().flat_map(|written| written.remarks.clone());
+            let Some(subject) = pasted else { return };
+            let values = (!subject.parameters().is_empty()).then(|| say!(", with {},", subject.values()));
+            let (title, assumed, blocks) = match subject {
+                SubjectText::Sum(series) => {
+                    let assumed = series.written.iter().flat_map(|written| written.remarks.clone()).collect();
+                    ("How the sum was read", assumed, of_sum(series))
+                }
+                SubjectText::Fraction(fraction) => {
+                    ("How the fraction was read", fraction.remarks.clone(), of_fraction(fraction))
+                }
+            };
             typeset::prose(&place.add("p", "note"), &Sentence::joined(assumed, " "));
-            draw_folded(&place, "How the sum was read", in_full(series), PlotSlot::default(), send)
-                .flag("open", was_open);
+            let blocks = [vec![Block::Prose(say!("It was read{} as", values))], blocks].concat();
+            draw_folded(&place, title, blocks, PlotSlot::default(), send).flag("open", was_open);
         }
     }
 }
 
-fn in_full(series: &SeriesText) -> Vec<Block> {
-    let values = (!series.parameters.is_empty()).then(|| say!(", with {},", series.values()));
-    let mut blocks = vec![
-        Block::Prose(say!("It was read{} as", values)),
-        Block::Formula(series.outer().cloned().unwrap_or_else(|| series.whole()).marked('.')),
-    ];
+fn of_fraction(fraction: &FractionText) -> Vec<Block> {
+    vec![Block::Formula(fraction.whole.clone().marked('.'))]
+}
+
+fn of_sum(series: &SeriesText) -> Vec<Block> {
+    let mut blocks = vec![Block::Formula(series.outer().cloned().unwrap_or_else(|| series.whole()).marked('.'))];
     if series.outer().is_some() {
         let alone = say!("The sum alone is");
         blocks.extend([Block::Prose(alone), Block::Formula(series.whole().marked('.'))]);

@@ -26,7 +26,7 @@ impl RulingPanel {
         let (root, outcome) = (by_id("ruling"), session.answer(placed(Place::Name).name));
         let report = outcome.and_then(|outcome| outcome.report.as_ref());
         let ruling = report.and_then(|report| report.ruling.as_deref().cloned());
-        let pasted = session.accepted.as_ref().and_then(|accepted| accepted.input.sum.clone());
+        let pasted = session.accepted.as_ref().and_then(|accepted| accepted.input.pasted().map(str::to_owned));
         root.flag("data-stale", session.is_stale(true));
         // A verdict names the values that it is for, so it stays true while a slider calls for the next.
         if ruling.is_none() && pasted == self.pasted && outcome.is_some_and(|outcome| outcome.status == Status::Running)

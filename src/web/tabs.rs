@@ -2,7 +2,7 @@
 
 use super::dom::{self, Build, by_id};
 use crate::page::action::{Action, Dispatch};
-use crate::page::settings::Settings;
+use crate::page::session::Session;
 use crate::page::tabs::Row;
 use crate::questions::question::Question;
 use wasm_bindgen::JsCast;
@@ -15,9 +15,9 @@ fn tab(name: &str) -> HtmlElement {
 pub fn build(send: Dispatch) {
     for row in Row::ALL {
         row.questions().for_each(|question| add_tab(row, question));
-        for (index, name) in row.names().into_iter().enumerate() {
+        for name in row.names() {
             dom::on(&tab(name), "click", move |_| send(Action::ChooseTab(row, name)));
-            dom::on(&tab(name), "keydown", move |event| move_by_key(row, index, event.unchecked_ref()));
+            dom::on(&tab(name), "keydown", move |event| move_by_key(row, name, event.unchecked_ref()));
         }
     }
 }
@@ -39,8 +39,9 @@ fn add_tab(row: Row, Question { name, title, .. }: &Question) {
     panel.show(false);
 }
 
-fn move_by_key(row: Row, index: usize, event: &KeyboardEvent) {
-    let names = row.names();
+fn move_by_key(row: Row, from: &str, event: &KeyboardEvent) {
+    let names: Vec<&str> = row.names().into_iter().filter(|name| !tab(name).hidden()).collect();
+    let index = names.iter().position(|name| *name == from).unwrap_or(0);
     let target = match &event.key()[..] {
         "ArrowRight" => index + 1,
         "ArrowLeft" => index + names.len() - 1,
@@ -54,9 +55,11 @@ fn move_by_key(row: Row, index: usize, event: &KeyboardEvent) {
     target.click();
 }
 
-pub fn draw(settings: &Settings) {
+pub fn draw(session: &Session) {
+    let (settings, offered) = (&session.settings, Row::ALL.map(|row| row.names_for(session.is_of_fraction())).concat());
     for name in Row::ALL.into_iter().flat_map(Row::names) {
         let is_open = settings.is_open(name);
+        tab(name).show(offered.contains(&name));
         tab(name).set("aria-selected", &is_open.to_string());
         tab(name).set("tabindex", if is_open { "0" } else { "-1" });
         by_id(&format!("panel-{name}")).show(is_open);

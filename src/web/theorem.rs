@@ -31,8 +31,8 @@ impl Theorem {
         let question = session.theorem();
         let outcome = session.answer(question.name).filter(|_| session.settings.shows(question));
         let headline = outcome.and_then(|outcome| outcome.report.as_ref()?.headline.as_ref());
-        let Some(Accepted { input, series, .. }) = &session.accepted else { return };
-        let family = input.with_symbols(&series.parameters);
+        let Some(Accepted { input, subject, .. }) = &session.accepted else { return };
+        let family = input.with_symbols(subject.parameters());
         // While the next theorem is sought the last keeps its room, and is seen if it is still about this sum.
         let is_awaited = headline.is_none() && outcome.is_some_and(|outcome| outcome.status == Status::Running);
         let is_about_it =
@@ -56,7 +56,9 @@ impl Theorem {
         typeset::badge(&condition, headline.certainty);
         typeset::prose(&condition, &say!(" {}. ", &headline.condition));
         typeset::prose(&condition.add("span", "note"), &glossary(headline.formulas.iter()));
-        if series.known.is_some() && question.place == Place::Theorem {
+        if let Some(series) =
+            subject.series().filter(|series| series.known.is_some() && question.place == Place::Theorem)
+        {
             self.root.add_text("p", "note", &series.provenance());
         }
     }

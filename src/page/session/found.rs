@@ -3,6 +3,7 @@
 use super::Session;
 use crate::export::report::Report;
 use crate::export::results::{Curve, Fraction, Measure};
+use crate::export::series::SeriesText;
 use crate::page::outcome::Outcome;
 use crate::page::tabs::{Row, placed};
 use crate::protocol::Task;
@@ -45,17 +46,27 @@ impl Session {
         Some(if question.place == Place::Theorem { self.theorem() } else { question })
     }
 
-    /// Whether the results are those of a whole sum from the box.
+    /// Whether the results are those of a whole sum or a fraction from the box.
     pub fn is_pasted(&self) -> bool {
-        self.accepted.as_ref().map_or(&self.settings.series, |accepted| &accepted.input).sum.is_some()
+        self.accepted.as_ref().map_or(&self.settings.series, |accepted| &accepted.input).pasted().is_some()
+    }
+
+    /// Whether they are those of a pasted fraction.
+    pub fn is_of_fraction(&self) -> bool {
+        self.accepted.as_ref().map_or(&self.settings.series, |accepted| &accepted.input).fraction.is_some()
+    }
+
+    /// The sum that they are about.
+    pub fn series(&self) -> Option<&SeriesText> {
+        self.accepted.as_ref()?.subject.series()
     }
 
     /// `None` until a term has come, or the fraction is known to have none.
     pub fn fraction(&self) -> Option<Fraction<'_>> {
-        let (series, outcome) = (&self.accepted.as_ref()?.series, self.terms()?);
+        let (subject, outcome) = (&self.accepted.as_ref()?.subject, self.terms()?);
         let range = self.report(placed(Place::Theorem)).and_then(|report| report.range_of_terms.as_ref());
         (!outcome.terms.is_empty() || outcome.ending.is_some()).then_some(Fraction {
-            series,
+            subject,
             terms: &outcome.terms,
             terminated: outcome.ending.is_some(),
             range: range.filter(|_| outcome.ending.is_none()),
@@ -92,6 +103,6 @@ impl Session {
 
     /// Which error of these curves is shown.
     pub fn measure(&self, curves: &[Curve]) -> Measure {
-        self.accepted.as_ref().map_or(Measure::Tail, |accepted| Measure::of(&accepted.series, curves))
+        self.accepted.as_ref().map_or(Measure::Tail, |accepted| Measure::of(&accepted.subject, curves))
     }
 }

@@ -7,7 +7,7 @@ use super::jobs::Jobs;
 use super::outcome::{Desk, Outcome, Status};
 use super::settings::Settings;
 use super::stops::short_decimal;
-use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::protocol::{JobId, Reading, Task, Update};
 use crate::questions::question::{DEPTH, Need, Question};
 use crate::reader::input::SeriesInput;
@@ -17,13 +17,20 @@ use crate::reader::refusal::{Refusal, Slot};
 #[derive(Clone)]
 pub struct Accepted {
     pub input: SeriesInput,
-    pub series: SeriesText,
-    /// In lowest terms. `x` is `None` until one has been read.
+    pub subject: SubjectText,
+    /// In lowest terms. `x` is `None` until one has been read, and `NO_POINT` for a fraction.
     pub x: Option<String>,
     pub pins: Vec<String>,
     pub from: Option<String>,
     /// Whether the user stopped at it, and did not only pass through it while typing.
     is_chosen: bool,
+}
+
+impl Accepted {
+    /// Its x, unless it is a fraction, which has none.
+    pub fn point(&self) -> Option<&String> {
+        self.x.as_ref().filter(|_| !self.subject.is_fraction())
+    }
 }
 
 #[derive(Default)]
@@ -73,12 +80,15 @@ impl Session {
     /// What the worker would read, if all that is new is an x like those of the slider, and the sum takes any x.
     fn reading_at_hand(&self, settings: &Settings) -> Option<Reading> {
         let is_settled = self.is_same_series() && self.refusals.is_empty() && !self.is_reading() && !self.is_unread;
-        let accepted = self.accepted.as_ref().filter(|accepted| is_settled && accepted.series.number.is_none())?;
+        let accepted = self
+            .accepted
+            .as_ref()
+            .filter(|accepted| is_settled && accepted.subject.series().is_some_and(|series| series.number.is_none()))?;
         let rest = |typed: &Settings| (typed.series.clone(), typed.pins.clone(), typed.from.clone());
         let is_moved = settings.x != self.settings.x && rest(settings) == rest(&self.settings);
         let x = short_decimal(settings.x.as_deref().filter(|_| is_moved)?)?;
         let xs = [x].into_iter().chain(accepted.pins.clone()).map(Ok).collect();
-        Some(Reading { series: accepted.series.clone(), xs, from: accepted.from.clone().map(Ok) })
+        Some(Reading { subject: accepted.subject.clone(), xs, from: accepted.from.clone().map(Ok) })
     }
 
     /// The user has stopped at what is typed. If that is refused, it is read again, now in earnest.
@@ -134,7 +144,7 @@ impl Session {
             let Some(answer) = updates.into_iter().next() else { return };
             self.reading = None;
             match answer {
-                Update::Read(reading) if self.needs_own_x(&reading.series) => {
+                Update::Read(reading) if self.needs_own_x(&reading.subject) => {
                     (self.settings.x, self.settings.pins, self.settings.from) = (None, Vec::new(), None);
                     return self.read();
                 }
@@ -232,7 +242,7 @@ impl Session {
             self.accepted.as_ref().filter(|_| !self.refusals.is_empty() || self.is_unread || self.is_reading())
         {
             (settings.series, settings.pins) = (accepted.input.clone(), accepted.pins.clone());
-            (settings.x, settings.from) = (accepted.x.clone(), accepted.from.clone());
+            (settings.x, settings.from) = (accepted.point().cloned(), accepted.from.clone());
         }
         settings
     }
@@ -253,15 +263,16 @@ impl Session {
         }
     }
 
-    /// The x of a number is where its tail starts, so it means nothing to another sum, nor another's x to it.
-    fn needs_own_x(&self, series: &SeriesText) -> bool {
+    /// The x of a number is where its tail starts, so it means nothing to another sum, nor another's x to it. A fraction has none.
+    fn needs_own_x(&self, subject: &SubjectText) -> bool {
         let is_other = |before: &Accepted| {
-            before.series != *series
+            before.subject != *subject
                 && !self.is_of_family(before)
-                && (before.series.number.is_some() || series.number.is_some())
+                && (before.subject.start().is_some() || subject.start().is_some())
         };
         let has_points = self.settings.x.is_some() || !self.settings.pins.is_empty() || self.settings.from.is_some();
-        self.inherits_x && has_points && self.accepted.as_ref().map_or(series.number.is_some(), is_other)
+        let is_inherited = self.inherits_x && self.accepted.as_ref().map_or(subject.start().is_some(), is_other);
+        has_points && (is_inherited || subject.is_fraction())
     }
 
     /// Whether the typed series differs from it only in the values of parameters.
@@ -283,7 +294,8 @@ impl Session {
     /// The results of another series are dropped.
     fn show(&mut self, accepted: Accepted) {
         // The other side of an equation is in the text alone.
-        let is_same = |before: &Accepted| before.series == accepted.series && before.input.sum == accepted.input.sum;
+        let is_same =
+            |before: &Accepted| before.subject == accepted.subject && before.input.pasted() == accepted.input.pasted();
         self.is_series_kept = self.accepted.as_ref().is_some_and(is_same);
         if !self.is_series_kept {
             self.jobs.keep_to(&accepted.input, Vec::new());
@@ -297,10 +309,12 @@ impl Session {
         self.refusals =
             reading.xs.iter().zip(typed).filter_map(|(x, typed)| Some((x.clone().err()?, typed.to_owned()))).collect();
         let mut xs = reading.xs.into_iter().map(Result::ok);
-        let before = self.chosen.as_ref().filter(|_| !self.is_passing).or(self.accepted.as_ref()).filter(|before| {
-            before.series.number.as_ref().map(|number| &number.start)
-                == reading.series.number.as_ref().map(|number| &number.start)
-        });
+        let before = self
+            .chosen
+            .as_ref()
+            .filter(|_| !self.is_passing)
+            .or(self.accepted.as_ref())
+            .filter(|before| before.subject.start() == reading.subject.start() && !before.subject.is_fraction());
         let x = xs.next().flatten().or(before.and_then(|before| before.x.clone()));
         let from = reading.from.and_then(|from| {
             self.refusals
@@ -311,10 +325,13 @@ impl Session {
             self.settings
                 .series
                 .set
-                .retain(|(letter, _)| reading.series.parameters.iter().any(|parameter| parameter.letter == *letter));
+                .retain(|(letter, _)| reading.subject.parameters().iter().any(|parameter| parameter.letter == *letter));
+        }
+        if reading.subject.is_fraction() {
+            self.settings.leave_tabs_of_sums();
         }
         let (input, pins, is_chosen) = (self.settings.series.clone(), xs.flatten().collect(), !self.is_passing);
-        self.show(Accepted { input, series: reading.series, x, pins, from, is_chosen });
+        self.show(Accepted { input, subject: reading.subject, x, pins, from, is_chosen });
     }
 
     fn reconcile(&mut self) {

@@ -14,6 +14,7 @@ impl Session {
         let terms = Task::Terms { count: self.settings.count(&TERMS) };
         let errors = if self.settings.shows_errors() { self.error_tasks() } else { Vec::new() };
         let is_asked = |question: &&Question| match question.place {
+            _ if self.is_of_fraction() && question.of_fraction.is_none() => false,
             _ if question.of_sum.is_none() && !self.has_symbols() => false,
             Place::Theorem | Place::Answer => true,
             Place::Name => !self.is_of_paper(),
@@ -70,12 +71,12 @@ impl Session {
     fn has_symbols(&self) -> bool {
         self.accepted
             .iter()
-            .flat_map(|accepted| &accepted.series.parameters)
+            .flat_map(|accepted| accepted.subject.parameters())
             .any(|parameter| parameter.role != Role::Integer)
     }
 
     pub(super) fn needs_x(&self, question: &Question) -> bool {
-        question.needs_x.holds(self.accepted.as_ref().is_some_and(|accepted| accepted.series.number.is_some()))
+        !self.is_of_fraction() && question.needs_x.holds(self.series().is_some_and(|series| series.number.is_some()))
     }
 
     /// `None` while it needs an x and there is none.

@@ -197,7 +197,7 @@ fn a_whole_term_in_g_gets_a_word_about_the_default_f() {
 #[test]
 fn a_refusal_goes_back_to_the_last_chosen_input_which_cannot_be_copied() {
     let mut state = opened("m=3");
-    let shown_f = |state: &State| state.session.fraction().unwrap().series.f.clone();
+    let shown_f = |state: &State| state.session.series().unwrap().f.clone();
     type_out(&mut state, Slot::F, "x^2+1/0");
     assert_eq!(shown_f(&state), "x^2+1");
     act(&mut state, Action::Commit);
