@@ -1,6 +1,8 @@
 //! Reads continued fractions as people type or paste them.
 
-mod scan;
+pub mod scan;
+
+pub use scan::looks_like_fraction;
 
 use super::Filler;
 use super::flaw::Flaw;
@@ -13,8 +15,6 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::math::tree::{Math, Operator, Rule};
 use crate::series::continued_fraction::{ContinuedFraction, Level};
-
-pub use scan::looks_like_fraction;
 
 pub fn read(input: &SeriesInput, _: Filler) -> Result<ContinuedFraction, Refusal> {
     let text = input.text(Slot::Fraction);
