@@ -5,6 +5,9 @@ pub const NESTING: usize = 100;
 pub const DEGREE: usize = 100;
 /// The longest period of the signs of a sum.
 pub const PERIOD: usize = 24;
+/// Where dots stand for a general term: the most first terms that need not follow it, and its longest period.
+pub const IRREGULAR_WRITTEN: usize = 3;
+pub const WRITTEN_PERIOD: usize = 4;
 /// The most terms of a series that stops.
 pub const FINITE_TERMS: usize = 1000;
 /// The numbers, letters and operations outside a Σ, and in the other side of an equation.

@@ -15,6 +15,7 @@ mod mend;
 mod outside;
 mod parameters;
 mod pasted;
+mod pattern;
 mod ranges;
 pub mod refusal;
 #[cfg(feature = "programs")]
