@@ -2,6 +2,8 @@
 //!
 //! If the fraction has a finite limit, its errors are of the order of the minimal solution over the dominant (Pincherle).
 
+pub mod classes;
+pub mod contraction;
 pub mod order;
 pub mod signs;
 pub mod solutions;

@@ -37,14 +37,14 @@ pub struct Solutions {
 /// The caller sees to it that the denominators keep their degrees in n.
 pub fn solutions(b: &Formula, c: &Formula, signs: &Signs) -> Option<Solutions> {
     signs.assume_regular(&c.leading(N))?;
-    let (mu, n) = (c.degree(N) / 2, Formula::letter(N));
+    let mu = c.degree(N) / 2;
     let (p, q, case, first, second);
     if 2 * b.degree(N) > c.degree(N) || b.is_zero() {
         signs.assume_regular(&b.leading(N))?;
         [p, q] = [b, c].map(|formula| expansion(formula, formula.degree(N)));
         (case, [first, second]) = (Case::Outgrown, outgrown(b, c));
     } else if 2 * mu == c.degree(N) {
-        [p, q] = [expansion(b, mu), expansion(&(c / (&n * n.shifted(N, -1)).pow(mu)), 0)];
+        [p, q] = without_factorials(b, c, mu);
         (case, [first, second]) = balanced(mu, &p, &q, signs)?;
     } else {
         return None;
@@ -54,6 +54,63 @@ pub fn solutions(b: &Formula, c: &Formula, signs: &Signs) -> Option<Solutions> {
         Some(Solutions { case, p: p.clone(), q: q.clone(), minimal: minimal.clone(), dominant: dominant.clone(), edge })
     };
     ranked(&first, &second).or_else(|| ranked(&second, &first))
+}
+
+/// Two solutions of equal size, whose quotient has no limit.
+#[derive(Clone, Debug)]
+pub struct Tie {
+    pub kind: Rivals,
+    /// The power of the factorial.
+    pub mu: i64,
+    pub p: [Formula; 3],
+    pub q: [Formula; 3],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rivals {
+    ComplexRoots,
+    /// With one exponent.
+    OppositeRoots,
+    /// Of a double root.
+    ImaginaryStretches,
+    ComplexExponents,
+}
+
+/// Why no solution is minimal, for formulas in n alone. `None` if one is, or if deg C is odd.
+pub fn tie(b: &Formula, c: &Formula) -> Option<Tie> {
+    let mu = c.degree(N) / 2;
+    if 2 * mu != c.degree(N) || (!b.is_zero() && b.degree(N) > mu) {
+        return None;
+    }
+    let [p, q] = without_factorials(b, c, mu);
+    let is_negative = |number: Formula| number.numer().is_negative();
+    let discriminant = p[0].pow(2) + Formula::from(4) * &q[0];
+    let kind = if discriminant.is_zero() {
+        match about_double_root(&p, &q) {
+            [first_order, ..] if !first_order.is_zero() => {
+                is_negative(first_order).then_some(Rivals::ImaginaryStretches)
+            }
+            [_, second_order, mean] => is_negative(mean.pow(2) + second_order).then_some(Rivals::ComplexExponents),
+        }
+    } else if is_negative(discriminant) {
+        Some(Rivals::ComplexRoots)
+    } else {
+        (p[0].is_zero() && p[1].is_zero()).then_some(Rivals::OppositeRoots)
+    };
+    Some(Tie { kind: kind?, mu, p, q })
+}
+
+/// P and Q.
+fn without_factorials(b: &Formula, c: &Formula, mu: i64) -> [[Formula; 3]; 2] {
+    let n = Formula::letter(N);
+    [expansion(b, mu), expansion(&(c / (&n * n.shifted(N, -1)).pow(mu)), 0)]
+}
+
+/// (P_i ρ + Q_i)/ρ² for i = 1 and 2, and (1 − Q_1/ρ²)/2.
+fn about_double_root(p: &[Formula; 3], q: &[Formula; 3]) -> [Formula; 3] {
+    let root = &p[0] / Formula::from(2);
+    let [first_order, second_order] = [1, 2].map(|i| (&p[i] * &root + &q[i]) / root.pow(2));
+    [first_order, second_order, (Formula::from(1) - &q[1] / root.pow(2)) / Formula::from(2)]
 }
 
 /// The dominant w has w_(n+1)/w_n = B(n) + C(n)/B(n−1) + …, and the minimal u has u_(n+1)/u_n ~ −C(n+1) w_(n+1)/w_(n+2).
@@ -71,8 +128,7 @@ fn balanced(mu: i64, p: &[Formula; 3], q: &[Formula; 3], signs: &Signs) -> Optio
     }
     let root = &p[0] / &two;
     let with_exponent = |alpha: Quadratic| Order::of_steps(mu, (&root).into(), alpha);
-    let [first_order, second_order] = [1, 2].map(|i| (&p[i] * &root + &q[i]) / root.pow(2));
-    let mean = (Formula::from(1) - &q[1] / root.pow(2)) / &two;
+    let [first_order, second_order, mean] = about_double_root(p, q);
     if first_order.is_zero() {
         // §2.9(ii): the α are the roots of ρ² α(α−1) + Q_1 α = P_2 ρ + Q_2. If they are one, a logarithm tells them apart.
         let spread = Quadratic::sqrt(&(mean.pow(2) + second_order))?;
