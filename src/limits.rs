@@ -48,6 +48,14 @@ pub const PRECISION_BITS: u32 = 1 << 16;
 pub const SCALE_FACTORS: u32 = 10_000;
 #[cfg(feature = "programs")]
 pub const SCALE_BITS: u64 = 200_000;
+/// A pasted fraction: the degrees and the bits of the formulas of one period, added up; the most short terms that an
+/// enclosure runs through; and the bits to which the value of one that ends is worked out exactly.
+#[cfg(feature = "programs")]
+pub const FRACTION_FORMULAS: (usize, u64) = (200, 20_000);
+#[cfg(feature = "programs")]
+pub const FRACTION_TERMS: usize = 20_000_000;
+#[cfg(feature = "programs")]
+pub const FRACTION_EXACT_BITS: u64 = 100_000;
 /// The last column, the most bits that the coefficients of its q_k may have together, and with symbols its most monomials.
 #[cfg(feature = "programs")]
 pub const COLUMN: usize = 24;

@@ -3,6 +3,7 @@
 use crate::analysis::lab::Lab;
 use crate::export::continued_fraction::FractionText;
 use crate::export::series::SeriesText;
+use crate::fraction::lab::FractionLab;
 use crate::limits;
 use crate::proof::family::general_term;
 use crate::proof::search::Guess;
@@ -32,11 +33,12 @@ pub enum Subject {
 pub struct FractionStudy {
     pub fraction: ContinuedFraction,
     pub text: FractionText,
+    pub lab: FractionLab,
 }
 
 impl FractionStudy {
     pub fn new(fraction: ContinuedFraction) -> Self {
-        Self { text: FractionText::new(&fraction), fraction }
+        Self { text: FractionText::new(&fraction), lab: FractionLab::new(&fraction), fraction }
     }
 }
 

@@ -38,6 +38,49 @@ pub enum Obstacle {
         k: usize,
         megabytes: u64,
     },
+    /// Why a pasted fraction has no digits.
+    #[cfg(feature = "programs")]
+    Fraction(NoDigits),
+}
+
+#[cfg(feature = "programs")]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum NoDigits {
+    Diverges,
+    Infinite,
+    /// It has a limit on the sphere, and no enclosure keeps that from ∞.
+    NearInfinity,
+    /// Its formulas are over the limit.
+    TooLarge,
+    Undecided,
+    TooManyTerms,
+}
+
+#[cfg(feature = "programs")]
+impl fmt::Display for NoDigits {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Diverges => out.write_str("The fraction diverges, so it has no value."),
+            Self::Infinite => out.write_str("The value of the fraction is infinite."),
+            Self::NearInfinity => out.write_str(
+                "The value of the fraction cannot be told from ∞: it is infinite, or too large or too sensitive to enclose.",
+            ),
+            Self::TooLarge => write!(
+                out,
+                "Whether the fraction converges was not decided: over one period, its formulas are past the limit of degree {} or of {} bits in all.",
+                limits::FRACTION_FORMULAS.0,
+                limits::FRACTION_FORMULAS.1
+            ),
+            Self::Undecided => out.write_str(
+                "Whether the fraction converges was not decided: the sizes of the solutions of its recurrence could not be compared.",
+            ),
+            Self::TooManyTerms => write!(
+                out,
+                "Certifying the value of the fraction to so many digits would cost too much: it takes more than the limit of {} short terms, or fewer long ones. The fraction converges too slowly, or its terms settle too late.",
+                limits::FRACTION_TERMS
+            ),
+        }
+    }
 }
 
 impl fmt::Display for Obstacle {
@@ -84,6 +127,8 @@ impl fmt::Display for Obstacle {
                 limits::DEGREE,
                 limits::ELEMENTARY_ARGUMENT
             ),
+            #[cfg(feature = "programs")]
+            Self::Fraction(reason) => reason.fmt(out),
             Self::Memory { k, megabytes } => {
                 write!(out, "Stopped after {k} exact terms, which fill the memory budget of {megabytes} MB.")
             }

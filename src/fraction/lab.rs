@@ -1,0 +1,171 @@
+//! All that has been found about the value of one fraction.
+
+use super::convergence::Convergence;
+use super::descent::FarTail;
+use super::exact::{self, Exact};
+use super::levels::Levels;
+use super::tail::Tails;
+use crate::algebra::approximate::ball::Ball;
+use crate::algebra::field::Field;
+use crate::proof::growth::classes::{Classes, Course};
+use crate::proof::growth::contraction::Contraction;
+use crate::proof::growth::solutions::Case;
+use crate::series::continued_fraction::ContinuedFraction;
+use crate::series::obstacle::{NoDigits, Obstacle};
+use num_traits::ToPrimitive;
+use std::cell::{OnceCell, RefCell};
+
+/// The bits that are added for what cancels, in turn. The last rounds are for a tail that is already kept from 0 and ∞.
+const GUARD_BITS: [u32; 3] = [24, 256, 2048];
+const MOST_GUARD_BITS: u32 = 16_384;
+/// With the first a short rational is recognised. The second may still show a slow fraction to be finite.
+const FIRST_BITS: [u32; 2] = [104, 2];
+
+/// The value of a fraction that ends or has a minimal solution.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Limit {
+    /// By an enclosure.
+    Finite,
+    Exact(Exact),
+}
+
+pub struct FractionLab {
+    fraction: ContinuedFraction,
+    pub(super) levels: Levels,
+    convergence: OnceCell<Convergence>,
+    tails: OnceCell<Tails>,
+    limit: OnceCell<Result<Limit, NoDigits>>,
+    /// The best so far, with the bits that were asked of it.
+    enclosure: RefCell<Option<(u32, Ball)>>,
+}
+
+impl FractionLab {
+    pub fn new(fraction: &ContinuedFraction) -> Self {
+        Self {
+            fraction: fraction.clone(),
+            levels: Levels::new(fraction),
+            convergence: OnceCell::new(),
+            tails: OnceCell::new(),
+            limit: OnceCell::new(),
+            enclosure: RefCell::default(),
+        }
+    }
+
+    /// What its formulas say. That the limit is finite takes `limit`.
+    pub fn convergence(&self) -> &Convergence {
+        self.convergence.get_or_init(|| Convergence::of(&self.fraction))
+    }
+
+    /// Whether there is a value, and which if it was found to be rational or infinite.
+    pub async fn limit(&self) -> &Result<Limit, NoDigits> {
+        if self.limit.get().is_none() {
+            _ = self.limit.set(self.find_limit().await);
+        }
+        self.limit.get().expect("it was just set")
+    }
+
+    /// Whether it is proved to have a finite value, or proved to have none.
+    pub async fn converges(&self) -> Option<bool> {
+        match self.limit().await {
+            Ok(Limit::Exact(Exact { value: None, .. })) | Err(NoDigits::Diverges) => Some(false),
+            Ok(_) => Some(true),
+            Err(_) => None,
+        }
+    }
+
+    /// A certified ball about the value, with so many leading bits known unless the value is too near 0 to tell.
+    pub async fn enclosure(&self, bits: u32) -> Result<Ball, Obstacle> {
+        match self.limit().await {
+            Ok(Limit::Finite) => self.refined(bits).await,
+            Ok(Limit::Exact(Exact { value: Some(value), .. })) => Ok(Ball::enclosing(value, bits + GUARD_BITS[0])),
+            Ok(Limit::Exact(_)) => Err(NoDigits::Infinite),
+            Err(reason) => Err(*reason),
+        }
+        .map_err(Obstacle::Fraction)
+    }
+
+    async fn find_limit(&self) -> Result<Limit, NoDigits> {
+        match self.convergence() {
+            Convergence::Endless(Course::Apart(..) | Course::Tied(_)) => return Err(NoDigits::Diverges),
+            Convergence::Undecided(reason) => return Err(*reason),
+            _ => (),
+        }
+        if let Some(index) = self.zero_tail(0)
+            && let Some(exact) = exact::convergent(&self.levels, index).await
+        {
+            return Ok(Limit::Exact(exact));
+        }
+        let mut ball = self.refined(FIRST_BITS[0]).await;
+        if matches!(ball, Err(NoDigits::TooManyTerms)) {
+            ball = self.refined(FIRST_BITS[1]).await;
+        }
+        let candidate = ball.as_ref().map_or(Some(None), |ball| exact::short_rational(ball).map(Some));
+        if let Some((classes, value)) = self.convergence().together().zip(candidate)
+            && let Some(exact) = exact::confirmed(&self.levels, &classes.all[0], value).await
+        {
+            return Ok(Limit::Exact(exact));
+        }
+        ball.map(|_| Limit::Finite)
+    }
+
+    async fn refined(&self, bits: u32) -> Result<Ball, NoDigits> {
+        if let Some((_, ball)) = self.enclosure.borrow().as_ref().filter(|(known, _)| *known >= bits) {
+            return Ok(ball.with_precision(ball.precision().min(bits + 64)));
+        }
+        let ball = self.tail(0, bits).await?;
+        self.enclosure.replace(Some((bits, ball.clone())));
+        Ok(ball)
+    }
+
+    /// t_k for k ≥ 1, and the value for k = 0: to so many bits, unless it is too near 0.
+    pub(super) async fn tail(&self, k: usize, bits: u32) -> Result<Ball, NoDigits> {
+        let (mut best, mut guard) = (Err(NoDigits::NearInfinity), GUARD_BITS[0]);
+        loop {
+            let Some(far) = self.far_tail(k, bits + guard).await else {
+                return best.ok().filter(|ball: &Ball| !ball.excludes_zero()).ok_or(NoDigits::TooManyTerms);
+            };
+            best = far.descend(&self.levels, k).await.ok_or(NoDigits::NearInfinity).or(best);
+            let next = match &best {
+                Ok(ball) if ball.is_zero() || ball.accuracy() >= f64::from(bits) => None,
+                Ok(ball) if ball.excludes_zero() => Some(2 * guard + bits - ball.accuracy() as u32),
+                _ => GUARD_BITS.into_iter().find(|next| *next > guard),
+            };
+            match next.filter(|next| *next <= MOST_GUARD_BITS) {
+                Some(next) => guard = next,
+                None => return best,
+            }
+        }
+    }
+
+    /// An index from k on whose tail is 0: the end, or one of a class in which the convergents are constant.
+    pub(super) fn zero_tail(&self, k: usize) -> Option<usize> {
+        if let Convergence::Ends(length) = self.convergence() {
+            return length.to_usize();
+        }
+        let contraction = &self.convergence().together()?.constant()?.contraction;
+        Some(contraction.index(contraction.reaching(k.max(self.levels.irregular()))))
+    }
+
+    async fn far_tail(&self, k: usize, bits: u32) -> Option<FarTail> {
+        if let Some(index) = self.zero_tail(k) {
+            return self.levels.can_afford(index - k).then(|| FarTail::zero(index, bits + 64));
+        }
+        if self.tails.get().is_none() {
+            _ = self.tails.set(Tails::new(self.contraction(self.convergence().together()?), &self.levels).await);
+        }
+        self.tails.get()?.beyond(&self.levels, k, bits).await
+    }
+
+    /// Opposite roots become a double root when the step is doubled, and that has a series.
+    fn contraction(&self, classes: &Classes) -> Contraction {
+        let class = &classes.all[0];
+        if class
+            .solutions
+            .as_ref()
+            .is_some_and(|solutions| solutions.case == Case::Distinct && solutions.p[0].is_zero())
+        {
+            return Contraction::new(&self.fraction.classes, 2 * classes.step(), 0);
+        }
+        class.contraction.clone()
+    }
+}
