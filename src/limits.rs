@@ -2,6 +2,10 @@
 
 pub const INPUT_CHARACTERS: usize = 10_000;
 pub const NESTING: usize = 100;
+/// The macros or the functions that a text defines, how deep they call each other, and the text with all of them expanded.
+pub const DEFINITIONS: usize = 100;
+pub const DEFINITION_DEPTH: usize = 20;
+pub const EXPANDED_CHARACTERS: usize = 10_000;
 pub const DEGREE: usize = 100;
 /// The longest period of the signs of a sum.
 pub const PERIOD: usize = 24;

@@ -6,7 +6,7 @@ use super::meaning::arithmetic::within_size;
 use super::meaning::evaluate::{Evaluator, Values};
 use super::refusal::{Cause, Refusal, Slot};
 use super::syntax::expression::{Expression, Node};
-use super::syntax::parse;
+use super::syntax::parse_field;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::gcd::gcd;
 use crate::algebra::polynomial::poly::Poly;
@@ -96,7 +96,7 @@ pub fn read_number(slot: Slot, text: &str) -> Result<Rational, Refusal> {
 
 /// The value of the text as a function of its variable, which must be `variable` if that is given.
 pub fn read_part(slot: Slot, text: &str, variable: Option<char>, values: &Values) -> Result<Part, Refusal> {
-    parse(slot, text)
+    parse_field(slot, text)
         .and_then(|expression| part(&expression, text, variable, values))
         .map_err(|flaw| flaw.refusal(slot, text))
 }

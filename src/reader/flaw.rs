@@ -11,7 +11,7 @@ pub struct Flaw {
     pub cause: Cause,
     pub span: Option<Span>,
     /// Each is one way to mend the text.
-    edits: Vec<(Span, String)>,
+    pub edits: Vec<(Span, String)>,
 }
 
 impl Flaw {

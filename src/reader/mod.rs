@@ -21,6 +21,7 @@ pub mod refusal;
 #[cfg(feature = "programs")]
 pub mod sides;
 mod sigma;
+mod source;
 mod survey;
 mod syntax;
 mod typed_terms;

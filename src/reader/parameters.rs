@@ -7,8 +7,8 @@ use super::outside::within;
 use super::refusal::{Cause, Refusal, Slot};
 use super::sigma::Sigma;
 use super::syntax::expression::{Expression, Node};
-use super::syntax::parse;
 use super::syntax::words::greek_letter;
+use super::syntax::{parse, parse_field};
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::series::sum::Role;
@@ -90,8 +90,8 @@ pub fn parsed_sum(text: &str) -> Result<Parsed, Refusal> {
 /// Fields have no parameters unless their variable is x.
 pub fn parsed_fields(input: &SeriesInput) -> Vec<Parsed> {
     let bound: Vec<char> = ['x'].into_iter().chain(INDEX_LETTERS).collect();
-    let parsed =
-        [Slot::F, Slot::G, Slot::Eps].map(|slot| Some((slot, parse(slot, input.text(slot)).ok()?, bound.clone())));
+    let parsed = [Slot::F, Slot::G, Slot::Eps]
+        .map(|slot| Some((slot, parse_field(slot, input.text(slot)).ok()?, bound.clone())));
     let fields: Vec<_> = parsed.into_iter().collect::<Option<_>>().unwrap_or_default();
     let variable = fields.iter().take(2).map(|(_, field, _)| field).find(|field| field.has_letter());
     if variable.is_none_or(|field| field.has('x')) { fields } else { Vec::new() }

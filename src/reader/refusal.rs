@@ -178,6 +178,11 @@ pub enum Cause {
     /// With the index.
     NotAStep(char),
     FallingStep(char),
+    /// A macro, or a function that the text defines.
+    CallsItself(String),
+    LacksArguments(String),
+    TooManyDefinitions,
+    ExpansionLimit,
 }
 
 impl Cause {

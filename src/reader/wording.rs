@@ -2,8 +2,8 @@
 
 use super::refusal::{Cause, Refusal, Slot};
 use crate::limits::{
-    COEFFICIENT_DIGITS, CONSTANT_PARTS, DEGREE, FINITE_TERMS, INPUT_CHARACTERS, NESTING, OTHER_SIDES, PARAMETERS,
-    PERIOD,
+    COEFFICIENT_DIGITS, CONSTANT_PARTS, DEFINITION_DEPTH, DEFINITIONS, DEGREE, EXPANDED_CHARACTERS, FINITE_TERMS,
+    INPUT_CHARACTERS, NESTING, OTHER_SIDES, PARAMETERS, PERIOD,
 };
 use crate::series::defect::Defect;
 use std::fmt;
@@ -200,6 +200,14 @@ impl fmt::Display for Refusal {
             }
             Cause::NotAStep(index) => &format!(
                 "the term is no function of x + h{index} for a constant h, so it has no fraction in x. With a value for x, or with a parameter in its place, it is a number, which has one."
+            ),
+            Cause::CallsItself(name) => &format!(
+                "“{name}” calls itself, so it cannot be expanded. A sequence that is given by a recurrence is out of scope."
+            ),
+            Cause::LacksArguments(name) => &format!("“{name}” has other arguments here than in its definition."),
+            Cause::TooManyDefinitions => &format!("there are more than the limit of {DEFINITIONS} definitions."),
+            Cause::ExpansionLimit => &format!(
+                "the definitions expand beyond the limit of {EXPANDED_CHARACTERS} characters, or are nested deeper than the limit of {DEFINITION_DEPTH}."
             ),
             Cause::FallingStep(index) => {
                 &format!("the term is a function of x − h{index}, and the step must be positive. With −x for x it is.")

@@ -89,6 +89,7 @@ impl<F: Function> Evaluator<F> {
                 let set = || self.values.iter().find(|(name, _)| name == letter).map(|(_, value)| F::number(value));
                 Ok(bound.or_else(set).ok_or(here(Cause::SecondVariable(*letter)))?.into())
             }
+            Node::Counter(_) => Err(here(Cause::Misplaced)),
             Node::Pi if self.is_in_angle => Ok(F::one().into()),
             Node::Pi => Err(here(Cause::Irrational("π".to_owned()))),
             Node::Infinity => Err(here(Cause::Irrational("∞".to_owned()))),

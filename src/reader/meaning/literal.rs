@@ -122,7 +122,7 @@ impl Literal {
                 let arguments: Option<Vec<Rational>> = arguments.into_iter().collect();
                 arguments.map_or(Ok(Value::TooLong), |arguments| self.call(name, &arguments, span))
             }
-            Node::Pi | Node::Infinity | Node::Sigma(..) => Err(Undefined::Irrational(span.clone())),
+            Node::Counter(_) | Node::Pi | Node::Infinity | Node::Sigma(..) => Err(Undefined::Irrational(span.clone())),
         }
     }
 

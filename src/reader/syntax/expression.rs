@@ -13,6 +13,8 @@ pub struct Expression {
 pub enum Node {
     Number(Rational),
     Letter(char),
+    /// The index of a product, within that. It is none of the `letters`.
+    Counter(char),
     Pi,
     Infinity,
     Negation(Box<Expression>),
@@ -76,7 +78,7 @@ impl Expression {
     /// Those directly below it.
     pub fn parts(&self) -> Vec<&Self> {
         match &self.node {
-            Node::Number(_) | Node::Letter(_) | Node::Pi | Node::Infinity => Vec::new(),
+            Node::Number(_) | Node::Letter(_) | Node::Counter(_) | Node::Pi | Node::Infinity => Vec::new(),
             Node::Negation(inner) | Node::Reciprocal(inner) => vec![inner],
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Sum(parts) | Node::Product(parts) | Node::Call(_, parts) => parts.iter().collect(),

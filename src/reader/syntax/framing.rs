@@ -125,7 +125,7 @@ fn is_name_of_term(name: &[char]) -> bool {
 }
 
 /// Without all that frames a sum, in whatever order it is nested.
-fn bare(text: &[char], mut span: Span) -> Span {
+pub fn bare(text: &[char], mut span: Span) -> Span {
     loop {
         span = unframed(text, span, &ENDINGS);
         let start = BEGINNINGS.iter().find_map(|beginning| starts(text, &span, beginning));

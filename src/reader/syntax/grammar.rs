@@ -17,21 +17,15 @@ use super::numbers::{digits_end, integer};
 use super::tokens::{Kind, Token, closing};
 use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
-use crate::reader::refusal::{Cause, Slot};
+use crate::reader::refusal::Cause;
 
-pub fn parse(mut tokens: Vec<Token>, text: &[char], slot: Slot, notation: Notation) -> Result<Expression, Flaw> {
-    let division = match slot {
-        Slot::Sum if notation == Notation::Mathematica => Division::Closed,
-        Slot::Sum => Division::Open,
-        _ => Division::ClosedByNumber,
-    };
-    tokens.reverse();
-    let mut parser = Parser { ahead: tokens, last: None, text, depth: 0, division, notation };
-    let mut expression = parser.group()?;
-    if slot == Slot::Sum && !expression.has_sigma() {
-        expression = parser.with_range_after(expression)?;
-    }
-    if parser.ahead.is_empty() { Ok(expression) } else { Err(parser.stray()) }
+/// What reads a Σ and its kin, after the sign. A field has none, so its reader carries none of that code.
+pub type Operators = for<'a> fn(&mut Parser<'a>) -> Result<Node, Flaw>;
+
+pub fn parse_field(tokens: Vec<Token>, text: &[char], notation: Notation) -> Result<Expression, Flaw> {
+    let mut parser = Parser::new(tokens, text, notation, None);
+    let expression = parser.group()?;
+    parser.finished(expression)
 }
 
 /// Whether the c of a/b c is known to be above the line.
@@ -53,9 +47,25 @@ pub struct Parser<'a> {
     depth: usize,
     division: Division,
     pub notation: Notation,
+    operators: Option<Operators>,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    pub fn new(mut tokens: Vec<Token>, text: &'a [char], notation: Notation, operators: Option<Operators>) -> Self {
+        let division = match operators {
+            Some(_) if notation == Notation::Mathematica => Division::Closed,
+            Some(_) => Division::Open,
+            None => Division::ClosedByNumber,
+        };
+        tokens.reverse();
+        Self { ahead: tokens, last: None, text, depth: 0, division, notation, operators }
+    }
+
+    /// The expression, if it took all tokens.
+    pub fn finished(&self, expression: Expression) -> Result<Expression, Flaw> {
+        if self.ahead.is_empty() { Ok(expression) } else { Err(self.stray()) }
+    }
+
     pub fn peek(&self) -> Option<&Kind> {
         self.peek_at(0)
     }
@@ -271,7 +281,7 @@ impl Parser<'_> {
             }
             Some(Kind::Frac) => self.argument()?.over(self.argument()?).node,
             Some(Kind::Function(name)) => self.nested(|parser| parser.call(name))?,
-            Some(Kind::Sigma) => self.nested(Self::sigma)?,
+            Some(Kind::Sigma) => self.nested(self.operators.ok_or(Flaw::new(Cause::Misplaced, start.clone()))?)?,
             _ => return Err(Flaw::new(Cause::MissingOperand, start)),
         };
         Ok(Expression { node, span: start.start..self.last_span().end })

@@ -13,7 +13,8 @@
 
 use super::expression::{Expression, Node, Range};
 use super::grammar::Parser;
-use super::tokens::Kind;
+use super::notation::Notation;
+use super::tokens::{Kind, Token};
 use crate::algebra::exact::rational::Rational;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
@@ -33,6 +34,16 @@ fn within(bound: Expression, strict: bool, direction: i64) -> Expression {
     }
     let one = Expression::number(direction, &bound.span);
     Expression::joined(vec![bound, one], Node::Sum)
+}
+
+/// A text without a summation sign is a bare summand, and gets one.
+pub fn parse_sum(tokens: Vec<Token>, text: &[char], notation: Notation) -> Result<Expression, Flaw> {
+    let mut parser = Parser::new(tokens, text, notation, Some(|parser| parser.sigma()));
+    let mut expression = parser.group()?;
+    if !expression.has_sigma() {
+        expression = parser.with_range_after(expression)?;
+    }
+    parser.finished(expression)
 }
 
 impl<'a> Parser<'a> {

@@ -20,31 +20,42 @@ use super::refusal::{Cause, Slot};
 use crate::limits;
 use expression::Expression;
 use notation::Notation;
+use tokens::{Kind, Token};
 
-/// The expression of a field, without its label and its delimiters. Its spans count characters of `typed`.
+/// The expression of a text, without its label and its delimiters. Its spans count characters of `typed`.
 pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
-    if typed.chars().nth(limits::INPUT_CHARACTERS).is_some() {
-        return Err(Flaw::unplaced(Cause::TooLong));
-    }
-    let text: Vec<char> = typed.chars().map(characters::canonical).collect();
     if slot != Slot::Sum {
-        return parse_body(slot, &text, field_within(&text, slot)?);
+        return parse_field(slot, typed);
     }
-    let parsed = framing::sum_within(&text).and_then(|body| parse_body(slot, &text, body));
+    let text = canonical(typed)?;
+    let parsed = framing::sum_within(&text).and_then(|body| {
+        let notation = Notation::of(&text, &body);
+        heads::parse_sum(tokens_of(slot, &text, body, notation)?, &text, notation)
+    });
     misspelling::misspelt_sum(&text, parsed.is_err()).map_or(parsed, Err)
 }
 
-fn parse_body(slot: Slot, text: &[char], body: Span) -> Result<Expression, Flaw> {
-    let notation = Notation::of(text, &body);
-    let tokens = lexer::split(text, body, slot, notation)?;
-    if tokens.is_empty() {
-        return Err(Flaw::unplaced(Cause::Empty));
-    }
-    if slot.is_number() && slot != Slot::Eps && tokens.iter().any(|token| matches!(token.kind, tokens::Kind::Letter(_)))
-    {
+/// The same for any slot but that of a whole sum.
+pub fn parse_field(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
+    let text = canonical(typed)?;
+    // Only sums differ by their notation.
+    let tokens = tokens_of(slot, &text, field_within(&text, slot)?, Notation::Free)?;
+    if slot.is_number() && slot != Slot::Eps && tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_))) {
         return Err(Flaw::new(Cause::NotANumber, 0..text.len()));
     }
-    grammar::parse(tokens, text, slot, notation)
+    grammar::parse_field(tokens, &text, Notation::Free)
+}
+
+fn canonical(typed: &str) -> Result<Vec<char>, Flaw> {
+    if typed.chars().nth(limits::INPUT_CHARACTERS).is_some() {
+        return Err(Flaw::unplaced(Cause::TooLong));
+    }
+    Ok(typed.chars().map(characters::canonical).collect())
+}
+
+fn tokens_of(slot: Slot, text: &[char], body: Span, notation: Notation) -> Result<Vec<Token>, Flaw> {
+    let tokens = lexer::split(text, body, slot, notation)?;
+    if tokens.is_empty() { Err(Flaw::unplaced(Cause::Empty)) } else { Ok(tokens) }
 }
 
 /// A part of a text with a sum, which has no Σ itself, in the notation of that sum.
@@ -52,7 +63,7 @@ fn parse_body(slot: Slot, text: &[char], body: Span) -> Result<Expression, Flaw>
 pub fn parse_beside_sum(text: &[char], span: Span) -> Result<Expression, Flaw> {
     let notation = Notation::of(text, &framing::sum_within(text)?);
     let tokens = lexer::split(text, span, Slot::Sum, notation)?;
-    match grammar::parse(tokens, text, Slot::Sum, notation)?.node {
+    match heads::parse_sum(tokens, text, notation)?.node {
         // The grammar takes it for a bare summand.
         expression::Node::Sigma(range, term) if range.index.is_none() => Ok(*term),
         _ => Err(Flaw::unplaced(Cause::Misplaced)),

@@ -13,7 +13,7 @@ pub fn plain(expression: &Expression) -> String {
 pub fn formula(expression: &Expression) -> Math {
     match &expression.node {
         Node::Number(value) => value.into(),
-        Node::Letter(letter) => (*letter).into(),
+        Node::Letter(letter) | Node::Counter(letter) => (*letter).into(),
         Node::Pi => 'π'.into(),
         Node::Infinity => '∞'.into(),
         Node::Negation(inner) => -formula(inner),

@@ -2,6 +2,7 @@ mod factorials;
 mod fields;
 mod notations;
 mod pasted;
+mod source;
 
 use super::meaning::literal::Literal;
 use super::refusal::{Refusal, Slot};

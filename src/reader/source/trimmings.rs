@@ -1,0 +1,192 @@
+//! What stands before or behind a formula: a prompt, an equation's number, a remark on its parameters, a call that evaluates it.
+
+use super::edited::Source;
+use super::scan::{
+    after, after_any, after_spaces, before_spaces, braces_end, depth_change, group_end, outermost, run_end, string,
+    words,
+};
+use crate::reader::flaw::Span;
+use crate::reader::syntax::framing::bare;
+use crate::reader::syntax::words::{greek_letter, is_letter, is_sum};
+
+const PROMPTS: [&str; 10] = [">>>", "sage:", "gp >", "gp>", "?", ">", "`", "(Start)", "Conjecture:", "Also,"];
+const ENDINGS: [&str; 4] = ["(End)", "`", "?", r"\qed"];
+/// Methods and functions that only evaluate or print.
+const EVALUATORS: [&str; 13] = [
+    "n",
+    "N",
+    "evalf",
+    "doit",
+    "simplify",
+    "full_simplify",
+    "simplify_full",
+    "numerical_approx",
+    "Simplify",
+    "FullSimplify",
+    "FunctionExpand",
+    "print",
+    "hyperexpand",
+];
+const GAPS: [&str; 8] = [",", ";", r"\qquad", r"\quad", "for", "if", "when", "where"];
+const RELATIONS: [&str; 19] = [
+    "<",
+    ">",
+    "≤",
+    "≥",
+    "≠",
+    "!=",
+    "∈",
+    "∉",
+    r"\le",
+    r"\leq",
+    r"\ge",
+    r"\geq",
+    r"\ne",
+    r"\neq",
+    r"\in",
+    r"\notin",
+    r"\lt",
+    r"\gt",
+    r"\leqslant",
+];
+/// The words that a remark on parameters may have.
+const WORDS_OF_REMARKS: &str = "for if when where and all any real integer Re Im abs Abs in le leq ge geq ne neq notin lt gt leqslant \
+    geqslant quad qquad left right mathbb mathbf mathrm text operatorname frac tfrac dfrac setminus backslash infty oo forall";
+const LONGEST_REMARK: usize = 120;
+
+pub fn trim(source: &mut Source) {
+    let (text, mut span) = (&source.text[..], 0..source.text.len());
+    let indices = indices(text);
+    loop {
+        span = bare(text, span);
+        let (rest, start) = (&text[..span.end], span.start);
+        let end =
+            || ending(rest, start).or_else(|| closing_number(rest, start)).or_else(|| remark(rest, start, &indices));
+        let shorter = prompt_end(rest, start).map(|start| start..span.end).or_else(|| wrapped(rest, start));
+        match shorter.or_else(|| Some(start..end()?)) {
+            Some(shorter) => span = shorter,
+            None => return source.keep_only(span),
+        }
+    }
+}
+
+fn prompt_end(text: &[char], at: usize) -> Option<usize> {
+    let digits_end = |at: usize| run_end(text, at, |c| c.is_ascii_digit());
+    let numbered = |[open, close]: [&str; 2]| after(text, digits_end(after(text, at, open)?), close);
+    let opening_number = || {
+        let end = group_end(text, at, ['(', ')']).filter(|end| is_number_of_equation(&text[at + 1..end - 1]))?;
+        let is_apart = after_any(text, after_spaces(text, end), &[r"\qquad", r"\quad"]).or(after(text, end, "  "))?;
+        // Before an operator it is the first term.
+        text.get(after_spaces(text, is_apart)).filter(|c| !"+-*/^".contains(**c)).map(|_| is_apart)
+    };
+    let signed = || {
+        (at..text.len().min(at + 80))
+            .find_map(|end| after(text, end, "(Start)"))
+            .filter(|_| after(text, at, "From ").is_some())
+    };
+    after_any(text, at, &PROMPTS)
+        .or_else(|| [["In[", "]:="], ["In [", "]:"], ["(%i", ")"]].into_iter().find_map(numbered))
+        .or_else(opening_number)
+        .or_else(signed)
+}
+
+/// The inside of a box or a call that holds all the rest.
+fn wrapped(text: &[char], at: usize) -> Option<Span> {
+    let open = after(text, at, r"\boxed").or(after_any(text, at, &EVALUATORS[8..]))?;
+    let end = braces_end(text, open).or(group_end(text, open, ['(', ')'])).or(group_end(text, open, ['[', ']']));
+    (end? == text.len()).then(|| open + 1..text.len() - 1)
+}
+
+/// `(End)`, `.n(30)`, `// Simplify`, or the OEIS's `[A. Name, Jan 01 2020]`.
+fn ending(text: &[char], start: usize) -> Option<usize> {
+    let is_last = |at: usize| match text[at] {
+        '.' => after_any(text, at + 1, &EVALUATORS).and_then(|open| group_end(text, open, ['(', ')'])),
+        '/' => after(text, at, "//").and_then(|name| after_any(text, after_spaces(text, name), &EVALUATORS)),
+        '[' if text[start..before_spaces(text, at).max(start)].ends_with(&['.']) => group_end(text, at, ['[', ']']),
+        _ => after_any(text, at, &ENDINGS),
+    } == Some(text.len());
+    (start.max(text.len().saturating_sub(LONGEST_REMARK))..text.len()).find(|at| is_last(*at))
+}
+
+/// `2`, `1.3`, `4b`, `A.2` or `*`.
+fn is_number_of_equation(inside: &[char]) -> bool {
+    let digits = match inside {
+        ['A'..='Z', '.', rest @ ..] | [rest @ .., 'a'..='d' | '\''] => rest,
+        _ => inside,
+    };
+    let is_numeral =
+        digits.first().is_some_and(char::is_ascii_digit) && digits.iter().all(|c| c.is_ascii_digit() || *c == '.');
+    is_numeral || inside == ['*']
+}
+
+/// It must be set off by a mark or a wide gap, and follow no operator. Else it may be a factor.
+fn closing_number(text: &[char], start: usize) -> Option<usize> {
+    let inside = text[start..].strip_suffix(&[')'])?;
+    let open = start + inside.iter().rposition(|c| *c == '(')?;
+    let end = before_spaces(text, open).max(start);
+    let before = string(text, start.max(end.saturating_sub(8))..end);
+    let is_wide = open - end >= 2 && before.ends_with(|c: char| c.is_ascii_digit() || ")]}!…".contains(c));
+    let is_set_off =
+        is_wide || ([",", ".", "quad"].iter().any(|mark| before.ends_with(mark)) && !before.ends_with(".."));
+    (is_set_off && is_number_of_equation(&text[open + 1..text.len() - 1])).then_some(end)
+}
+
+/// The letter that a word is, or names.
+fn letter(text: &[char], word: &Span) -> Option<char> {
+    if word.len() == 1 { Some(text[word.start]) } else { greek_letter(&string(text, word.clone())) }
+}
+
+/// The letters that may be the index of a head: the first one in its subscript, or any that a comma or a relation follows in its call.
+fn indices(text: &[char]) -> Vec<char> {
+    let (words, mut found) = (words(text), Vec::new());
+    for at in 1..text.len() {
+        let is_after = |word: &&Span| word.end == before_spaces(text, at);
+        let is_sign = |word: &Span| is_sum(&string(text, word.clone())) || string(text, word.clone()) == "limits";
+        let is_head = "_([{".contains(text[at])
+            && (text[..before_spaces(text, at)].ends_with(&['∑']) || words.iter().find(is_after).is_some_and(is_sign));
+        let open = after_spaces(text, at + usize::from(text[at] == '_'));
+        let inside = || {
+            open..(open..text.len())
+                .scan(0, |depth, at| {
+                    *depth += depth_change(text[at]);
+                    (*depth > 0).then_some(at)
+                })
+                .last()
+                .unwrap_or(open)
+                + 1
+        };
+        if is_head || (text[at] == '_' && text[at - 1] == '}') || (text[at] == '_' && text[at - 1] == 'K') {
+            let (inside, is_call) = (inside(), text[at] != '_');
+            let is_followed =
+                |word: &&Span| !is_call || text.get(after_spaces(text, word.end)).is_some_and(|c| ",=>≥:".contains(*c));
+            let within = words.iter().filter(|word| inside.contains(&word.start)).filter(is_followed);
+            found.extend(within.filter_map(|word| letter(text, word)).take(if is_call { usize::MAX } else { 1 }));
+        }
+    }
+    found
+}
+
+/// Where a closing remark such as `\quad (r > 0)` or `for |z| < 1` begins. One that may be about the index stays.
+fn remark(text: &[char], start: usize, indices: &[char]) -> Option<usize> {
+    let has_dots_or_call =
+        || text.contains(&'…') || text.contains(&'F') || string(text, start..text.len()).contains("yp");
+    let is_remark = |at: usize| {
+        let rest = &text[at..];
+        let is_allowed = |word: Span| match letter(rest, &word) {
+            Some(letter) if indices.is_empty() => !"ijkmn".contains(letter) && has_dots_or_call(),
+            Some(letter) => !indices.contains(&letter),
+            None => WORDS_OF_REMARKS.split_whitespace().any(|known| known == string(rest, word.clone())),
+        };
+        let has_equation = rest.windows(2).any(|pair| pair[1] == '=' && !"<>!".contains(pair[0]));
+        let is_bracketed = at > 0 && text[at - 1] == ' ' && group_end(text, at, ['(', ')']) == Some(text.len());
+        (is_bracketed || after_any(text, at, &GAPS).is_some())
+            && (0..rest.len()).any(|at| after_any(rest, at, &RELATIONS).is_some())
+            && !has_equation
+            && rest.iter().any(|c| is_letter(*c))
+            && words(rest).into_iter().all(is_allowed)
+    };
+    let is_command = |at: usize| at > start && text[at - 1] == '\\';
+    outermost(text, start..text.len())
+        .into_iter()
+        .find(|at| *at > start && text.len() - at < LONGEST_REMARK && !is_command(*at) && is_remark(*at))
+}
