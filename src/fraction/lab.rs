@@ -15,8 +15,9 @@ use crate::series::obstacle::{NoDigits, Obstacle};
 use num_traits::ToPrimitive;
 use std::cell::{OnceCell, RefCell};
 
-/// The bits that are added for what cancels, in turn. The last rounds are for a tail that is already kept from 0 and ∞.
-const GUARD_BITS: [u32; 3] = [24, 256, 2048];
+/// The bits that are added for what cancels, in turn.
+pub(super) const GUARD_BITS: [u32; 3] = [24, 256, 2048];
+/// The same for a tail that is already kept from 0 and ∞.
 const MOST_GUARD_BITS: u32 = 16_384;
 /// With the first a short rational is recognised. The second may still show a slow fraction to be finite.
 const FIRST_BITS: [u32; 2] = [104, 2];
@@ -49,6 +50,10 @@ impl FractionLab {
             limit: OnceCell::new(),
             enclosure: RefCell::default(),
         }
+    }
+
+    pub(super) fn period(&self) -> usize {
+        self.fraction.classes.len().max(1)
     }
 
     /// What its formulas say. That the limit is finite takes `limit`.
@@ -142,8 +147,9 @@ impl FractionLab {
         if let Convergence::Ends(length) = self.convergence() {
             return length.to_usize();
         }
-        let contraction = &self.convergence().together()?.constant()?.contraction;
-        Some(contraction.index(contraction.reaching(k.max(self.levels.irregular()))))
+        let constant = self.convergence().together()?.all.iter().filter(|class| class.solutions.is_none());
+        let from = k.max(self.levels.irregular());
+        constant.map(|class| class.contraction.index(class.contraction.reaching(from))).min()
     }
 
     async fn far_tail(&self, k: usize, bits: u32) -> Option<FarTail> {

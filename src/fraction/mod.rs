@@ -2,9 +2,11 @@
 
 pub mod convergence;
 mod descent;
+pub mod errors;
 pub mod exact;
 mod factorial_series;
 pub mod lab;
 mod levels;
 mod matrix;
 mod tail;
+mod walk;

@@ -92,11 +92,6 @@ impl Classes {
         self.all.len()
     }
 
-    /// The class whose convergents are constant, if there is one.
-    pub fn constant(&self) -> Option<&Class> {
-        self.all.iter().find(|class| class.solutions.is_none())
-    }
-
     /// Where they go together to a finite limit: the order in m of the errors of the slowest class.
     pub fn rate_by_steps(&self) -> Order {
         let rates = self.all.iter().flat_map(|class| &class.solutions).map(|y| y.minimal.over(&y.dominant));
