@@ -1,6 +1,7 @@
 //! Why the recurrence of the convergents has a minimal solution u and a dominant one w.
 
 use super::text::{Text, power, prose, show};
+use crate::algebra::multivariate::formula::Formula;
 use crate::export::order::{order, quadratic};
 use crate::math::template::math;
 use crate::math::tree::Math;
@@ -17,11 +18,34 @@ impl Text<'_> {
         } else {
             self.balanced(solutions, m)
         }
-        let [u, w] = [&solutions.minimal, &solutions.dominant].map(|y| order(y, self.letters, m));
         prose!(self, "So there are solutions");
+        self.orders(solutions, m);
+        m
+    }
+
+    /// The same along a class whose recurrence has the coefficients F and K. Only the first class gets the reasons.
+    pub fn class_growth(&mut self, solutions: &Solutions, is_first: bool) {
+        let m = self.letters.for_role('m');
+        if !is_first {
+            prose!(self, "In the same way there are solutions");
+            return self.orders(solutions, m);
+        }
+        if solutions.case == Case::Outgrown {
+            prose!(
+                self,
+                r"Thus $K/F^2 = \O(1/m)$. Start a solution $w$ with the values 0 and 1 at a large $m$. By induction the ratio of its neighbours stays between half and twice $F$, and so it is $F(m) + K(m)/F(m-1)$, up to a factor $1 + \O(m^(-2))$. Reduction of order gives a second solution, as $w$ times a sum whose first term gives the order."
+            );
+        } else {
+            self.balanced(solutions, m)
+        }
+        prose!(self, "So there are solutions");
+        self.orders(solutions, m);
+    }
+
+    fn orders(&mut self, solutions: &Solutions, m: char) {
+        let [u, w] = [&solutions.minimal, &solutions.dominant].map(|y| order(y, self.letters, m));
         show!(self, ',', "u_n ∼ {},; w_n ∼ {}", u, w);
         prose!(self, "and $u_n/w_n → 0$.");
-        m
     }
 
     fn one_parity(&mut self, parity: i64) {
@@ -38,20 +62,24 @@ impl Text<'_> {
     }
 
     /// The first `count` coefficients of P and of Q.
-    fn coefficients(&mut self, Solutions { p, q, .. }: &Solutions, count: usize) {
+    fn coefficients(&mut self, [p, q]: [&[Formula; 3]; 2], count: usize) {
         let expansions = [(math!(self.letters; "P"), p), (math!(self.letters; "Q"), q)];
         self.values(expansions.iter().flat_map(|(name, series)| (0..count).map(|i| (name.clone().sub(i), &series[i]))));
     }
 
-    fn balanced(&mut self, solutions: &Solutions, m: char) {
-        let Solutions { case, minimal, dominant, .. } = solutions;
+    /// The substitution that takes out (m−1)!^μ, and the first `count` coefficients of what is left.
+    pub fn without_factorials(&mut self, mu: i64, expansions: [&[Formula; 3]; 2], count: usize, m: char) {
         prose!(
             self,
             "With $y_n = {1} z_{0}$ the recurrence reads $z_({0}+1) = P z_{0} + Q z_({0}-1)$. Here $P = P_0 + P_1/{0} + ⋯$ and $Q = Q_0 + Q_1/{0} + ⋯$ are rational in ${0}$, with",
             m,
-            power(math!("({} - 1)!", m), dominant.factorial)
+            power(math!("({} - 1)!", m), mu)
         );
-        self.coefficients(solutions, if *case == Case::Double { 3 } else { 2 });
+        self.coefficients(expansions, count);
+    }
+
+    fn balanced(&mut self, Solutions { case, p, q, minimal, dominant, .. }: &Solutions, m: char) {
+        self.without_factorials(dominant.factorial, [p, q], if *case == Case::Double { 3 } else { 2 }, m);
         let [root, other_root] = [minimal, dominant].map(|y| quadratic(&y.base, self.letters));
         if *case == Case::Distinct {
             return prose!(
@@ -88,7 +116,7 @@ impl Text<'_> {
         let (minimal, dominant) = (solutions.minimal.factorial, solutions.dominant.factorial);
         let [of_b, of_a] = [dominant, dominant + minimal].map(|degree| power(self.letters.index(), degree));
         prose!(self, "Here $b_(n+1) = {} (P_0 + P_1/n + ⋯)$ and $a_(n+1) = {} (Q_0 + Q_1/n + ⋯)$, with", of_b, of_a);
-        self.coefficients(solutions, 2);
+        self.coefficients([&solutions.p, &solutions.q], 2);
         prose!(
             self,
             r"Thus $a_(n+1)/b_n b_(n+1) = \O(1/n)$. Start a solution $w$ with the values 0 and 1 at a large index. By induction, $w_n/w_(n-1)$ stays between half and twice $b_n$, and so"

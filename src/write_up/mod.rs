@@ -6,6 +6,7 @@ mod claims;
 mod closed_form;
 pub mod column;
 pub mod corollary;
+pub mod fraction_convergence;
 mod growth;
 pub mod guess;
 pub mod script;

@@ -1,0 +1,332 @@
+//! Whether a pasted fraction converges: the statement, its proof and its fields in JSON.
+//!
+//! The text around it says what a_n and b_n are. The proof cites [DLMF] where `cites_dlmf` says so.
+
+use super::text::{Text, prose, show};
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::polynomial::quotient::Quotient;
+use crate::analysis::value::Certainty;
+use crate::export::json::joined;
+use crate::export::order::{self, order};
+use crate::export::report::Block;
+use crate::fraction::convergence::Convergence;
+use crate::fraction::exact::{Exact, Reason};
+use crate::fraction::lab::{FractionLab, Limit};
+use crate::math::letters::Letters;
+use crate::math::sentence::Sentence;
+use crate::math::template::{math, say};
+use crate::math::tree::Math;
+use crate::proof::growth::Growth;
+use crate::proof::growth::classes::{Class, Classes, Course};
+use crate::proof::growth::contraction::{Contraction, formula};
+use crate::proof::growth::solutions::{Case, Rivals, Tie};
+use crate::series::obstacle::NoDigits;
+use num_bigint::BigInt;
+use serde_json::{Value, json};
+
+pub struct Verdict<'a> {
+    convergence: &'a Convergence,
+    limit: &'a Result<Limit, NoDigits>,
+    letters: &'a Letters,
+}
+
+impl<'a> Verdict<'a> {
+    pub async fn of(lab: &'a FractionLab, letters: &'a Letters) -> Self {
+        Self { convergence: lab.convergence(), limit: lab.limit().await, letters }
+    }
+
+    /// `None` if it is left open. A fraction that ends at a finite value converges, and one whose value is ∞ does not.
+    pub fn converges(&self) -> Option<bool> {
+        match self.limit {
+            Ok(Limit::Exact(Exact { value: None, .. })) | Err(NoDigits::Diverges) => Some(false),
+            Ok(_) => Some(true),
+            Err(_) => None,
+        }
+    }
+
+    /// Of the statement.
+    pub fn certainty(&self) -> Option<Certainty> {
+        self.converges().map(|_| Certainty::Proved)
+    }
+
+    /// In a few words, with no full stop.
+    pub fn summary(&self) -> Sentence {
+        let digits = self.convergence.together().and_then(Classes::digits_per_term);
+        match (self.converges(), self.convergence, digits) {
+            (Some(false), ..) if self.limit.is_ok() => say!("its value is infinite"),
+            (Some(false), ..) => say!("it diverges"),
+            (_, Convergence::Ends(length), _) => say!("it ends at $n = {}$", length),
+            (None, ..) => say!("convergence not decided"),
+            (_, _, Some(digits)) => say!("it converges, at {} digits a term", rounded(digits)),
+            _ => say!("it converges"),
+        }
+    }
+
+    pub fn statement(&self) -> Sentence {
+        let (letters, left_open) =
+            (self.letters, self.limit.as_ref().err().map(|reason| say!(" {}", reason.to_string())));
+        match (self.convergence, self.converges()) {
+            (Convergence::Undecided(reason), _) => reason.to_string().into(),
+            (Convergence::Ends(length), Some(false)) => {
+                say!(letters; "The fraction ends at $n = {}$, and its value is infinite.", length)
+            }
+            (Convergence::Ends(length), _) => say!(letters; "The fraction ends at $n = {}$.{}", length, left_open),
+            (Convergence::Endless(Course::Together(classes)), Some(true)) => self.rate(classes),
+            (Convergence::Endless(Course::Together(_)), Some(false)) => {
+                say!("The value of the fraction is infinite: its convergents tend to ∞.")
+            }
+            (Convergence::Endless(Course::Together(_)), None) => {
+                say!("The convergents of the fraction have a limit, which may be ∞.{}", left_open)
+            }
+            (Convergence::Endless(Course::Apart(classes, residue)), _) => say!(
+                letters;
+                "The fraction diverges: its convergents have one limit for $n = {}$, and another for $n = {}$.",
+                self.index(&classes.all[*residue].contraction),
+                self.index(&classes.all[residue + 1].contraction)
+            ),
+            (Convergence::Endless(Course::Tied(_)), _) => {
+                say!(
+                    "The fraction diverges: its convergents oscillate for ever, as no solution of their recurrence is minimal."
+                )
+            }
+        }
+    }
+
+    /// `converges` and `rate`; and where they apply `digits_per_term`, `rate_by_period`, `ends_at` and `infinite`.
+    pub fn fields(&self) -> Value {
+        let mut fields = json!({ "converges": self.converges(), "rate": null });
+        if let Some(classes) = self.convergence.together().filter(|_| self.converges() == Some(true)) {
+            match classes.rate() {
+                Some(rate) => fields["rate"] = order::rate(&rate, self.letters),
+                None => {
+                    let rate = order::rate(&classes.rate_by_steps(), self.letters);
+                    fields["rate_by_period"] = joined(json!({ "period": classes.step() }), rate);
+                }
+            }
+            if let Some(digits) = classes.digits_per_term() {
+                fields["digits_per_term"] = format!("{digits:.4}").into();
+            }
+        }
+        if let Convergence::Ends(length) = self.convergence {
+            fields["ends_at"] = length.to_string().into();
+        }
+        if self.limit.is_ok() && self.converges() == Some(false) {
+            fields["infinite"] = true.into();
+        }
+        fields
+    }
+
+    pub fn cites_dlmf(&self) -> bool {
+        match self.convergence {
+            Convergence::Endless(Course::Together(classes) | Course::Apart(classes, _)) => {
+                classes.all.iter().flat_map(|class| &class.solutions).any(|solutions| solutions.case != Case::Outgrown)
+            }
+            other => matches!(other, Convergence::Endless(_)),
+        }
+    }
+
+    /// Of the statement. Empty where nothing was decided.
+    pub fn proof(&self) -> Vec<Block> {
+        let mut text = Text::new(self.letters);
+        match self.convergence {
+            Convergence::Undecided(_) => (),
+            Convergence::Ends(length) => {
+                prose!(
+                    text,
+                    "The fraction has no $a_n ≠ 0$ for $n = {}$, so it is its convergent for $n = {}$.",
+                    &(length + BigInt::ONE),
+                    length
+                );
+                self.finiteness(&mut text);
+            }
+            Convergence::Endless(course) => {
+                prose!(
+                    text,
+                    "Let $A_n = a_1 ⋯ a_n$, which is never 0. The numerators $p_n$ and the denominators $q_n$ of the convergents are independent solutions of"
+                );
+                show!(text, '.', "y_(n+1) = b_(n+1) y_n + a_(n+1) y_(n-1)");
+                self.course(&mut text, course);
+            }
+        }
+        text.blocks
+    }
+
+    fn rate(&self, classes: &Classes) -> Sentence {
+        let (letters, step) = (self.letters, classes.step());
+        let size = match classes.rate() {
+            Some(rate) => {
+                let size = order::size(&rate, letters, letters.index());
+                let bound = if step == 1 { "of the exact order" } else { "at most of the order" };
+                say!(letters; "after $n$ terms is {} {}", bound, size)
+            }
+            None => {
+                let size = order::size(&classes.rate_by_steps(), letters, letters.for_role('m'));
+                say!(letters; "after ${0} m + r$ terms, for $0 ≤ r < {0}$, is at most of the order {1}", step, size)
+            }
+        };
+        let gain = classes
+            .digits_per_term()
+            .map(|digits| say!(", so in the long run it gains {} digits a term", rounded(digits)));
+        say!("The fraction converges. Its error {}{}.", size, gain)
+    }
+
+    fn index(&self, contraction: &Contraction) -> Math {
+        math!(self.letters; "{} m + {}", contraction.step, contraction.residue)
+    }
+
+    fn course(&self, text: &mut Text, course: &Course) {
+        match course {
+            Course::Tied(tied) => {
+                let (contraction, tie) = &**tied;
+                let letter =
+                    if contraction.step > 1 { self.contraction(text, contraction) } else { self.letters.index() };
+                rivals(text, tie, letter);
+            }
+            Course::Together(classes) => {
+                match &classes.all[..] {
+                    [Class { solutions: Some(solutions), .. }] => {
+                        text.growth(&Growth { solutions: solutions.clone(), between: None });
+                        prose!(
+                            text,
+                            "As $p$ and $q$ are combinations of $u$ and $w$, the quotient $p_n/q_n$ has a limit, which may be ∞."
+                        );
+                    }
+                    all => {
+                        self.classes(text, all);
+                        for (pair, gap) in all.windows(2).zip(&classes.gaps) {
+                            let size = order::size(gap, self.letters, self.letters.for_role('m'));
+                            prose!(text, "For $n = {}$ it is of the order {}.", self.index(&pair[0].contraction), size);
+                        }
+                        prose!(
+                            text,
+                            "So it tends to 0, one solution $u$ is minimal in every class, and the limits are the same."
+                        );
+                    }
+                }
+                self.finiteness(text);
+            }
+            Course::Apart(classes, residue) => {
+                self.classes(text, &classes.all[*residue..residue + 2]);
+                prose!(text, "Here it is of the order 1, so the two limits differ.");
+            }
+        }
+    }
+
+    /// The recurrence of a class that is not constant. Gives the letter that counts its members.
+    fn contraction(&self, text: &mut Text, contraction: &Contraction) -> char {
+        prose!(
+            text,
+            "Let $n = {0}$, with $m$ large. Eliminating the members between gives $y_(n+{1}) = F y_n + K y_(n-{1})$, with",
+            self.index(contraction),
+            contraction.step
+        );
+        let m = self.letters.for_role('m');
+        let coefficients = contraction.recurrence.iter().flatten().map(|coefficient| self.in_m(coefficient));
+        text.equations([math!(self.letters; "F"), math!(self.letters; "K")].into_iter().zip(coefficients));
+        m
+    }
+
+    fn in_m(&self, quotient: &Quotient) -> Math {
+        let (n, m) = (Math::from(self.letters.index()), Math::from(self.letters.for_role('m')));
+        self.letters.neat(&formula(quotient)).replaced(&mut |part| (*part == n).then(|| m.clone()))
+    }
+
+    /// How the solutions grow in each of these classes, and the test of whether neighbours have one limit.
+    fn classes(&self, text: &mut Text, classes: &[Class]) {
+        let (m, mut is_first) = (self.letters.for_role('m'), true);
+        for Class { contraction, solutions, dominant } in classes {
+            let Some(solutions) = solutions else {
+                prose!(
+                    text,
+                    "Let $n = {}$, with $m$ large. Eliminating the members between gives $y_(n+{}) = D y_n$, with",
+                    self.index(contraction),
+                    contraction.step
+                );
+                show!(text, '.', "D = {}", self.in_m(&contraction.block[3]));
+                prose!(
+                    text,
+                    "So these convergents are all the same. There are solutions $u_n = 0$ and $w_n ∼ {}$.",
+                    order(dominant, self.letters, m)
+                );
+                continue;
+            };
+            self.contraction(text, contraction);
+            text.class_growth(solutions, std::mem::take(&mut is_first));
+        }
+        prose!(
+            text,
+            "In each class $p$ and $q$ are combinations of its $u$ and $w$, so there $p_n/q_n$ has a limit, which may be ∞. Now take a solution $z$ that is minimal in no class, and another one $y$ that is no multiple of it. The difference of $y_n/z_n$ and $y_(n+1)/z_(n+1)$ is a constant multiple of $A_(n+1)/z_n z_(n+1)$. So two neighbouring classes have one limit exactly if that quotient tends to 0."
+        );
+    }
+
+    fn finiteness(&self, text: &mut Text) {
+        let value_of = |value: &Option<Rational>| value.as_ref().map_or('∞'.into(), Math::from);
+        match (self.limit, self.convergence.together()) {
+            (Ok(Limit::Finite), None) => prose!(text, "In ball arithmetic that is seen to be finite."),
+            (Ok(Limit::Finite), Some(_)) => prose!(
+                text,
+                "The limit is finite: a proved interval for a far tail, run back to the start in ball arithmetic, gives a bounded one."
+            ),
+            (Ok(Limit::Exact(Exact { value, reason: Reason::Convergent(k) })), _) => {
+                let size = if value.is_some() { say!("is finite") } else { say!("is ∞") };
+                prose!(text, "In exact arithmetic $p_{0}/q_{0}$, which is the value, {1}.", *k, size);
+            }
+            (Ok(Limit::Exact(Exact { value, reason: Reason::Hypergeometric(ratio) })), Some(classes)) => {
+                let solution = value
+                    .as_ref()
+                    .map_or(math!(self.letters; "q_n"), |value| math!(self.letters; "p_n - {} q_n", value));
+                prose!(
+                    text,
+                    "By induction, for large $n = {}$ the solution $y_n = {}$ has",
+                    self.index(&classes.all[0].contraction),
+                    solution
+                );
+                show!(text, '.', "y_(n+{})/y_n = {}", classes.step(), self.in_m(ratio));
+                prose!(text, "So $y_n/w_n → 0$, and the limit is ${}$.", value_of(value));
+            }
+            _ => (),
+        }
+        if self.converges() == Some(true) && self.convergence.together().is_some() {
+            prose!(
+                text,
+                "So $q$ is not minimal, while $q_n$ times the error is a multiple of $u_n$. The error is therefore of the order $u_n/w_n$."
+            );
+        }
+    }
+}
+
+/// Why two solutions are of equal size. The letter counts their members.
+fn rivals(text: &mut Text, Tie { kind, mu, p, q }: &Tie, m: char) {
+    text.without_factorials(*mu, [p, q], if *kind == Rivals::ComplexExponents { 3 } else { 2 }, m);
+    match kind {
+        Rivals::ComplexRoots => prose!(
+            text,
+            "The roots of $ρ^2 = P_0 ρ + Q_0$ are not real. By [DLMF, §2.9(i)] they give two conjugate solutions $z_{0} ∼ ρ^{0} {0}^α$.",
+            m
+        ),
+        Rivals::OppositeRoots => prose!(
+            text,
+            "The roots of $ρ^2 = P_0 ρ + Q_0$ differ only in sign. By [DLMF, §2.9(i)] they give two solutions $z_{0} ∼ ρ^{0} {0}^α$, with the same $α = Q_1/2 Q_0$.",
+            m
+        ),
+        Rivals::ImaginaryStretches => prose!(
+            text,
+            "The equation $ρ^2 = P_0 ρ + Q_0$ has a double root, and $P_1 ρ + Q_1 < 0$. So the roots $κ$ of $ρ^2 κ^2 = 4 (P_1 ρ + Q_1)$ are imaginary. By [DLMF, §2.9(ii)] they give two conjugate solutions $z_{0} ∼ ρ^{0} exp(κ sqrt({0})) {0}^α$.",
+            m
+        ),
+        Rivals::ComplexExponents => prose!(
+            text,
+            "The equation $ρ^2 = P_0 ρ + Q_0$ has a double root, and $P_1 ρ + Q_1 = 0$. The roots $α$ of $ρ^2 α (α - 1) + Q_1 α = P_2 ρ + Q_2$ are not real. By [DLMF, §2.9(ii)] they give two conjugate solutions $z_{0} ∼ ρ^{0} {0}^α$.",
+            m
+        ),
+    }
+    prose!(
+        text,
+        "The size of their quotient tends to 1, and its argument has no limit. Since $p_n/q_n$ is a fixed Möbius image of that quotient, it has no limit either, not even ∞."
+    );
+}
+
+/// With two decimals, or two significant digits if that is more.
+fn rounded(digits: f64) -> String {
+    format!("{digits:.*}", (1.0 - digits.log10().floor()).clamp(2.0, 12.0) as usize)
+}
