@@ -6,6 +6,7 @@
 mod convergents;
 mod decay;
 mod degrees;
+mod fraction;
 mod general;
 mod grid;
 pub mod lines;
@@ -29,7 +30,7 @@ use std::rc::Rc;
 
 /// In the order of the tabs, of the subcommands and of the parameters in a link.
 const TABLE: &[Question] = &[
-    value::QUESTION,
+    Question { of_fraction: Some(fraction::value::start), ..value::QUESTION },
     name::QUESTION,
     general::guess::QUESTION,
     lines::FIRST_COLUMN,

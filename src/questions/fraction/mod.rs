@@ -1,0 +1,3 @@
+//! The questions about a pasted continued fraction.
+
+pub mod value;
