@@ -10,3 +10,6 @@ mod levels;
 mod matrix;
 mod tail;
 mod walk;
+
+#[cfg(test)]
+pub mod tests;
