@@ -27,7 +27,7 @@ pub struct Class {
 pub struct Classes {
     /// By residue. Their number is the period, or twice that where the factorials would have half powers.
     pub all: Vec<Class>,
-    /// The order in m of a_1⋯a_(k+1)/(w_k w_(k+1)), from each class to the next.
+    /// The order in m of (−1)^k a_1⋯a_(k+1)/(w_k w_(k+1)), from each class to the next.
     pub gaps: Vec<Order>,
 }
 
@@ -79,8 +79,8 @@ fn gap(class: &Class, next: &Class) -> Option<Order> {
     if !radicands(&class.dominant).into_iter().zip(radicands(&next.dominant)).all(agree) {
         return None;
     }
-    let numerators = Order::of_product(&formula(&next.contraction.numerators));
-    Some(numerators.over(&class.dominant.times(&next.dominant)))
+    let casoratian = Order::of_product(&formula(&next.contraction.determinant));
+    Some(casoratian.over(&class.dominant.times(&next.dominant)))
 }
 
 pub fn falls(order: &Order) -> bool {

@@ -15,8 +15,8 @@ pub struct Contraction {
     pub residue: usize,
     /// The A, B, C, D with y_(k+step−1) = A y_(k−1) + C y_k and y_(k+step) = B y_(k−1) + D y_k.
     pub block: [Quotient; 4],
-    /// a_(k+1)⋯a_(k+step).
-    pub numerators: Quotient,
+    /// AD − BC, the product of −a_(k+1), …, −a_(k+step).
+    pub determinant: Quotient,
     /// The F and K with Y_(m+1) = F Y_m + K Y_(m−1). `None` if B = 0, so that Y_(m+1) = D Y_m.
     pub recurrence: Option<[Quotient; 2]>,
 }
@@ -25,19 +25,18 @@ impl Contraction {
     /// The step is a multiple of the period of the formulas, and no formula for a_n is 0.
     pub fn new(formulas: &[Level<Quotient>], step: usize, residue: usize) -> Self {
         let mut block = [1, 0, 0, 1].map(|entry| Quotient::from(Rational::from(entry)));
-        let mut numerators = block[0].clone();
+        let mut determinant = block[0].clone();
         for n in residue + 1..=residue + step {
             let (level, index) = (&formulas[n % formulas.len()], Poly::linear(&whole(step), &whole(n)));
             let (above, below, [a, b, c, d]) = (level.a.compose(&index), level.b.compose(&index), &block);
             block = [b.clone(), a * &above + b * &below, d.clone(), c * &above + d * &below];
-            numerators = numerators * above;
+            determinant = determinant * above.negated();
         }
         let [a, b, _, d] = &block;
-        let sign = Rational::from(if step.is_multiple_of(2) { -1 } else { 1 });
         let recurrence = b
             .over(&shifted(b, -1))
-            .map(|change| [d + shifted(a, -1) * &change, shifted(&numerators, -1).scaled(&sign) * change]);
-        Self { step, residue, block, numerators, recurrence }
+            .map(|change| [d + shifted(a, -1) * &change, shifted(&determinant, -1).negated() * change]);
+        Self { step, residue, block, determinant, recurrence }
     }
 
     pub fn index(&self, m: usize) -> usize {
