@@ -8,6 +8,7 @@ use crate::export::subject::SubjectText;
 use crate::limits;
 use crate::pace::finish;
 use crate::protocol::{Task, Update};
+use crate::questions;
 use crate::reader::family::read_generic;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
@@ -163,7 +164,7 @@ impl Runner {
         task: Task,
         mut receive: impl FnMut(&Self, Update) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let mut job = tasks::full_job(self.subject.clone(), task);
+        let mut job = tasks::job(questions::IN_FULL, self.subject.clone(), task);
         let style =
             ProgressStyle::with_template("{wide_bar} {pos} of {len}, {elapsed}").expect("the template is valid");
         self.bar = ProgressBar::no_length().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);

@@ -2,8 +2,8 @@
 
 use super::tasks;
 use crate::job::Job;
-use crate::protocol::Task;
-use crate::questions::AT_FRONT;
+use crate::protocol::{Task, Update};
+use crate::questions::{AT_FRONT, IN_FULL};
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::Refusal;
 use crate::reader::{self, simple_value};
@@ -23,11 +23,14 @@ pub struct Abilities {
 pub static LIGHT: Abilities = Abilities {
     read_sum: |input, _| reader::read_fields(input, simple_value),
     read_fraction: |_| None,
-    job: |subject, task| tasks::job(AT_FRONT, subject, task),
+    job: |subject, task| match subject {
+        Subject::Sum(study) => tasks::job_of_sum(AT_FRONT, study, task),
+        _ => Job::telling(Update::Referred),
+    },
 };
 
 pub static FULL: Abilities = Abilities {
     read_sum: |input, x| Some(reader::read_filling(input, x, simple_value)),
     read_fraction: |input| Some(reader::fraction::read(input, simple_value).map(FractionStudy::new)),
-    job: tasks::full_job,
+    job: |subject, task| tasks::job(IN_FULL, subject, task),
 };

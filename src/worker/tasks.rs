@@ -11,46 +11,57 @@ use crate::questions::{
     question::{Arguments, Question},
 };
 use crate::reader::{read_point, refusal::Slot};
-use crate::subject::{Subject, SumStudy};
+use crate::series::sum::Sum;
+use crate::subject::{FractionStudy, Subject, SumStudy};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// For any subject and any question.
-pub fn full_job(subject: Subject, task: Task) -> Job {
-    let Subject::Fraction(study) = subject.clone() else { return job(questions::IN_FULL, subject, task) };
+/// A question must be in the table.
+pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
+    match (subject, task) {
+        (Subject::Sum(study), task) => job_of_sum(table, study, task),
+        (Subject::Family(study), Task::Ask { question, counts, x }) => {
+            let x = point(x, study.family().as_ref().ok().map(|family| &family.generic));
+            questions::ask(table, &question, Subject::Family(study), Arguments { counts, x })
+        }
+        (Subject::Family(_), _) => unreachable!("a family is only asked questions"),
+        (Subject::Fraction(study), task) => job_of_fraction(table, study, task),
+    }
+}
+
+pub fn job_of_sum(table: &[Question], study: Rc<SumStudy>, task: Task) -> Job {
+    match task {
+        Task::Read { x, pins, from } => reading(study, x, pins, from),
+        Task::Terms { count } => streams::terms(study, count),
+        Task::IntegerTerms { count } => streams::integer_terms(study, count),
+        Task::Errors { x, count, digits } => streams::errors(study, number(&x), count, digits),
+        Task::Deep { x, depth } => streams::deep(study, number(&x), depth),
+        Task::ErrorTable { xs, ks, digits } => {
+            streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
+        }
+        Task::Ask { question, counts, x } => {
+            let x = point(x, Some(&study.sum));
+            questions::ask(table, &question, Subject::Sum(study), Arguments { counts, x })
+        }
+    }
+}
+
+fn job_of_fraction(table: &[Question], study: Rc<FractionStudy>, task: Task) -> Job {
     match task {
         Task::Read { .. } => fraction_streams::reading(&study),
         Task::Terms { count } => fraction_streams::terms(study, count, None),
         Task::IntegerTerms { count } => fraction_streams::terms(study, count, Some(IntegerForm::new())),
         Task::Errors { .. } | Task::Deep { .. } | Task::ErrorTable { .. } => Job::telling(Update::Points(Vec::new())),
-        Task::Ask { .. } => job(questions::IN_FULL, subject, task),
+        Task::Ask { question, counts, .. } => {
+            questions::ask(table, &question, Subject::Fraction(study), Arguments { counts, x: Rational::ZERO })
+        }
     }
 }
 
-/// A question must be in the table. The terms and the errors are those of a sum.
-pub fn job(table: &[Question], subject: Subject, task: Task) -> Job {
-    match (subject, task) {
-        (subject, Task::Ask { question, counts, x }) => {
-            let of_number = match &subject {
-                Subject::Sum(study) => study.sum.number.as_ref(),
-                Subject::Family(study) => {
-                    study.family().as_ref().ok().and_then(|family| family.generic.number.as_ref())
-                }
-                Subject::Fraction(_) => None,
-            };
-            let start = of_number.map_or(Rational::new(1, 2), |number| number.start.clone().into());
-            questions::ask(table, &question, subject, Arguments { counts, x: x.map_or(start, |x| number(&x)) })
-        }
-        (Subject::Sum(study), Task::Read { x, pins, from }) => reading(study, x, pins, from),
-        (Subject::Sum(study), Task::Terms { count }) => streams::terms(study, count),
-        (Subject::Sum(study), Task::IntegerTerms { count }) => streams::integer_terms(study, count),
-        (Subject::Sum(study), Task::Errors { x, count, digits }) => streams::errors(study, number(&x), count, digits),
-        (Subject::Sum(study), Task::Deep { x, depth }) => streams::deep(study, number(&x), depth),
-        (Subject::Sum(study), Task::ErrorTable { xs, ks, digits }) => {
-            streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
-        }
-        (Subject::Family(_) | Subject::Fraction(_), _) => unreachable!("only questions come here for these"),
-    }
+/// The x of a question: the one given, or where a number starts, or 1/2.
+fn point(given: Option<String>, sum: Option<&Sum>) -> Rational {
+    let start = || Some(sum?.number.as_ref()?.start.clone().into());
+    given.map(|x| number(&x)).or_else(start).unwrap_or(Rational::new(1, 2))
 }
 
 fn reading(subject: Rc<SumStudy>, x: Option<String>, pins: Vec<String>, from: Option<String>) -> Job {
