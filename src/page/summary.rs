@@ -8,7 +8,7 @@ use crate::export::plain::not_falling;
 use crate::export::results::{Curve, Measure};
 use crate::export::table::{Table, value_cell};
 use crate::math::sentence::Sentence;
-use crate::math::template::say;
+use crate::math::template::{math, say};
 use crate::math::tree::Math;
 
 /// Whatever keeps the errors from being a plain curve that falls.
@@ -27,9 +27,10 @@ pub fn notices(session: &Session) -> Vec<Sentence> {
         };
         let gap = |k: usize| {
             say!(
-                "{}Cut off after $k = {}$ terms, the fraction has the denominator 0. There the plot has a gap, marked ×.",
+                "{}Cut off after $k = {}$ terms, the fraction has the denominator ${} = 0$. There the plot has a gap, marked ×.",
                 &at,
-                k
+                k,
+                if session.is_of_fraction() { math!("q_k") } else { math!("q_k(x)") }
             )
         };
         notices.extend(first(|value| *value == Value::Undefined).map(gap));
