@@ -13,7 +13,7 @@ use crate::reader::family::read_generic;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
 use crate::reader::{self, read_point};
-use crate::series::obstacle::Obstacle;
+use crate::series::obstacle::{NoDigits, Obstacle};
 use crate::series::sum::Parameter;
 use crate::subject::{FamilyStudy, FractionStudy, Subject, SumStudy};
 use crate::worker::tasks;
@@ -182,7 +182,8 @@ impl Runner {
                         pole @ (Obstacle::Pole { .. }
                         | Obstacle::Singular { .. }
                         | Obstacle::NoValue
-                        | Obstacle::Argument),
+                        | Obstacle::Argument
+                        | Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite)),
                     )) => {
                         return Err(Failure::Input(pole.to_string()));
                     }

@@ -1,9 +1,11 @@
 //! The jobs of a pasted continued fraction that are no questions: its reading, its terms and its errors.
 
-use super::streams::{Stream, term_news};
+use super::streams::{Stream, point_news, term_news};
+use crate::analysis::value::Point;
 use crate::engine::Term;
 use crate::engine::equivalent::IntegerForm;
-use crate::export::results::{NO_POINT, TermText};
+use crate::export::results::{Curve, NO_POINT, TermText};
+use crate::fraction::errors::{certified_errors, deep_errors};
 use crate::job::Job;
 use crate::pace::pause;
 use crate::protocol::{Reading, Update};
@@ -33,5 +35,42 @@ pub fn terms(study: Rc<FractionStudy>, count: usize, mut integer_form: Option<In
             Ok(())
         },
         term_news(count),
+    )
+}
+
+/// η_0 to η_count, certified.
+pub fn errors(study: Rc<FractionStudy>, count: usize, digits: usize) -> Job {
+    Job::watching(
+        study,
+        async move |study, out: &RefCell<Vec<Point>>| {
+            certified_errors(&study.lab, count, digits, |point| out.borrow_mut().push(point)).await
+        },
+        point_news(count),
+    )
+}
+
+/// η_1 to η_depth, numerical and thinned.
+pub fn deep(study: Rc<FractionStudy>, depth: usize) -> Job {
+    Job::watching(
+        study,
+        async move |study, out: &RefCell<Vec<Point>>| {
+            deep_errors(&study.lab, depth, |point| out.borrow_mut().push(point)).await
+        },
+        point_news(depth),
+    )
+}
+
+/// Its one row.
+pub fn table(study: Rc<FractionStudy>, ks: Vec<usize>, digits: usize) -> Job {
+    Job::watching(
+        study,
+        async move |study, out: &RefCell<Option<Update>>| {
+            let mut curve = Curve { x: NO_POINT.to_owned(), ..Curve::default() };
+            let keep = |point: Point| curve.certified.extend(ks.contains(&point.k).then_some(point));
+            certified_errors(&study.lab, ks.last().copied().unwrap_or(0), digits, keep).await?;
+            out.replace(Some(Update::Table(vec![curve])));
+            Ok(())
+        },
+        |_, table| table.take().into_iter().collect(),
     )
 }

@@ -32,6 +32,14 @@ pub fn term_news<Study>(count: usize) -> impl FnMut(&Study, &mut Stream) -> Vec<
     }
 }
 
+pub fn point_news<Study>(last: usize) -> impl FnMut(&Study, &mut Vec<Point>) -> Vec<Update> {
+    let mut done = 0;
+    move |_, points| {
+        done = points.last().map_or(done, |point| point.k);
+        vec![Update::Points(take(points)), Update::Progress { done, total: last }]
+    }
+}
+
 impl Stream {
     pub fn push(&mut self, term: TermText) {
         self.terms.push(term);
@@ -79,18 +87,14 @@ pub fn integer_terms(subject: Rc<SumStudy>, count: usize) -> Job {
 
 /// η_0 to η_count, certified.
 pub fn errors(subject: Rc<SumStudy>, x: Rational, count: usize, digits: usize) -> Job {
-    let (mut done, scale) = (0, subject.sum.scale_at(&x));
+    let (mut news, scale) = (point_news(count), subject.sum.scale_at(&x));
     let mut first_news = scale.as_ref().map(|scale| Update::Scale(scale.to_string()));
     Job::watching(
         subject,
         async move |SumStudy { lab, .. }, out: &RefCell<Vec<Point>>| {
             scaled_errors(lab, &x, scale.as_ref(), count, digits, |point| out.borrow_mut().push(point)).await
         },
-        move |_, points| {
-            done = points.last().map_or(done, |point| point.k);
-            let news = [Update::Points(take(points)), Update::Progress { done, total: count }];
-            news.into_iter().chain(first_news.take()).collect()
-        },
+        move |study, points| news(study, points).into_iter().chain(first_news.take()).collect(),
     )
 }
 

@@ -51,7 +51,9 @@ fn job_of_fraction(table: &[Question], study: Rc<FractionStudy>, task: Task) -> 
         Task::Read { .. } => fraction_streams::reading(&study),
         Task::Terms { count } => fraction_streams::terms(study, count, None),
         Task::IntegerTerms { count } => fraction_streams::terms(study, count, Some(IntegerForm::new())),
-        Task::Errors { .. } | Task::Deep { .. } | Task::ErrorTable { .. } => Job::telling(Update::Points(Vec::new())),
+        Task::Errors { count, digits, .. } => fraction_streams::errors(study, count, digits),
+        Task::Deep { depth, .. } => fraction_streams::deep(study, depth),
+        Task::ErrorTable { ks, digits, .. } => fraction_streams::table(study, ks, digits),
         Task::Ask { question, counts, .. } => {
             questions::ask(table, &question, Subject::Fraction(study), Arguments { counts, x: Rational::ZERO })
         }

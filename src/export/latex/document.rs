@@ -34,19 +34,15 @@ pub fn error_table(subject: &SubjectText, curves: &[Curve], dialect: Dialect) ->
         .map(|point| point.k)
         .collect();
     let measure = Measure::of(subject, curves);
-    // A pasted fraction has no x.
-    let skipped = usize::from(subject.is_fraction());
+    // A pasted fraction has no x, so its one row is headed by the name of the errors, and its columns by k.
+    let is_fraction = subject.is_fraction();
     let row = |curve: &Curve| {
         let values = curve.certified.iter().map(|point| Math::number(&value_cell(measure.value(point))));
-        [Math::number(&curve.x)]
-            .into_iter()
-            .chain(values)
-            .chain(std::iter::repeat_with(Math::blank))
-            .take(1 + ks.len())
-            .skip(skipped)
-            .collect()
+        let head = if is_fraction { math!("η_k") } else { Math::number(&curve.x) };
+        [head].into_iter().chain(values).chain(std::iter::repeat_with(Math::blank)).take(1 + ks.len()).collect()
     };
-    let header = ['x'.into()].into_iter().chain(ks.iter().map(|k| measure.name(*k, 'x'))).skip(skipped).collect();
+    let heading = |&k: &usize| if is_fraction { k.into() } else { measure.name(k, 'x') };
+    let header = [if is_fraction { 'k' } else { 'x' }.into()].into_iter().chain(ks.iter().map(heading)).collect();
     let mut layout = Layout::new(dialect, &Letters::default());
     layout.table(header, curves.iter().map(row).collect());
     layout.caption(caption(subject, curves), MOST_FLOATING);
