@@ -28,6 +28,13 @@ pub const SEARCH_BITS: u32 = 320;
 #[cfg(feature = "programs")]
 pub const CONFIRMING_BITS: u32 = 4096;
 
+/// Of a pasted continued fraction: the levels that follow no general term, and the digits of a number in a level.
+#[cfg(feature = "programs")]
+pub const FRACTION_LEVELS: usize = 1000;
+#[cfg(feature = "programs")]
+pub const FRACTION_DIGITS: usize = 1000;
+
+/// In a continued fraction x is one more.
 pub const PARAMETERS: usize = 3;
 /// With parameters as symbols: the monomials in one formula, and the bits of one of its coefficients.
 #[cfg(feature = "programs")]

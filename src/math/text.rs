@@ -79,6 +79,10 @@ impl Printer {
             (Head::Quotient, [above, below]) if self.is_for_reading() && above.ends_in_bare_call() => {
                 format!("({})/{}", self.print(above), self.held(below, Binding::Power))
             }
+            // Else a/b/c would leave open which slash is that of the level.
+            (Head::Level(_), [above, below]) if above.any(&|part| part.head == Head::Quotient) => {
+                format!("({})/{}", self.tight(above), self.held(below, Binding::Power))
+            }
             (Head::Quotient | Head::Level(_), parts) => {
                 format!("{}/{}", self.held(&parts[0], Binding::Quotient), self.held(&parts[1], Binding::Power))
             }

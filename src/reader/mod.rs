@@ -52,10 +52,10 @@ const CHANGES: [Change; 7] = [
     |value, _| value.recip(),
     |value, _| -value,
     |value, _| value / Rational::from(100),
-    |value, place| value + Rational::from([2, 6, 14][place]),
-    |value, place| value + Rational::from([14, 6, 2][place]),
-    |value, place| value + Rational::from([0, 9, 0][place]),
-    |value, place| -value - Rational::from([14, 6, 2][place]),
+    |value, place| value + Rational::from([2, 6, 14, 4][place]),
+    |value, place| value + Rational::from([14, 6, 2, 4][place]),
+    |value, place| value + Rational::from([0, 9, 0, 9][place]),
+    |value, place| -value - Rational::from([14, 6, 2, 4][place]),
 ];
 
 /// The sum that the input stands for, which must set every parameter. The text of `x` only goes into the fixes of a refusal.
@@ -73,7 +73,20 @@ pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Res
             fields::read(input, values).or_else(|refusal| mend::as_whole_sum(input, x, values, refusal))
         }),
     }
-    .map_err(|refusal| parameters::with_set_letters(refusal, input))
+    .map_err(|refusal| misplaced_fraction(input).unwrap_or_else(|| parameters::with_set_letters(refusal, input)))
+}
+
+/// The refusal of a continued fraction that was given as a sum.
+#[cfg(feature = "programs")]
+fn misplaced_fraction(input: &SeriesInput) -> Option<Refusal> {
+    let text = input.sum.clone().filter(|text| fraction::scan::has_fraction(text))?;
+    let refusal = Refusal::new(Slot::Sum, Cause::Fraction(fraction::fault::Fault::GivenAsSum));
+    Some(refusal.with_fix(vec![(Slot::Fraction, text)]))
+}
+
+#[cfg(not(feature = "programs"))]
+fn misplaced_fraction(_: &SeriesInput) -> Option<Refusal> {
+    None
 }
 
 /// The same for f, g and ε, with none of the code for whole sums. `None` where that is needed after all.
@@ -94,6 +107,17 @@ fn read_with(
     filler: Filler,
     read: &dyn Fn(&Values) -> Result<Sum, Refusal>,
 ) -> Result<Sum, Refusal> {
+    let (sum, parameters) = with_parameters(input, texts, filler, read)?;
+    Ok(Sum { parameters, pasted: input.sum.clone(), ..sum })
+}
+
+/// What `read` makes of the values of the parameters, and those.
+fn with_parameters<T>(
+    input: &SeriesInput,
+    texts: Vec<Parsed>,
+    filler: Filler,
+    read: &dyn Fn(&Values) -> Result<T, Refusal>,
+) -> Result<(T, Vec<Parameter>), Refusal> {
     let mentions = mentions(input, texts)?;
     let given: Vec<Option<Rational>> = mentions.iter().map(|mention| mention.value(input)).collect::<Result<_, _>>()?;
     let attempt = |change: Change| {
@@ -107,14 +131,14 @@ fn read_with(
             ))
         };
         let values: Vec<(char, Rational)> = mentions.iter().enumerate().map(value).collect::<Result<_, Refusal>>()?;
-        let sum = read(&values)?;
+        let found = read(&values)?;
         let parameter = |(place, (letter, value)): (usize, &(char, Rational))| Parameter {
             letter: *letter,
             role: mentions[place].role,
             value: value.to_string(),
             is_set: given[place].is_some(),
         };
-        Ok(Sum { parameters: values.iter().enumerate().map(parameter).collect(), pasted: input.sum.clone(), ..sum })
+        Ok((found, values.iter().enumerate().map(parameter).collect()))
     };
     attempt(|value, _| value).or_else(|refusal: Refusal| {
         let may_mend = given.contains(&None) && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));
@@ -133,7 +157,7 @@ fn read_with(
 /// Where the sliders of the page start.
 #[cfg(feature = "web")]
 pub fn simple_value(role: Role, place: usize) -> Option<Rational> {
-    Some(if role == Role::Integer { 2.into() } else { Rational::new(1, [3, 5, 7][place]) })
+    Some(if role == Role::Integer { 2.into() } else { Rational::new(1, [3, 5, 7, 11][place]) })
 }
 
 /// A value of x at which the sum has a tail: for a number, an integer from its start on.

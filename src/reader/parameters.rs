@@ -74,7 +74,12 @@ pub fn mentions(input: &SeriesInput, texts: Vec<Parsed>) -> Result<Vec<Mention>,
                 Err(_) if CONSTANTS.contains(&letter) && input.value(letter).is_none() => {
                     return Err(mention.refusal(Cause::AmbiguousConstant(letter)));
                 }
-                Err(_) if found.len() == limits::PARAMETERS => return Err(mention.refusal(Cause::TooManyParameters)),
+                Err(_)
+                    if letter != 'x'
+                        && found.iter().filter(|known| known.letter != 'x').count() == limits::PARAMETERS =>
+                {
+                    return Err(mention.refusal(Cause::TooManyParameters));
+                }
                 Err(place) => found.insert(place, mention),
             }
         }

@@ -173,6 +173,8 @@ pub enum Cause {
         at: String,
     },
     TooManyIrregular,
+    #[cfg(feature = "programs")]
+    Fraction(super::fraction::fault::Fault),
     /// The typed term and its reduced form differ.
     Mismatch,
     /// With the index.
@@ -188,6 +190,10 @@ pub enum Cause {
 impl Cause {
     /// Whether it is a term that is infinite.
     pub fn is_pole(&self) -> bool {
+        #[cfg(feature = "programs")]
+        if let Self::Fraction(super::fraction::fault::Fault::Pole { .. }) = self {
+            return true;
+        }
         matches!(self, Self::Pole { .. } | Self::InfiniteAt { .. } | Self::DivisionByZero | Self::PoleOfGamma)
     }
 }

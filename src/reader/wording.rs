@@ -192,6 +192,8 @@ impl fmt::Display for Refusal {
             Cause::IrrationalAt { index, at } => {
                 &format!("at {index} = {at} this is not rational, and the fraction is built over the rationals.")
             }
+            #[cfg(feature = "programs")]
+            Cause::Fraction(fault) => &fault.words(),
             Cause::TooManyIrregular => &format!(
                 "the terms settle into one formula only after more than the limit of {FINITE_TERMS} of them, or their sum until then is too long."
             ),

@@ -1,7 +1,14 @@
 //! Whether a text is a continued fraction rather than a sum, from its characters alone.
 
 /// Without white space. No formula of a sum has one of them.
-const MARKS: [&str; 19] = [
+const MARKS: [&str; 26] = [
+    "}_{+}\\",
+    "}_+\\",
+    "}_{-}\\",
+    "}_-\\",
+    r"\underset{+}",
+    r"\underset{-}",
+    "frac{}{+}",
     "ContinuedFractionK",
     "PCF(",
     "a_1/(b_1",
@@ -22,6 +29,8 @@ const MARKS: [&str; 19] = [
     r"vert}{\big",
     r"vert}{\vert",
 ];
+/// So many of the signs K and [ are looked at, which keeps the scan short.
+const TRIED: usize = 32;
 const SUM_SIGNS: [&str; 6] = ["sum", "Sum", "SUM", "∑", "Σ", "add("];
 const DOTS: [&str; 3] = ["dots", "…", "..."];
 
@@ -37,16 +46,21 @@ pub fn has_fraction(text: &str) -> bool {
     let tight = tightened(text);
     let after = |mark: char| tight.match_indices(mark).map(|(at, mark)| (&tight[..at], &tight[at + mark.len()..]));
     has_any(&tight, &MARKS)
-        || text.contains(" ₊ ")
-        || after('K').chain(after('𝐊')).any(|(before, rest)| is_gauss_k(before, rest))
-        || after('[').any(|(before, rest)| is_list(before, rest))
+        || after('₊').any(|(before, _)| !before.ends_with(|c| ('₀'..='ₜ').contains(&c) || "ᵢⱼᵣ".contains(c)))
+        || after('K').chain(after('𝐊')).take(TRIED).any(|(before, rest)| is_gauss_k(before, rest))
+        || after('[').take(TRIED).any(|(before, rest)| is_list(before, rest))
         || after('+').any(|(before, rest)| is_lowered(before, rest))
         || after('-').filter(|(before, rest)| is_lowered(before, rest)).count() > 1
         || is_nested(&tight)
 }
 
 fn tightened(text: &str) -> String {
-    let tight: String = text.chars().filter(|c| !c.is_whitespace()).map(|c| if c == '⋯' { '…' } else { c }).collect();
+    let tight: String = text
+        .chars()
+        .take(crate::limits::INPUT_CHARACTERS)
+        .filter(|c| !c.is_whitespace())
+        .map(|c| if c == '⋯' { '…' } else { c })
+        .collect();
     [r"\left", r"\right", r"\limits", r"\nolimits", r"\;", r"\,", r"\!"]
         .iter()
         .fold(tight, |tight, idle| tight.replace(idle, ""))
@@ -66,7 +80,9 @@ fn is_gauss_k(before: &str, rest: &str) -> bool {
         depth += i32::from("({[".contains(c)) - i32::from(")}]".contains(c));
         depth <= 0
     });
-    group.next().is_some_and(has_range) || (before.contains(r"\underset{") && before.contains(r"\overset{"))
+    group.next().is_some_and(has_range)
+        || rest.chars().nth(1) == Some('₌')
+        || (before.contains(r"\underset{") && before.contains(r"\overset{"))
 }
 
 /// [1; 2, 3] or [1, 2, 3], where no function stands before the bracket.

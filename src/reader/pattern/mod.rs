@@ -1,6 +1,6 @@
 //! The general term of a sequence, from how its first terms are written. It must predict a term that it was not fitted to.
 
-mod build;
+pub mod build;
 mod growing;
 mod numbers;
 mod shape;

@@ -4,7 +4,7 @@ pub mod edited;
 mod layout;
 mod macros;
 pub mod scan;
-mod trimmings;
+pub mod trimmings;
 
 use super::flaw::Flaw;
 use super::refusal::Cause;
@@ -13,13 +13,19 @@ use edited::Source;
 
 /// The formula in a pasted text. Every kind of ellipsis is `…` in it. The flaws have their places in `typed`.
 pub fn prepared(typed: &str) -> Result<Source, Flaw> {
+    let mut source = expanded(typed)?;
+    layout::remove(&mut source);
+    trimmings::trim(&mut source);
+    Ok(source)
+}
+
+/// The whole text with its macros expanded, and with its layout.
+pub fn expanded(typed: &str) -> Result<Source, Flaw> {
     if typed.chars().nth(limits::INPUT_CHARACTERS).is_some() {
         return Err(Flaw::unplaced(Cause::TooLong));
     }
     let mut source = Source::new(typed);
     layout::undo_escapes(&mut source);
     macros::expand(&mut source)?;
-    layout::remove(&mut source);
-    trimmings::trim(&mut source);
     Ok(source)
 }

@@ -206,7 +206,7 @@ fn condition(text: &[char], span: &Span) -> Option<usize> {
 }
 
 /// The parts between the relations that stand outside all brackets, and give no index its range.
-fn sides(text: &[char], span: Span) -> Vec<Span> {
+pub fn sides(text: &[char], span: Span) -> Vec<Span> {
     let (mut sides, mut start, mut depth, mut at) = (Vec::new(), span.start, 0, span.start);
     while at < span.end {
         depth += depth_change(text[at]);

@@ -9,7 +9,7 @@ mod heads;
 mod homonyms;
 mod lexer;
 mod misspelling;
-mod notation;
+pub mod notation;
 mod numbers;
 pub mod print;
 mod tokens;
@@ -67,6 +67,15 @@ pub fn parse_beside_sum(text: &[char], span: Span) -> Result<Expression, Flaw> {
         // The grammar takes it for a bare summand.
         expression::Node::Sigma(range, term) if range.index.is_none() => Ok(*term),
         _ => Err(Flaw::unplaced(Cause::Misplaced)),
+    }
+}
+
+#[cfg(feature = "programs")]
+pub fn parse_part(text: &[char], span: Span, notation: Notation, _: &[&str]) -> Result<Expression, Flaw> {
+    let whole = heads::parse_sum(tokens_of(Slot::Sum, text, span.clone(), notation)?, text, notation)?;
+    match whole.node {
+        expression::Node::Sigma(range, term) if range.index.is_none() && !text[span].contains(&'∑') => Ok(*term),
+        _ => Ok(whole),
     }
 }
 
