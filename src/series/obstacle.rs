@@ -63,11 +63,11 @@ impl fmt::Display for NoDigits {
             Self::Diverges => out.write_str("The fraction diverges, so it has no value."),
             Self::Infinite => out.write_str("The value of the fraction is infinite."),
             Self::NearInfinity => out.write_str(
-                "The value of the fraction cannot be told from ∞: it is infinite, or too large or too sensitive to enclose.",
+                "The value of the fraction cannot be told from infinity: it is infinite, or too large or too sensitive to enclose.",
             ),
             Self::TooLarge => write!(
                 out,
-                "Whether the fraction converges was not decided: over one period, its formulas are past the limit of degree {} or of {} bits in all.",
+                "Whether the fraction converges was not decided: its formulas are past a limit. The sum of their degrees, times the period, may be {}, and their longest coefficients may have {} bits together.",
                 limits::FRACTION_FORMULAS.0,
                 limits::FRACTION_FORMULAS.1
             ),

@@ -27,21 +27,18 @@ use serde_json::{Value, json};
 pub struct Verdict<'a> {
     convergence: &'a Convergence,
     limit: &'a Result<Limit, NoDigits>,
+    converges: Option<bool>,
     letters: &'a Letters,
 }
 
 impl<'a> Verdict<'a> {
     pub async fn of(lab: &'a FractionLab, letters: &'a Letters) -> Self {
-        Self { convergence: lab.convergence(), limit: lab.limit().await, letters }
+        Self { convergence: lab.convergence(), limit: lab.limit().await, converges: lab.converges().await, letters }
     }
 
     /// `None` if it is left open. A fraction that ends at a finite value converges, and one whose value is ∞ does not.
     pub fn converges(&self) -> Option<bool> {
-        match self.limit {
-            Ok(Limit::Exact(Exact { value: None, .. })) | Err(NoDigits::Diverges) => Some(false),
-            Ok(_) => Some(true),
-            Err(_) => None,
-        }
+        self.converges
     }
 
     /// Of the statement.
@@ -73,10 +70,10 @@ impl<'a> Verdict<'a> {
             (Convergence::Ends(length), _) => say!(letters; "The fraction ends at $n = {}$.{}", length, left_open),
             (Convergence::Endless(Course::Together(classes)), Some(true)) => self.rate(classes),
             (Convergence::Endless(Course::Together(_)), Some(false)) => {
-                say!("The value of the fraction is infinite: its convergents tend to ∞.")
+                say!("The value of the fraction is infinite: its convergents tend to $∞$.")
             }
             (Convergence::Endless(Course::Together(_)), None) => {
-                say!("The convergents of the fraction have a limit, which may be ∞.{}", left_open)
+                say!("The convergents of the fraction have a limit, which may be $∞$.{}", left_open)
             }
             (Convergence::Endless(Course::Apart(classes, residue)), _) => say!(
                 letters;
@@ -133,7 +130,7 @@ impl<'a> Verdict<'a> {
             Convergence::Ends(length) => {
                 prose!(
                     text,
-                    "The fraction has no $a_n ≠ 0$ for $n = {}$, so it is its convergent for $n = {}$.",
+                    "The partial numerator $a_{0}$ is 0 or absent, so the value is the convergent $p_{1}/q_{1}$.",
                     &(length + BigInt::ONE),
                     length
                 );
@@ -188,7 +185,7 @@ impl<'a> Verdict<'a> {
                         text.growth(&Growth { solutions: solutions.clone(), between: None });
                         prose!(
                             text,
-                            "As $p$ and $q$ are combinations of $u$ and $w$, the quotient $p_n/q_n$ has a limit, which may be ∞."
+                            "As $p$ and $q$ are combinations of $u$ and $w$, the quotient $p_n/q_n$ has a limit, which may be $∞$."
                         );
                     }
                     all => {
@@ -207,7 +204,11 @@ impl<'a> Verdict<'a> {
             }
             Course::Apart(classes, residue) => {
                 self.classes(text, &classes.all[*residue..residue + 2]);
-                prose!(text, "Here it is of the order 1, so the two limits differ.");
+                prose!(
+                    text,
+                    "For $n = {}$ it is of the order 1, so the two limits differ.",
+                    self.index(&classes.all[*residue].contraction)
+                );
             }
         }
     }
@@ -216,13 +217,13 @@ impl<'a> Verdict<'a> {
     fn contraction(&self, text: &mut Text, contraction: &Contraction) -> char {
         prose!(
             text,
-            "Let $n = {0}$, with $m$ large. Eliminating the members between gives $y_(n+{1}) = F y_n + K y_(n-{1})$, with",
+            "Let $n = {0}$, with $m$ large. Eliminating the members between gives $y_(n+{1}) = F y_n + H y_(n-{1})$, with",
             self.index(contraction),
             contraction.step
         );
         let m = self.letters.for_role('m');
         let coefficients = contraction.recurrence.iter().flatten().map(|coefficient| self.in_m(coefficient));
-        text.equations([math!(self.letters; "F"), math!(self.letters; "K")].into_iter().zip(coefficients));
+        text.equations([math!(self.letters; "F"), math!(self.letters; "H")].into_iter().zip(coefficients));
         m
     }
 
@@ -255,7 +256,7 @@ impl<'a> Verdict<'a> {
         }
         prose!(
             text,
-            "In each class $p$ and $q$ are combinations of its $u$ and $w$, so there $p_n/q_n$ has a limit, which may be ∞. Now take a solution $z$ that is minimal in no class, and another one $y$ that is no multiple of it. The difference of $y_n/z_n$ and $y_(n+1)/z_(n+1)$ is a constant multiple of $A_(n+1)/z_n z_(n+1)$. So two neighbouring classes have one limit exactly if that quotient tends to 0."
+            "In each class $p$ and $q$ are combinations of its $u$ and $w$, so there $p_n/q_n$ has a limit, which may be $∞$. Now take a solution $v$ that is minimal in no class, and another one $y$ that is no multiple of it. The difference of $y_n/v_n$ and $y_(n+1)/v_(n+1)$ is a constant multiple of $A_(n+1)/v_n v_(n+1)$. So two neighbouring classes have one limit exactly if that quotient tends to 0."
         );
     }
 
@@ -265,23 +266,28 @@ impl<'a> Verdict<'a> {
             (Ok(Limit::Finite), None) => prose!(text, "In ball arithmetic that is seen to be finite."),
             (Ok(Limit::Finite), Some(_)) => prose!(
                 text,
-                "The limit is finite: a proved interval for a far tail, run back to the start in ball arithmetic, gives a bounded one."
+                "The limit is finite: a proved interval for a far tail, carried back to the start in ball arithmetic, gives a bounded interval for it."
             ),
             (Ok(Limit::Exact(Exact { value, reason: Reason::Convergent(k) })), _) => {
-                let size = if value.is_some() { say!("is finite") } else { say!("is ∞") };
+                let size = if value.is_some() { say!("is finite") } else { say!("is infinite") };
                 prose!(text, "In exact arithmetic $p_{0}/q_{0}$, which is the value, {1}.", *k, size);
             }
             (Ok(Limit::Exact(Exact { value, reason: Reason::Hypergeometric(ratio) })), Some(classes)) => {
                 let solution = value
                     .as_ref()
                     .map_or(math!(self.letters; "q_n"), |value| math!(self.letters; "p_n - {} q_n", value));
-                prose!(
-                    text,
-                    "By induction, for large $n = {}$ the solution $y_n = {}$ has",
-                    self.index(&classes.all[0].contraction),
-                    solution
-                );
-                show!(text, '.', "y_(n+{})/y_n = {}", classes.step(), self.in_m(ratio));
+                if classes.step() == 1 {
+                    prose!(text, "By induction, for large $n$ the solution $y_n = {}$ has", solution);
+                    show!(text, '.', "y_(n+1)/y_n = {}", self.letters.neat(&formula(ratio)));
+                } else {
+                    prose!(
+                        text,
+                        "By induction, for large $n = {} m$ the solution $y_n = {}$ has",
+                        classes.step(),
+                        solution
+                    );
+                    show!(text, '.', "y_(n+{})/y_n = {}", classes.step(), self.in_m(ratio));
+                }
                 prose!(text, "So $y_n/w_n → 0$, and the limit is ${}$.", value_of(value));
             }
             _ => (),
@@ -322,7 +328,7 @@ fn rivals(text: &mut Text, Tie { kind, mu, p, q }: &Tie, m: char) {
     }
     prose!(
         text,
-        "The size of their quotient tends to 1, and its argument has no limit. Since $p_n/q_n$ is a fixed Möbius image of that quotient, it has no limit either, not even ∞."
+        "The size of their quotient tends to 1, and its argument has no limit. Since $p_n/q_n$ is a fixed Möbius image of that quotient, it has no limit either, not even $∞$."
     );
 }
 

@@ -23,7 +23,7 @@ impl Text<'_> {
         m
     }
 
-    /// The same along a class whose recurrence has the coefficients F and K. Only the first class gets the reasons.
+    /// The same along a class whose recurrence has the coefficients F and H. Only the first class gets the reasons.
     pub fn class_growth(&mut self, solutions: &Solutions, is_first: bool) {
         let m = self.letters.for_role('m');
         if !is_first {
@@ -33,7 +33,7 @@ impl Text<'_> {
         if solutions.case == Case::Outgrown {
             prose!(
                 self,
-                r"Thus $K/F^2 = \O(1/m)$. Start a solution $w$ with the values 0 and 1 at a large $m$. By induction the ratio of its neighbours stays between half and twice $F$, and so it is $F(m) + K(m)/F(m-1)$, up to a factor $1 + \O(m^(-2))$. Reduction of order gives a second solution, as $w$ times a sum whose first term gives the order."
+                r"Thus $H/F^2 = \O(1/m)$. Start a solution $w$ with the values 0 and 1 at a large $m$. By induction the ratio of its neighbours stays between half and twice $F$, and so it is $F(m) + H(m)/F(m-1)$, up to a factor $1 + \O(m^(-2))$. Reduction of order gives a second solution, as $w$ times a sum whose first term gives the order."
             );
         } else {
             self.balanced(solutions, m)
