@@ -59,10 +59,14 @@ pub const PRECISION_BITS: u32 = 1 << 16;
 pub const SCALE_FACTORS: u32 = 10_000;
 #[cfg(feature = "programs")]
 pub const SCALE_BITS: u64 = 200_000;
-/// A pasted fraction: the degrees and the bits of the formulas of one period, added up; the most short terms that an
-/// enclosure runs through; and the bits to which the value of one that ends is worked out exactly.
+/// For the value of a pasted fraction: the sum of the degrees of its formulas times its period, and the bits of their
+/// longest coefficients together.
 #[cfg(feature = "programs")]
 pub const FRACTION_FORMULAS: (usize, u64) = (200, 20_000);
+/// The degree of the recurrence for which a slow fraction gets a series for its tail.
+#[cfg(feature = "programs")]
+pub const FRACTION_SERIES_DEGREE: usize = 128;
+/// The most short terms that an enclosure runs through, and the bits to which a convergent is worked out exactly.
 #[cfg(feature = "programs")]
 pub const FRACTION_TERMS: usize = 20_000_000;
 #[cfg(feature = "programs")]

@@ -17,16 +17,16 @@ pub enum Convergence {
 
 impl Convergence {
     pub fn of(fraction: &ContinuedFraction) -> Self {
+        if let Some(length) = length(fraction) {
+            return Self::Ends(length);
+        }
         let formulas = fraction.classes.iter().flat_map(|level| [&level.a, &level.b]);
         let parts = formulas.flat_map(|formula| [&formula.numer, &formula.denom]);
         let (degree, bits) = parts.fold((0, 0), |(degree, bits), p| (degree + p.degree(), bits + p.height()));
-        if degree > limits::FRACTION_FORMULAS.0 || bits > limits::FRACTION_FORMULAS.1 {
+        if degree * fraction.classes.len() > limits::FRACTION_FORMULAS.0 || bits > limits::FRACTION_FORMULAS.1 {
             return Self::Undecided(NoDigits::TooLarge);
         }
-        match length(fraction) {
-            Some(length) => Self::Ends(length),
-            None => course(&fraction.classes).map_or(Self::Undecided(NoDigits::Undecided), Self::Endless),
-        }
+        course(&fraction.classes).map_or(Self::Undecided(NoDigits::Undecided), Self::Endless)
     }
 
     /// Where the fraction does not end, and one solution is minimal.

@@ -12,10 +12,13 @@ use crate::proof::growth::classes::{Class, falls};
 use crate::proof::growth::contraction::{formula, shifted, whole};
 use crate::proof::growth::order::Order;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::Zero;
 
 /// The most degree, above and below together, of a formula that is fitted to the tails.
 const TAIL_DEGREE: usize = 40;
+/// The most bits of a ball in which a rational is sought.
+const SHORT_BITS: u32 = 192;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exact {
@@ -45,7 +48,8 @@ pub async fn convergent(levels: &Levels, k: usize) -> Option<Exact> {
 pub async fn confirmed(levels: &Levels, class: &Class, value: Option<Rational>) -> Option<Exact> {
     let (contraction, mut convergents) = (&class.contraction, Convergents::new(levels));
     let (above, below) = value.as_ref().map_or((BigInt::ONE, BigInt::ZERO), |r| (r.numer().clone(), r.denom().clone()));
-    let ms = contraction.reaching(levels.irregular())..contraction.reaching(levels.irregular()) + TAIL_DEGREE + 8;
+    let first = contraction.reaching(levels.irregular());
+    let ms = first..first + TAIL_DEGREE + 8;
     if levels.bits(contraction.index(ms.end)) > limits::FRACTION_EXACT_BITS as f64 {
         return None;
     }
@@ -70,11 +74,12 @@ pub fn short_rational(ball: &Ball) -> Option<Rational> {
     if !ball.excludes_zero() {
         return Some(Rational::ZERO);
     }
+    let ball = ball.with_precision(ball.precision().min(SHORT_BITS));
     let bits = ball.accuracy().min(ball.precision().into()) as u64;
     let (mut above, mut below) = (ball.mid().doubled(2 * bits as i64).floor(), BigInt::ONE << (2 * bits));
     let [mut p_before, mut q_before, mut p, mut q] = [0, 1, 1, 0].map(BigInt::from);
     while !below.is_zero() {
-        let (quotient, rest) = num_integer::Integer::div_mod_floor(&above, &below);
+        let (quotient, rest) = above.div_mod_floor(&below);
         (p_before, q_before, p, q) = (p.clone(), q.clone(), &quotient * p + p_before, quotient * q + q_before);
         (above, below) = (below, rest);
         let candidate = Rational::new(p.clone(), q.clone());

@@ -16,29 +16,37 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::{Field, shift};
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
+use crate::limits;
 use crate::pace::pause;
-use crate::proof::growth::contraction::whole;
+use crate::proof::growth::contraction::{shifted, whole};
 
 /// At m = 16 M the term M is about 2^(−5M). From m = d M on, the radii of the terms do not grow.
 const STEPS_FOR_A_TERM: usize = 16;
 const BITS_OF_A_TERM: usize = 5;
 /// Beyond one for each bit, for a large γ.
-const SPARE_TERMS: usize = 2000;
+const SPARE_TERMS: i64 = 2000;
+/// A double holds it exactly.
+const MOST_LEAD: f64 = 1e15;
 
-pub struct FactorialSeries<'a> {
-    gap: &'a Quotient,
+/// Its m is the caller's plus `lead`, which brings poles that lie far to the left back to 0.
+pub struct FactorialSeries {
+    lead: i64,
+    gap: Quotient,
     sigma: Ball,
     /// The coefficients in j of w_l(σ + j).
     weights: Vec<Vec<Ball>>,
 }
 
-impl<'a> FactorialSeries<'a> {
-    /// `None` unless G = O(1/m²), with γ ≥ −1/4.
-    pub async fn new(gap: &'a Quotient, precision: u32) -> Option<Self> {
-        let (Quotient { numer: g, denom: p }, d) = (gap, gap.denom.degree());
-        if !g.is_zero() && g.degree() + 2 > d {
+impl FactorialSeries {
+    /// `None` unless G = O(1/m²), with γ ≥ −1/4 and a degree within the limit.
+    pub async fn new(gap: &Quotient, precision: u32) -> Option<Self> {
+        let d = gap.denom.degree();
+        if (!gap.is_zero() && gap.numer.degree() + 2 > d) || d > limits::FRACTION_SERIES_DEGREE {
             return None;
         }
+        let lead = if d == 0 { 0 } else { (-gap.denom.centroid()).to_f64().clamp(0.0, MOST_LEAD) as i64 };
+        let gap = shifted(gap, -lead);
+        let Quotient { numer: g, denom: p } = &gap;
         let square = g.coefficient(d.saturating_sub(2)) + Rational::new(1, 4);
         let [square, half] = [square, Rational::new(1, 2)].map(|r| Ball::enclosing(&r, precision));
         let sigma = if square.is_zero() { square } else { sqrt(&square)? }.minus(&half);
@@ -58,29 +66,32 @@ impl<'a> FactorialSeries<'a> {
             differences = differences.windows(2).map(|pair| (&pair[1] - &pair[0]).scaled(&whole(i).recip())).collect();
             pause().await;
         }
-        Some(Self { gap, sigma, weights })
+        Some(Self { lead, gap, sigma, weights })
     }
 
     /// An m at which so many bits are likely to be had, at least cost.
     pub fn least_start(&self, bits: u32) -> usize {
-        STEPS_FOR_A_TERM.max(self.weights.len()) * (bits as usize / BITS_OF_A_TERM + 1)
+        let start = STEPS_FOR_A_TERM.max(self.weights.len()) * (bits as usize / BITS_OF_A_TERM + 2);
+        (start as i64 - self.lead).max(0) as usize
     }
 
-    /// z_(m+1)/z_m, for an m that is at least `least_start`. `None` unless the rest falls below 2^−bits of the sum.
+    /// z_(m+1)/z_m, for an m that is at least `least_start`. `None` unless the rest falls below 2^−bits/m of the sum:
+    /// the ratios of all solutions are within about 1/m of each other.
     pub async fn ratio(&self, m: usize, bits: u32) -> Option<Ball> {
-        let (Quotient { numer: g, denom: p }, d, log2_m) = (self.gap, self.gap.denom.degree(), (m as f64).log2());
+        let (Quotient { numer: g, denom: p }, d, m) = (&self.gap, self.gap.denom.degree(), m as i64 + self.lead);
+        let log2_m = (m as f64).log2();
         let over_leading = |p: &Poly| p.log2_bound(log2_m) - d as f64 * log2_m;
         // Then |p| ≥ m^d/2 from m on.
         if over_leading(&(p - Poly::monomial(&Rational::ONE, d))) > -1.01 {
             return None;
         }
         let (log2_gap, most_sigma) = (over_leading(g) + 2.0 * log2_m + 1.0, self.sigma.bound().log2().exp2());
-        let [zero, one, start] = [0, 1, m as i64].map(|n| self.sigma.integer(n));
+        let [zero, one, start] = [0, 1, m].map(|n| self.sigma.integer(n));
         // φ is taken over φ_σ(m).
         let (mut sum, mut slope, mut phi, mut rest) =
             (zero.clone(), zero.clone(), one.clone(), vec![zero.clone(); d + 1]);
-        for j in 0..(m / 4).min(bits as usize + SPARE_TERMS) {
-            let (place, first) = (one.integer(j as i64), rest.remove(0));
+        for j in 0..(m / 4).min(i64::from(bits) + SPARE_TERMS) {
+            let (place, first) = (one.integer(j), rest.remove(0));
             let c = if j == 0 { one.clone() } else { first.negated().over(&place.substitute(&self.weights[0]))? };
             for (coefficient, weight) in rest.iter_mut().zip(&self.weights[1..]) {
                 coefficient.add_product(&c, &place.substitute(weight));
@@ -99,7 +110,7 @@ impl<'a> FactorialSeries<'a> {
                 |(l, r): (usize, &Ball)| r.bound() * Magnitude::from_log2((d - l) as f64 * reach - d as f64 * log2_m);
             let kappa = rest.iter().enumerate().map(part).fold(Magnitude::ZERO, |sum, part| sum + part);
             let error = kappa * Magnitude::from_log2(2.0) * phi.bound();
-            if j >= 1 && contraction < -1.01 && error.log2() < sum.mid().log2() - f64::from(bits) {
+            if j >= 1 && contraction < -1.01 && error.log2() < sum.mid().log2() - log2_m - f64::from(bits) {
                 return Some(one.minus(&slope.widened(error).over(&sum.widened(error))?));
             }
         }

@@ -15,12 +15,14 @@ use crate::series::obstacle::{NoDigits, Obstacle};
 use num_traits::ToPrimitive;
 use std::cell::{OnceCell, RefCell};
 
-/// The bits that are added for what cancels, in turn.
+/// The bits that are added for what cancels, in turn. More follow while a tail is seen to improve, or is quick to find.
 pub(super) const GUARD_BITS: [u32; 3] = [24, 256, 2048];
-/// The same for a tail that is already kept from 0 and ∞.
 const MOST_GUARD_BITS: u32 = 16_384;
-/// With the first a short rational is recognised. The second may still show a slow fraction to be finite.
-const FIRST_BITS: [u32; 2] = [104, 2];
+const QUICK_LEVELS: usize = 4096;
+/// The first enclosure has the bits to recognise a short rational; but where that takes more than so many levels, only
+/// those that show it to be finite.
+const FIRST_BITS: [u32; 2] = [128, 10];
+const FIRST_LEVELS: usize = 100_000;
 
 /// The value of a fraction that ends or has a minimal solution.
 #[derive(Clone, Debug, PartialEq)]
@@ -100,17 +102,23 @@ impl FractionLab {
         {
             return Ok(Limit::Exact(exact));
         }
-        let mut ball = self.refined(FIRST_BITS[0]).await;
-        if matches!(ball, Err(NoDigits::TooManyTerms)) {
-            ball = self.refined(FIRST_BITS[1]).await;
+        let far = match self.far_tail(0, FIRST_BITS[0]).await {
+            Some(far) if far.index <= FIRST_LEVELS => far,
+            _ => self.far_tail(0, FIRST_BITS[1]).await.ok_or(NoDigits::TooManyTerms)?,
+        };
+        let mut ball = far.descend(&self.levels, 0).await.ok_or(NoDigits::NearInfinity);
+        let mut exact = self.recognised(ball.as_ref().ok()).await;
+        if exact.is_none() && ball.is_err() {
+            ball = self.refined(FIRST_BITS[0]).await;
+            exact = self.recognised(ball.as_ref().ok()).await;
         }
-        let candidate = ball.as_ref().map_or(Some(None), |ball| exact::short_rational(ball).map(Some));
-        if let Some((classes, value)) = self.convergence().together().zip(candidate)
-            && let Some(exact) = exact::confirmed(&self.levels, &classes.all[0], value).await
-        {
-            return Ok(Limit::Exact(exact));
-        }
-        ball.map(|_| Limit::Finite)
+        exact.map_or_else(|| ball.map(|_| Limit::Finite), |exact| Ok(Limit::Exact(exact)))
+    }
+
+    /// The rational that the ball suggests, or ∞ if there is no ball, where it can be proved.
+    async fn recognised(&self, ball: Option<&Ball>) -> Option<Exact> {
+        let value = if let Some(ball) = ball { Some(exact::short_rational(ball)?) } else { None };
+        exact::confirmed(&self.levels, &self.convergence().together()?.all[0], value).await
     }
 
     async fn refined(&self, bits: u32) -> Result<Ball, NoDigits> {
@@ -129,11 +137,12 @@ impl FractionLab {
             let Some(far) = self.far_tail(k, bits + guard).await else {
                 return best.ok().filter(|ball: &Ball| !ball.excludes_zero()).ok_or(NoDigits::TooManyTerms);
             };
+            let is_quick = far.index - k <= QUICK_LEVELS;
             best = far.descend(&self.levels, k).await.ok_or(NoDigits::NearInfinity).or(best);
             let next = match &best {
                 Ok(ball) if ball.is_zero() || ball.accuracy() >= f64::from(bits) => None,
                 Ok(ball) if ball.excludes_zero() => Some(2 * guard + bits - ball.accuracy() as u32),
-                _ => GUARD_BITS.into_iter().find(|next| *next > guard),
+                _ => GUARD_BITS.into_iter().chain(is_quick.then_some(MOST_GUARD_BITS)).find(|next| *next > guard),
             };
             match next.filter(|next| *next <= MOST_GUARD_BITS) {
                 Some(next) => guard = next,

@@ -1,6 +1,6 @@
 //! A proved interval for a far tail of a fraction with a minimal solution. docs/method/fraction-value.md has the argument.
 //!
-//! Along one class Y_(m+1) = F Y_m + K Y_(m−1). Put Y_(m+1)/Y_m = x_m F(m)/2 and G(m) = 1 + 4K(m+1)/(F(m) F(m+1)).
+//! Along one class Y_(m+1) = F Y_m + H Y_(m−1). Put Y_(m+1)/Y_m = x_m F(m)/2 and G(m) = 1 + 4H(m+1)/(F(m) F(m+1)).
 //! Then x_m = (1 − G(m))/(2 − x_(m+1)). If G ≥ 0 from m on, these maps keep x ≤ 1. A convergent starts them at x = 0,
 //! so x_m lies between 0 and 1 − G(m) for every later convergent, and for their limit.
 
@@ -9,6 +9,7 @@ use super::factorial_series::FactorialSeries;
 use super::levels::Levels;
 use super::matrix::Matrix;
 use crate::algebra::approximate::ball::Ball;
+use crate::algebra::approximate::functions::sqrt;
 use crate::algebra::exact::integer::{evaluate, log2};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
@@ -56,20 +57,25 @@ impl Tails {
     pub async fn beyond(&self, levels: &Levels, k: usize, bits: u32) -> Option<FarTail> {
         let from = self.contraction.reaching(k.max(levels.irregular()));
         let can_afford = |m: usize| m <= FARTHEST && levels.can_afford(self.contraction.index(m).saturating_sub(k));
+        let precision = bits + 64;
+        if let Some(root) = self.gap.as_constant().and_then(|gap| sqrt(&Ball::enclosing(&gap, precision))) {
+            // All the maps are the same, and their limit is the fixed point that attracts.
+            let m = Some(self.regular?.max(from)).filter(|m| can_afford(*m))?;
+            return Some(self.far_tail(m, vec![root.integer(1).minus(&root)]));
+        }
         let by_levels = match self.bracketed {
-            Some(bracketed) => self.contracting(from, bits).await.map(|m| m.max(bracketed)).filter(|m| can_afford(*m)),
+            Some(bracketed) => self.contracting(from.max(bracketed), bits).await.filter(|m| can_afford(*m)),
             None => None,
         };
-        let precision = bits + 64;
         if by_levels.is_none_or(|m| m - from > STEPS_FOR_A_BIT * bits as usize)
             && let Some(series) = FactorialSeries::new(&self.gap, precision).await
         {
             let mut m = series.least_start(bits).max(self.regular?).max(from);
             while can_afford(m) && by_levels.is_none_or(|enough| m < enough) {
-                if let Some(ratio) = series.ratio(m, bits + m.ilog2()).await {
+                if let Some(ratio) = series.ratio(m, bits).await {
                     return Some(self.far_tail(m, vec![ratio]));
                 }
-                m *= 3;
+                m = 3 * m + 16;
             }
         }
         let m = by_levels?;

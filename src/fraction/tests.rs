@@ -73,6 +73,7 @@ fn each_way_of_converging_encloses_its_known_value() {
     for bits in [20, 100, 700] {
         let [one, two, four] = [1, 2, 4].map(|n| Ball::one(bits + 300).integer(n));
         let (pi, e) = (pi(bits + 300), exp(&one));
+        let tiny = Ball::enclosing(&number("1/10^9"), bits + 300);
         let quotient = |above: &Ball, below: &Ball| above.over(below).unwrap();
         for (text, truth) in [
             ("0; 4|1; (n-1)^2 | 2n-1", pi.clone()),
@@ -83,6 +84,7 @@ fn each_way_of_converging_encloses_its_known_value() {
             ("2; 1|1, 1|1, 1|(2n+2)/3", e.clone()),
             ("0; 1|1; 1/(n-1) | 1", quotient(&one, &e.minus(&one))),
             ("1; 1|2, 1|1, 1|2, 1|1", sqrt(&one.integer(3)).unwrap()),
+            ("0; 1 | 1/10^9", sqrt(&four.plus(&tiny.times(&tiny))).unwrap().minus(&tiny).doubled(-1)),
             ("1; 1|2", sqrt(&two).unwrap()),
         ] {
             assert!(encloses(text, bits, &truth), "{text} at {bits}");
@@ -105,6 +107,23 @@ fn enclosures_at_two_precisions_overlap() {
     {
         assert!(encloses(text, 12, &finish(lab(text).enclosure(900)).unwrap()), "{text}");
     }
+}
+
+/// The second fraction is the first tail of the first.
+#[test]
+fn a_large_shift_of_the_index_costs_nothing() {
+    let [first, next] =
+        ["(2n+10^9)^2", "(2n+10^9+2)^2"].map(|a| finish(lab(&format!("0; {a} | 2")).enclosure(200)).unwrap());
+    let numerator = first.times(&next.plus(&next.integer(2)));
+    assert!(numerator.accuracy() > 190.0 && overlap(&numerator, &first.integer(1_000_000_002).pow(2)));
+}
+
+#[test]
+fn a_late_change_of_sign_is_waited_for() {
+    let fraction = fraction("0; n^2 | 2n-61");
+    let far = Ball::enclosing(convergents(&fraction, 250)[250].as_ref().unwrap(), 300);
+    let error = finish(FractionLab::new(&fraction).enclosure(100)).unwrap().minus(&far);
+    assert!(error.bound().log2() < -100.0);
 }
 
 #[test]

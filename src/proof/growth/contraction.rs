@@ -17,7 +17,7 @@ pub struct Contraction {
     pub block: [Quotient; 4],
     /// AD − BC, the product of −a_(k+1), …, −a_(k+step).
     pub determinant: Quotient,
-    /// The F and K with Y_(m+1) = F Y_m + K Y_(m−1). `None` if B = 0, so that Y_(m+1) = D Y_m.
+    /// The F and H with Y_(m+1) = F Y_m + H Y_(m−1). `None` if B = 0, so that Y_(m+1) = D Y_m.
     pub recurrence: Option<[Quotient; 2]>,
 }
 

@@ -1,7 +1,9 @@
 //! The value of a pasted fraction, with any constants outside it, to certified digits.
 
 use crate::algebra::approximate::ball::Ball;
-use crate::analysis::valuation::rounded;
+use crate::algebra::approximate::decimal::bits_for;
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::field::Field;
 use crate::analysis::value::{Certainty, Value};
 use crate::closed_form::evaluate::Encloser;
 use crate::export::json::{fraction_header, joined};
@@ -12,7 +14,7 @@ use crate::job::Job;
 use crate::math::letters::Letters;
 use crate::naming::whole::accurate;
 use crate::questions::question::Arguments;
-use crate::questions::value::certified;
+use crate::questions::value::{certified, exact};
 use crate::series::obstacle::Obstacle;
 use crate::subject::FractionStudy;
 use crate::write_up::fraction_convergence::Verdict;
@@ -20,8 +22,10 @@ use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// The bits beyond those of the digits, after which a value that lies between two roundings gets fewer digits.
-const PATIENCE: f64 = 256.0;
+/// The bits beyond those of the digits, in turn. A value that still lies between two roundings gets fewer digits.
+const GUARD_BITS: [u32; 2] = [64, 512];
+/// An exact value is shown beside its digits if it has at most so many bits.
+const SHOWN_BITS: u64 = 400;
 
 pub fn start(study: Rc<FractionStudy>, Arguments { counts, .. }: Arguments) -> Job {
     Job::reporting(
@@ -43,9 +47,24 @@ pub async fn whole_ball(FractionStudy { lab, fraction, .. }: &FractionStudy, bit
 
 /// Of all that was pasted.
 pub async fn all_digits(study: &FractionStudy, digits: usize) -> Result<Value, Obstacle> {
-    match (study.lab.limit().await, &study.fraction.outer) {
-        (Ok(Limit::Exact(Exact { value: Some(value), .. })), None) => Ok(Value::of_rational(value, digits)),
-        _ => rounded(digits, PATIENCE, async |bits| whole_ball(study, bits).await).await,
+    if let Some(value) = rational(study).await {
+        return Ok(Value::of_rational(value, digits));
+    }
+    let mut ball = whole_ball(study, bits_for(digits) + 4).await?;
+    for guard in GUARD_BITS {
+        if Value::of_ball(&ball, digits).is_some() || !ball.excludes_zero() {
+            break;
+        }
+        ball = whole_ball(study, bits_for(digits) + guard).await.unwrap_or(ball);
+    }
+    Ok(if ball.is_zero() { Value::Zero } else { Value::best_of_ball(&ball, digits) })
+}
+
+/// Of all that was pasted, if it is known to be rational.
+async fn rational(FractionStudy { lab, fraction, .. }: &FractionStudy) -> Option<&Rational> {
+    match lab.limit().await {
+        Ok(Limit::Exact(Exact { value, .. })) if fraction.outer.is_none() => value.as_ref(),
+        _ => None,
     }
 }
 
@@ -57,7 +76,15 @@ async fn report(study: &FractionStudy, digits: usize) -> Result<Report, Obstacle
         return Ok(Report::new(verdict.statement(), verdict.certainty()).with_header(header, fields(None)));
     }
     let value = all_digits(study, digits).await?;
-    Ok(Report::new("The digits come from an enclosure.", Some(Certainty::Certified))
-        .with_blocks([Block::Claims(Some(study.text.whole.clone()), vec![certified(&value)])])
+    let form = rational(study).await.filter(|value| value.bits() <= SHOWN_BITS).map(|value| exact(value.into()));
+    let finding = match value {
+        Value::Below { .. } => "The value cannot be told from 0. The bound comes from an enclosure.",
+        _ => "The digits come from an enclosure.",
+    };
+    Ok(Report::new(finding, Some(Certainty::Certified))
+        .with_blocks([Block::Claims(
+            Some(study.text.whole.clone()),
+            form.into_iter().chain([certified(&value)]).collect(),
+        )])
         .with_header(header, fields(value.text())))
 }
