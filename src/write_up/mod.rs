@@ -7,6 +7,7 @@ mod closed_form;
 pub mod column;
 pub mod corollary;
 pub mod fraction_convergence;
+mod fraction_limit;
 mod growth;
 pub mod guess;
 pub mod script;
