@@ -83,3 +83,18 @@ pub const COLUMN_MONOMIALS: usize = 100;
 pub const HEAD_TERMS: usize = 1000;
 #[cfg(feature = "programs")]
 pub const HEAD_BITS: u64 = 20_000;
+/// The series behind a pasted fraction: the degree of the recurrence that is searched, the choices of its factors, the
+/// degree of a polynomial part, and the last index from which a solution or a line of a table may take over.
+#[cfg(feature = "programs")]
+pub const RECURRENCE_DEGREE: usize = 100;
+#[cfg(feature = "programs")]
+pub const RECURRENCE_BITS: u64 = 100_000;
+#[cfg(feature = "programs")]
+pub const FACTOR_CHOICES: usize = 200_000;
+#[cfg(feature = "programs")]
+pub const POLYNOMIAL_PART: usize = 60;
+#[cfg(feature = "programs")]
+pub const LATEST_START: usize = 300;
+/// The series whose rows and diagonals are compared with it.
+#[cfg(feature = "programs")]
+pub const TABLES: usize = 120;

@@ -4,6 +4,7 @@ use crate::analysis::lab::Lab;
 use crate::export::continued_fraction::FractionText;
 use crate::export::series::SeriesText;
 use crate::fraction::lab::FractionLab;
+use crate::fraction::series::{Behind, behind};
 use crate::limits;
 use crate::proof::family::general_term;
 use crate::proof::search::Guess;
@@ -34,11 +35,25 @@ pub struct FractionStudy {
     pub fraction: ContinuedFraction,
     pub text: FractionText,
     pub lab: FractionLab,
+    series: OnceCell<Behind>,
 }
 
 impl FractionStudy {
     pub fn new(fraction: ContinuedFraction) -> Self {
-        Self { text: FractionText::new(&fraction), lab: FractionLab::new(&fraction), fraction }
+        Self { text: FractionText::new(&fraction), lab: FractionLab::new(&fraction), fraction, series: OnceCell::new() }
+    }
+
+    /// The series that it is proved to equal, which is sought once for all questions.
+    pub async fn series(&self) -> &Behind {
+        self.series_telling(&|_, _| ()).await
+    }
+
+    /// The same. `progress` gets the stages that are done, and their number.
+    pub async fn series_telling(&self, progress: &dyn Fn(usize, usize)) -> &Behind {
+        if self.series.get().is_none() {
+            _ = self.series.set(behind(&self.fraction, &self.lab, progress).await);
+        }
+        self.series.get().expect("it was just set")
     }
 }
 

@@ -1,4 +1,4 @@
-//! A pasted continued fraction: whether it converges, its value and its errors.
+//! A pasted continued fraction: whether it converges, its value, its errors, and the series behind it.
 
 pub mod convergence;
 mod descent;
@@ -8,6 +8,7 @@ mod factorial_series;
 pub mod lab;
 mod levels;
 mod matrix;
+pub mod series;
 mod tail;
 mod walk;
 

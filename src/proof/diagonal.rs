@@ -35,9 +35,9 @@ pub enum Absence {
 
 /// ρ_n = a_n/(b_(n−1) b_n), which equivalent fractions share.
 pub struct Ratios {
-    formulas: Sequence,
+    pub formulas: Sequence,
     /// They hold from this n on.
-    from: usize,
+    pub from: usize,
 }
 
 impl Ratios {

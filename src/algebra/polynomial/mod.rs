@@ -8,3 +8,5 @@ pub mod poly;
 pub mod power_series;
 pub mod quotient;
 pub mod roots;
+#[cfg(feature = "programs")]
+pub mod shifts;

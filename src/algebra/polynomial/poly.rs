@@ -178,6 +178,9 @@ impl Poly {
     /// Quotient and remainder; the divisor must not be 0.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let inverse = divisor.leading().recip();
+        if divisor.degree() == 0 {
+            return (self.scaled(&inverse), Self::ZERO);
+        }
         let (mut quotient, mut rest) = (Self::ZERO, self.clone());
         while !rest.is_zero() && rest.degree() >= divisor.degree() {
             let part = Self::monomial(&(rest.leading() * &inverse), rest.degree() - divisor.degree());
