@@ -18,8 +18,13 @@ pub struct Article<'a> {
 }
 
 impl Article<'_> {
-    /// The works are a list with labels, which leaves the bibliography of the user's paper alone.
     pub fn latex(&self) -> String {
+        self.crediting(Some("The fraction"))
+    }
+
+    /// With the fraction that Algorithm TCF has found, if it has found one. The works are a list with labels, which
+    /// leaves the bibliography of the user's paper alone.
+    pub fn crediting(&self, fraction: Option<&str>) -> String {
         let mut layout = Layout::new(Dialect::Latex, self.letters);
         layout.needs("amsthm");
         layout.source(r"\ifcsname theorem\endcsname\else\newtheorem{theorem}{Theorem}\fi");
@@ -31,12 +36,17 @@ impl Article<'_> {
             layout.source(format!(r"\end{{{environment}}}"));
         }
         let known = self.known.map(|known| format!(" Up to a shift and a scale it is known: {} [K].", known.name));
-        layout.prose(&format!("The fraction was found with Algorithm TCF [BR].{}", known.unwrap_or_default()).into());
+        if let Some(fraction) = fraction {
+            layout.prose(&format!("{fraction} was found with Algorithm TCF [BR].{}", known.unwrap_or_default()).into());
+        }
         let works = [
-            Some(("BR", PAPER.to_owned())),
+            fraction.map(|_| ("BR", PAPER.to_owned())),
             self.cites_dlmf.then(|| ("DLMF", DLMF.to_owned())),
             self.known.map(|known| ("K", Sentence::from(format!("{}.", known.source)).latex())),
         ];
+        if works.iter().all(Option::is_none) {
+            return layout.text();
+        }
         layout.source("\n\\smallskip\\noindent\\textit{References.}\n\\begin{description}");
         works.into_iter().flatten().for_each(|(label, work)| layout.source(format!(r"\item[{{[{label}]}}] {work}")));
         layout.source(r"\end{description}");

@@ -6,6 +6,7 @@ mod claims;
 mod closed_form;
 pub mod column;
 pub mod corollary;
+pub mod fraction;
 pub mod fraction_convergence;
 mod fraction_limit;
 mod growth;

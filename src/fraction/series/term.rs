@@ -37,7 +37,7 @@ impl Term {
     /// The term with this for its rational factor.
     pub fn times(&self, factor: &Quotient) -> Math {
         let (base, symbols) = self.written_symbols();
-        let [above, below] = in_n(factor);
+        let [above, below] = in_letter(factor, 'n');
         let side = |sign: i64, whole: &Rational, rational: Math| {
             let present = symbols.iter().filter(|(_, power)| power * sign > 0);
             let geometric = (!whole.is_one()).then(|| Math::from(whole).power('n'));
@@ -85,8 +85,4 @@ pub fn in_letter(q: &Quotient, letter: char) -> [Math; 2] {
     let constant = q.numer.leading() / above.leading() * below.leading();
     [(above, constant.numer()), (below, constant.denom())]
         .map(|(p, whole)| Math::from(whole).times(readable(&p, |factor| expanded(factor, letter))))
-}
-
-fn in_n(q: &Quotient) -> [Math; 2] {
-    in_letter(q, 'n')
 }

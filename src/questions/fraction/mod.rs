@@ -1,3 +1,4 @@
 //! The questions about a pasted continued fraction.
 
+pub mod theorem;
 pub mod value;

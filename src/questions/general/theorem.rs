@@ -37,7 +37,7 @@ pub const QUESTION: Question = Question {
     needs_terms: false,
     of_sum: Some(start),
     of_family: Some(start_for_family),
-    of_fraction: None,
+    of_fraction: Some(crate::questions::fraction::theorem::start),
 };
 
 #[derive(Default)]
