@@ -12,6 +12,7 @@ pub mod hypergeometric;
 mod lerch;
 pub mod normal;
 mod print;
+pub mod quotients;
 mod rational_series;
 mod reflection;
 mod special_values;

@@ -13,10 +13,15 @@ const CHECKED_BITS: u32 = 96;
 
 /// Of the sum without any constants outside. `symbols` are its letters in order, with their values in `whole`, at which
 /// the formula is checked.
-pub async fn general_formula(terms: &Terms, symbols: &[(char, Rational)], whole: &Whole<'_>) -> Option<Math> {
+pub async fn general_formula(
+    terms: &Terms,
+    symbols: &[(char, Rational)],
+    x: &Rational,
+    whole: &Whole<'_>,
+) -> Option<Math> {
     let letters = Letters(symbols.iter().map(|(letter, _)| *letter).collect());
     let values = (FIRST_PARAMETER..).zip(symbols).map(|(place, (_, value))| (place, value.clone()));
-    let writer = Writer { letters, values: values.chain([(X, whole.x.clone())]).collect() };
+    let writer = Writer { letters, values: values.chain([(X, x.clone())]).collect() };
     let (start, head, weight) = match &terms.number {
         Some(Position { x, head, weight }) => (x.into(), head.clone(), weight.clone()),
         None => (Formula::letter(X), terms.offset.clone(), 1.into()),
@@ -26,6 +31,6 @@ pub async fn general_formula(terms: &Terms, symbols: &[(char, Rational)], whole:
     let value = &mut |part: &Math| {
         symbols.iter().find(|(letter, _)| part.head == Head::Letter(*letter)).map(|(_, value)| value.into())
     };
-    let member = formula.replaced(value).at(&whole.x.into());
+    let member = formula.replaced(value).at(&x.into());
     whole.within().agrees_with(&member, CHECKED_BITS).await.then_some(formula)
 }

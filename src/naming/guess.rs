@@ -10,11 +10,14 @@ use crate::algebra::field::Field;
 use crate::closed_form::evaluate::Encloser;
 use crate::closed_form::form::Surd;
 use crate::closed_form::normal::normal_form;
+use crate::closed_form::quotients::narrowest;
 use crate::limits;
 use crate::math::template::math;
 use crate::math::tree::Math;
+use crate::series::obstacle::Obstacle;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
+use std::cell::Cell;
 use std::f64::consts::LOG10_2;
 
 /// The largest number under a square root, and the most that a bit of the enclosure may cost.
@@ -40,9 +43,23 @@ pub async fn search(whole: &Whole<'_>, digits: usize) -> Search {
     if bits > limits::CONFIRMING_BITS.into() || whole.cost_of_a_bit() > MOST_COST {
         return Search::NotMade;
     }
+    // The enclosure of a slow fraction may be past its budget.
+    let is_cut_short = Cell::new(false);
     let of = async |whole: &Whole<'_>| {
-        let value = whole.ball(limits::SEARCH_BITS).await.ok()?;
-        name_of(&value, async |formula| whole.agrees_with(formula, bits as u32).await).await
+        let ball = async |bits: u32| {
+            let ball = whole.ball(bits).await;
+            is_cut_short.set(is_cut_short.get() || matches!(ball, Err(Obstacle::Fraction(_))));
+            ball.ok()
+        };
+        let value = ball(limits::SEARCH_BITS).await?;
+        let is_confirmed = async |formula: &Math| {
+            (!whole.is_fraction() || ball(bits as u32 + 8).await.is_some())
+                && whole.agrees_with(formula, bits as u32).await
+        };
+        match name_of(&value, &is_confirmed).await {
+            None if whole.is_fraction() => by_reciprocal(&value, &is_confirmed).await,
+            found => found,
+        }
     };
     let mut formula = if shows_its_sum(whole).await { of(whole).await } else { None };
     if formula.is_none()
@@ -51,7 +68,20 @@ pub async fn search(whole: &Whole<'_>, digits: usize) -> Search {
     {
         formula = whole.around(within).await;
     }
-    formula.map_or(Search::Empty, |formula| Search::Found(Guess { formula, digits: (bits * LOG10_2) as usize }))
+    match formula {
+        Some(formula) => Search::Found(Guess { formula, digits: (bits * LOG10_2) as usize }),
+        None if is_cut_short.get() => Search::NotMade,
+        None => Search::Empty,
+    }
+}
+
+/// A fraction is often the reciprocal of a combination of several constants.
+async fn by_reciprocal(value: &Ball, is_confirmed: impl AsyncFn(&Math) -> bool) -> Option<Math> {
+    let inverted = |formula: &Math| narrowest(Math::from(1).over(formula));
+    let rows = searches().filter(|(shape, constants)| *shape == Shape::Linear && constants.len() > 1).collect();
+    let found =
+        among(rows, &value.integer(1).over(value)?, async |formula| is_confirmed(&inverted(formula)).await).await;
+    found.as_ref().map(inverted)
 }
 
 /// Whether the constants outside leave the sum in sight, as 1 + e^−1000 Σ does not.
@@ -71,8 +101,16 @@ pub async fn name_of(value: &Ball, is_confirmed: impl AsyncFn(&Math) -> bool) ->
         let zero = Math::from(0);
         return is_confirmed(&zero).await.then_some(zero);
     }
+    among(searches().collect(), value, is_confirmed).await
+}
+
+async fn among(
+    searches: Vec<(Shape, Vec<Math>)>,
+    value: &Ball,
+    is_confirmed: impl AsyncFn(&Math) -> bool,
+) -> Option<Math> {
     let mut encloser = Encloser::new(limits::SEARCH_BITS + 32);
-    for (shape, constants) in searches() {
+    for (shape, constants) in searches {
         let mut balls = vec![value.integer(1)];
         for constant in &constants {
             balls.push(encloser.ball(constant).await.expect("each constant of the table is real"));

@@ -3,6 +3,7 @@
 mod bases;
 pub mod formula;
 pub mod guess;
+mod misleading;
 pub mod verdict;
 pub mod whole;
 

@@ -1,4 +1,4 @@
-//! Whether another side of the pasted equation is the value of the sum.
+//! Whether another side of the pasted equation is the value of the sum or the fraction.
 
 use super::whole::{Whole, agreeing_bits, value_of};
 use crate::algebra::approximate::ball::Ball;
@@ -6,12 +6,13 @@ use crate::algebra::approximate::decimal::bits_for;
 use crate::algebra::approximate::relation::relation;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::closed_form::normal::{are_equal, rational_value};
+use crate::closed_form::normal::rational_value;
+use crate::closed_form::quotients::are_equal_quotients;
 use crate::limits;
 use crate::math::template::math;
 use crate::math::tree::Math;
 use crate::reader::sides::{Assertion, Decimal};
-use crate::series::obstacle::Obstacle;
+use crate::series::obstacle::{NoDigits, Obstacle};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::f64::consts::LOG10_2;
@@ -30,6 +31,8 @@ pub enum Verdict {
     /// They differ, but were only said to be near.
     Near(usize),
     False(Box<Refutation>),
+    /// The fraction has no finite value.
+    NoValue,
     Undecided(Option<Obstacle>),
 }
 
@@ -49,33 +52,54 @@ pub enum Slip {
     Offset(Rational),
 }
 
-/// `exact` is the derived form, if there is one.
-pub async fn verdict(whole: &Whole<'_>, exact: Option<&Math>, assertion: &Assertion, digits: usize) -> Verdict {
-    let (digits, side) = (digits.max(DIGITS), assertion.value.at(&whole.x.into()));
+/// `exact` is the derived form, if there is one. `sum` gives the value of a side that has a Σ.
+pub async fn verdict(
+    whole: &Whole<'_>,
+    exact: Option<&Math>,
+    (assertion, sum): (&Assertion, Option<&Whole<'_>>),
+    digits: usize,
+) -> Verdict {
+    let (digits, side) = (digits.max(DIGITS), whole.at_x(&assertion.value));
     let verdict = match &assertion.decimal {
         Some(decimal) => of_decimal(whole, exact, decimal).await,
-        None => of_formula(whole, exact, &side, digits).await,
+        None => of_formula(whole, exact, (&side, sum), digits).await,
     };
     match verdict {
         Ok(Verdict::False(refutation)) if !assertion.is_equated => Verdict::Near(refutation.digits),
         Ok(verdict) => verdict,
+        // Constants outside may make an infinite fraction finite.
+        Err(Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite)) if whole.outer.is_none() => Verdict::NoValue,
         Err(obstacle) => Verdict::Undecided(Some(obstacle)),
     }
 }
 
-async fn of_formula(whole: &Whole<'_>, exact: Option<&Math>, side: &Math, digits: usize) -> Result<Verdict, Obstacle> {
-    let both = async |bits: u32| Ok((whole.ball(bits).await?, value_of(side, bits).await?));
+async fn of_formula(
+    whole: &Whole<'_>,
+    exact: Option<&Math>,
+    (side, sum): (&Math, Option<&Whole<'_>>),
+    digits: usize,
+) -> Result<Verdict, Obstacle> {
+    let both = async |bits: u32| match sum {
+        Some(sum) => Ok((whole.ball(bits).await?, sum.ball(bits).await?)),
+        None => Ok((whole.ball(bits).await?, value_of(side, bits).await?)),
+    };
+    let form_of_sum = match sum.filter(|_| exact.is_some()) {
+        Some(sum) => sum.exact().await.ok().flatten(),
+        None => None,
+    };
+    let side = form_of_sum.as_ref().unwrap_or(side);
     let bits = bits_for(digits) + 16;
     let (mut value, mut claimed) = both(bits).await?;
     if let Some(agreeing) = agreeing_bits(&value, &claimed) {
         if agreeing < f64::from(bits_for(digits)) {
             return Ok(Verdict::Undecided(None));
         }
-        if exact.is_some_and(|exact| are_equal(exact, side)) {
+        if exact.is_some_and(|exact| are_equal_quotients(exact, side)) {
             return Ok(Verdict::Exact(digits));
         }
         // A closer look finds out what is only nearly true.
-        let closer = 2.0 * (f64::from(limits::SEARCH_BITS) + whole.misleading_bits());
+        let closer =
+            2.0 * (f64::from(limits::SEARCH_BITS) + whole.misleading_bits() + sum.map_or(0.0, Whole::misleading_bits));
         let closer = (closer as u32).min(limits::CONFIRMING_BITS);
         match if closer > bits { both(closer).await } else { Err(Obstacle::NoValue) } {
             Ok(apart) if agreeing_bits(&apart.0, &apart.1).is_none() => (value, claimed) = apart,
@@ -87,7 +111,7 @@ async fn of_formula(whole: &Whole<'_>, exact: Option<&Math>, side: &Math, digits
             Slip::Factor(factor) => math!("{} {}", factor, side),
             Slip::Offset(offset) => math!("{} + {}", side, offset),
         };
-        (slip, exact.is_some_and(|exact| are_equal(exact, &mended)))
+        (slip, exact.is_some_and(|exact| are_equal_quotients(exact, &mended)))
     });
     Ok(refuted(value, claimed, slip))
 }

@@ -1,10 +1,10 @@
-//! The value of all that was pasted: the sum at one x, with any constants outside it.
+//! The value of all that was pasted: a sum at one x or a continued fraction, with any constants outside it.
 
+use super::misleading;
 use crate::algebra::approximate::ball::Ball;
+use crate::algebra::approximate::decimal::bits_for;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
-use crate::algebra::polynomial::poly::Poly;
-use crate::algebra::polynomial::roots::log2_root_radius;
 use crate::analysis::lab::Lab;
 use crate::analysis::precision::patience;
 use crate::analysis::valuation::{enclosure, exact_value, rounded, rounded_value};
@@ -12,9 +12,10 @@ use crate::analysis::value::Value;
 use crate::closed_form::evaluate::Encloser;
 use crate::closed_form::form::Form;
 use crate::closed_form::normal::normal_form;
+use crate::fraction::lab::{FractionLab, Limit};
 use crate::limits;
 use crate::math::tree::Math;
-use crate::series::centred::Centred;
+use crate::series::continued_fraction::ContinuedFraction;
 use crate::series::obstacle::Obstacle;
 use crate::series::sum::Sum;
 
@@ -23,13 +24,20 @@ const GUARD_BITS: [u32; 3] = [32, 256, 1536];
 /// A formula must agree with the enclosure to so many bits.
 const CHECKED_BITS: u32 = 96;
 
+/// The bits beyond those of the digits, in turn. A fraction that still lies between two roundings gets fewer digits.
+const ROUNDING_BITS: [u32; 2] = [64, 512];
+
 #[derive(Clone)]
 pub struct Whole<'a> {
-    lab: &'a Lab,
-    pub sum: &'a Sum,
-    pub x: &'a Rational,
+    inner: Inner<'a>,
     /// With x put in.
     pub outer: Option<Math>,
+}
+
+#[derive(Clone, Copy)]
+enum Inner<'a> {
+    Sum(&'a Lab, &'a Sum, &'a Rational),
+    Fraction(&'a FractionLab, &'a ContinuedFraction),
 }
 
 /// A ball with so many leading bits known, unless more cancel than is worth going on for.
@@ -59,36 +67,70 @@ pub fn agreeing_bits(first: &Ball, second: &Ball) -> Option<f64> {
 
 impl<'a> Whole<'a> {
     pub fn new(lab: &'a Lab, sum: &'a Sum, x: &'a Rational) -> Self {
-        Self { lab, sum, x, outer: sum.outer().map(|outer| outer.at(&x.into())) }
+        Self { inner: Inner::Sum(lab, sum, x), outer: sum.outer().map(|outer| outer.at(&x.into())) }
     }
 
-    /// The sum alone.
+    pub fn of_fraction(lab: &'a FractionLab, fraction: &'a ContinuedFraction) -> Self {
+        Self { inner: Inner::Fraction(lab, fraction), outer: fraction.outer.clone() }
+    }
+
+    pub fn is_fraction(&self) -> bool {
+        matches!(self.inner, Inner::Fraction(..))
+    }
+
+    /// The sum or the fraction alone.
     pub fn within(&self) -> Self {
         Self { outer: None, ..*self }
     }
 
+    /// With the value of x put in. In a fraction that is a parameter, which has its value already.
+    pub fn at_x(&self, formula: &Math) -> Math {
+        if let Inner::Sum(_, _, x) = self.inner { formula.at(&x.into()) } else { formula.clone() }
+    }
+
     async fn at_precision(&self, precision: u32) -> Result<Ball, Obstacle> {
-        let sum = enclosure(self.lab, self.sum, self.x, precision).await?;
+        let inner = match self.inner {
+            Inner::Sum(lab, sum, x) => enclosure(lab, sum, x, precision).await?,
+            Inner::Fraction(lab, _) => lab.enclosure(precision).await?,
+        };
         match &self.outer {
-            Some(outer) => Encloser::with_sum(sum).ball(outer).await,
-            None => Ok(sum),
+            Some(outer) => Encloser::with_sum(inner).ball(outer).await,
+            None => Ok(inner),
         }
     }
 
     pub async fn ball(&self, bits: u32) -> Result<Ball, Obstacle> {
-        accurate(bits, async |precision| self.at_precision(precision).await).await
+        match (self.inner, &self.outer) {
+            (Inner::Fraction(lab, _), None) => lab.enclosure(bits).await,
+            _ => accurate(bits, async |precision| self.at_precision(precision).await).await,
+        }
     }
 
     pub async fn rounded(&self, digits: usize) -> Result<Value, Obstacle> {
-        if self.outer.is_none() {
-            return rounded_value(self.lab, self.sum, self.x, digits).await;
+        match self.inner {
+            Inner::Sum(lab, sum, x) if self.outer.is_none() => rounded_value(lab, sum, x, digits).await,
+            Inner::Sum(lab, _, x) => {
+                rounded(digits, patience(&lab.series, x, 0.0), async |bits| self.ball(bits).await).await
+            }
+            Inner::Fraction(..) => self.rounded_sparingly(digits).await,
         }
-        rounded(digits, patience(&self.lab.series, self.x, 0.0), async |bits| self.ball(bits).await).await
+    }
+
+    /// It asks for no more bits than the digits need, since those of a slow fraction are dear.
+    async fn rounded_sparingly(&self, digits: usize) -> Result<Value, Obstacle> {
+        let mut ball = self.ball(bits_for(digits) + 4).await?;
+        for guard in ROUNDING_BITS {
+            if Value::of_ball(&ball, digits).is_some() || !ball.excludes_zero() {
+                break;
+            }
+            ball = self.ball(bits_for(digits) + guard).await.unwrap_or(ball);
+        }
+        Ok(if ball.is_zero() { Value::Zero } else { Value::best_of_ball(&ball, digits) })
     }
 
     /// Fails for a number whose constants leave it no real value, about which no identity may be stated.
     pub async fn require_value(&self) -> Result<(), Obstacle> {
-        if self.outer.is_none() || self.sum.number.is_none() {
+        if self.outer.is_none() || matches!(self.inner, Inner::Sum(_, sum, _) if sum.number.is_none()) {
             return Ok(());
         }
         self.ball(CHECKED_BITS).await.err().filter(|obstacle| *obstacle == Obstacle::NoValue).map_or(Ok(()), Err)
@@ -100,20 +142,20 @@ impl<'a> Whole<'a> {
         agreeing_bits(&own, &other).is_some_and(|agreeing| agreeing >= f64::from(bits))
     }
 
-    /// The derived closed form, if there is one.
+    /// The derived closed form, if there is one. That of a fraction is found here only if the fraction is rational.
     pub async fn exact(&self) -> Result<Option<Math>, Obstacle> {
-        let (mut form, own) = (Form::default(), Sum { others: Vec::new(), ..self.sum.clone() });
-        for (place, class) in [&own].into_iter().chain(self.sum.others.iter().map(|(_, other)| other)).enumerate() {
-            let other_lab = (place > 0).then(|| Lab::new(class.tail.clone(), limits::PAGE_MEGABYTES));
-            let Some(part) = exact_value(other_lab.as_ref().unwrap_or(self.lab), class, self.x).await? else {
-                return Ok(None);
-            };
-            form.add(part);
-        }
-        Ok(self.around(form.formula()).await)
+        let within = match self.inner {
+            Inner::Sum(lab, sum, x) => form_of_sum(lab, sum, x).await?.map(|form| form.formula()),
+            Inner::Fraction(lab, _) => match lab.limit().await {
+                Ok(Limit::Exact(exact)) => exact.value.as_ref().map(Math::from),
+                _ => None,
+            },
+        };
+        let Some(within) = within else { return Ok(None) };
+        Ok(self.around(within).await)
     }
 
-    /// From a formula for the sum alone, and simplified if that is shorter. `None` if it has no real value.
+    /// From a formula for the sum or the fraction alone, and simplified if that is shorter. `None` if it has no real value.
     pub async fn around(&self, within: Math) -> Option<Math> {
         let Some(outer) = &self.outer else { return Some(within) };
         let as_it_stands = outer.around(&within);
@@ -125,24 +167,28 @@ impl<'a> Whole<'a> {
         }
     }
 
-    /// The bits to which it may agree with a simpler number for a reason of its own. Long coefficients and a late start
-    /// make a part of it tiny, and Σ 1/(n² + R²) is within e^(−2πR) of an integral, as Σ (−R)ⁿ/(n! n) is within e^−R.
+    /// The bits to which it may agree with a simpler number for a reason of its own.
     pub fn misleading_bits(&self) -> f64 {
-        let of_class = |sum: &Sum| {
-            let (Centred { f, g, eps, eps_f, .. }, (point, addend, factor)) =
-                (Centred::new(&sum.tail), sum.in_terms_of_tail(self.x));
-            let radius = |p: &Poly| if p.degree() == 0 { 0.0 } else { log2_root_radius(p).exp2() };
-            let reach = radius(&f).max(if eps.is_zero() { radius(&(&f - &eps_f)) } else { 0.0 });
-            let powers = f.degree() as u64 * point.bits();
-            (f.height() + g.height() + eps_f.height() + powers + addend.bits() + factor.bits()) as f64 + 5.0 * reach
-        };
-        self.sum.others.iter().map(|(_, other)| of_class(other)).fold(of_class(self.sum), f64::max)
+        match self.inner {
+            Inner::Sum(_, sum, x) => misleading::of_sum(sum, x),
+            Inner::Fraction(_, fraction) => misleading::of_fraction(fraction),
+        }
     }
 
-    /// Roughly, the terms that are added for each bit of an enclosure, times their degree.
+    /// Roughly, the terms that are added for each bit of an enclosure, times their degree. That of a fraction has its own budget.
     pub fn cost_of_a_bit(&self) -> f64 {
-        let series = &self.lab.series;
+        let Inner::Sum(Lab { series, .. }, ..) = self.inner else { return 0.0 };
         let is_summed = series.ratio().is_some() && !series.is_on_circle();
         (series.f().degree() + 4) as f64 * if is_summed { (-series.eps().log2()).recip().max(1.0) } else { 1.0 }
     }
+}
+
+async fn form_of_sum(lab: &Lab, sum: &Sum, x: &Rational) -> Result<Option<Form>, Obstacle> {
+    let (mut form, first) = (Form::default(), Sum { others: Vec::new(), ..sum.clone() });
+    for (place, class) in [&first].into_iter().chain(sum.others.iter().map(|(_, other)| other)).enumerate() {
+        let other_lab = (place > 0).then(|| Lab::new(class.tail.clone(), limits::PAGE_MEGABYTES));
+        let Some(part) = exact_value(other_lab.as_ref().unwrap_or(lab), class, x).await? else { return Ok(None) };
+        form.add(part);
+    }
+    Ok(Some(form))
 }

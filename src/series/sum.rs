@@ -58,6 +58,11 @@ pub struct Parameter {
     pub is_set: bool,
 }
 
+#[cfg(feature = "programs")]
+pub fn values_of(parameters: &[Parameter]) -> Vec<(char, Rational)> {
+    parameters.iter().filter_map(|parameter| Some((parameter.letter, Rational::from_text(&parameter.value)?))).collect()
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Role {
     /// An exponent or a count. It can be no symbol.
@@ -118,7 +123,7 @@ impl Sum {
     /// Of its parameters.
     #[cfg(feature = "programs")]
     pub fn values(&self) -> Vec<(char, Rational)> {
-        self.parameters.iter().filter_map(|own| Some((own.letter, Rational::from_text(&own.value)?))).collect()
+        values_of(&self.parameters)
     }
 
     /// The sum of a series that stops.

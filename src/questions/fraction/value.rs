@@ -1,20 +1,17 @@
 //! The value of a pasted fraction, with any constants outside it, to certified digits.
 
 use crate::algebra::approximate::ball::Ball;
-use crate::algebra::approximate::decimal::bits_for;
 use crate::algebra::exact::rational::Rational;
-use crate::algebra::field::Field;
 use crate::analysis::value::{Certainty, Value};
-use crate::closed_form::evaluate::Encloser;
 use crate::export::json::{fraction_header, joined};
 use crate::export::report::{Block, Report};
 use crate::fraction::exact::Exact;
 use crate::fraction::lab::Limit;
 use crate::job::Job;
 use crate::math::letters::Letters;
-use crate::naming::whole::accurate;
+use crate::naming::whole::Whole;
 use crate::questions::question::Arguments;
-use crate::questions::value::{certified, exact};
+use crate::questions::value::{all_digits, certified, exact};
 use crate::series::obstacle::Obstacle;
 use crate::subject::FractionStudy;
 use crate::write_up::fraction_convergence::Verdict;
@@ -22,8 +19,6 @@ use serde_json::json;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// The bits beyond those of the digits, in turn. A value that still lies between two roundings gets fewer digits.
-const GUARD_BITS: [u32; 2] = [64, 512];
 /// An exact value is shown beside its digits if it has at most so many bits.
 const SHOWN_BITS: u64 = 400;
 
@@ -41,23 +36,7 @@ pub fn start(study: Rc<FractionStudy>, Arguments { counts, .. }: Arguments) -> J
 
 /// Of all that was pasted, with so many leading bits known unless it is too near 0.
 pub async fn whole_ball(FractionStudy { lab, fraction, .. }: &FractionStudy, bits: u32) -> Result<Ball, Obstacle> {
-    let Some(outer) = &fraction.outer else { return lab.enclosure(bits).await };
-    accurate(bits, async |precision| Encloser::with_sum(lab.enclosure(precision).await?).ball(outer).await).await
-}
-
-/// Of all that was pasted.
-pub async fn all_digits(study: &FractionStudy, digits: usize) -> Result<Value, Obstacle> {
-    if let Some(value) = rational(study).await {
-        return Ok(Value::of_rational(value, digits));
-    }
-    let mut ball = whole_ball(study, bits_for(digits) + 4).await?;
-    for guard in GUARD_BITS {
-        if Value::of_ball(&ball, digits).is_some() || !ball.excludes_zero() {
-            break;
-        }
-        ball = whole_ball(study, bits_for(digits) + guard).await.unwrap_or(ball);
-    }
-    Ok(if ball.is_zero() { Value::Zero } else { Value::best_of_ball(&ball, digits) })
+    Whole::of_fraction(lab, fraction).ball(bits).await
 }
 
 /// Of all that was pasted, if it is known to be rational.
@@ -75,7 +54,7 @@ async fn report(study: &FractionStudy, digits: usize) -> Result<Report, Obstacle
     if verdict.converges() == Some(false) {
         return Ok(Report::new(verdict.statement(), verdict.certainty()).with_header(header, fields(None)));
     }
-    let value = all_digits(study, digits).await?;
+    let value = all_digits(&Whole::of_fraction(&study.lab, &study.fraction), digits).await?;
     let form = rational(study).await.filter(|value| value.bits() <= SHOWN_BITS).map(|value| exact(value.into()));
     let finding = match value {
         Value::Below { .. } => "The value cannot be told from 0. The bound comes from an enclosure.",

@@ -1,9 +1,9 @@
 //! The work of naming a value, from what is quick and certain to what is not.
 
-use super::judgement::{Judgement, judged};
+use super::judgement::{Judgement, Other, judged};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Value;
-use crate::closed_form::normal::are_equal;
+use crate::closed_form::quotients::are_equal_quotients;
 use crate::export::region::in_prose;
 use crate::math::sentence::Sentence;
 use crate::math::template::math;
@@ -13,6 +13,7 @@ use crate::naming::guess::{Search, search};
 use crate::naming::whole::Whole;
 use crate::questions::value;
 use crate::reader::input::SeriesInput;
+use crate::reader::sides::read_sides;
 use crate::series::obstacle::Obstacle;
 use crate::series::terms::Terms;
 use crate::subject::{FamilyStudy, SumStudy};
@@ -52,19 +53,27 @@ pub async fn find(study: &SumStudy, x: &Rational, digits: usize, out: &RefCell<F
     out.borrow_mut().rounded = Some(rounded);
     let exact = whole.exact().await?;
     finished(&mut |findings| findings.exact = exact.clone());
-    let mut judgement = judged(&whole, &study.text, exact.as_ref(), digits).await;
+    let (sum, point) = (&study.sum, value::point(&study.text, x).map(|_| x));
+    let sides = sum.pasted.as_ref().map_or(Vec::new(), |text| read_sides(text, &sum.values(), point.is_some()));
+    let others = sides.into_iter().map(|side| Other { side, sum: None }).collect();
+    let mut judgement = judged(&whole, others, &sum.parameters, point, exact.as_ref(), digits).await;
     finished(&mut |findings| findings.judgement = std::mem::take(&mut judgement));
-    let mut found = match &exact {
-        None => Some(search(&whole, digits).await),
-        Some(exact) if is_elementary(exact) => None,
-        Some(exact) => Some(search(&whole, digits).await).filter(|found| {
-            matches!(found, Search::Found(guess) if !are_equal(exact, &guess.formula) && guess.formula != *exact)
-        }),
-    };
+    let mut found = search_beside(&whole, exact.as_ref(), digits).await;
     finished(&mut |findings| findings.search = found.take());
-    let mut general = general(study, &whole).await;
+    let mut general = general(study, x, &whole).await;
     finished(&mut |findings| findings.general = general.take());
     Ok(())
+}
+
+/// The search for a name, unless the derived form is as plain as any.
+pub async fn search_beside(whole: &Whole<'_>, exact: Option<&Math>, digits: usize) -> Option<Search> {
+    match exact {
+        None => Some(search(whole, digits).await),
+        Some(exact) if is_elementary(exact) => None,
+        Some(exact) => Some(search(whole, digits).await).filter(|found| {
+            matches!(found, Search::Found(guess) if !are_equal_quotients(exact, &guess.formula) && guess.formula != *exact)
+        }),
+    }
 }
 
 fn is_elementary(form: &Math) -> bool {
@@ -75,7 +84,7 @@ fn is_elementary(form: &Math) -> bool {
 }
 
 /// That of the family if it has one, and else that in x alone.
-async fn general(SumStudy { sum, text, family, .. }: &SumStudy, whole: &Whole<'_>) -> Option<General> {
+async fn general(SumStudy { sum, text, family, .. }: &SumStudy, x: &Rational, whole: &Whole<'_>) -> Option<General> {
     let stated = |left: Math, right: Math, outer: Option<&Math>, region: Option<Sentence>| {
         let [left, right] = [left, right].map(|side| outer.map_or(side.clone(), |outer| outer.around(&side)));
         General { left, right, region }
@@ -85,12 +94,12 @@ async fn general(SumStudy { sum, text, family, .. }: &SumStudy, whole: &Whole<'_
     if let Some(Ok(family)) = study.as_ref().map(|study| study.family()) {
         let mut symbols = sum.values();
         symbols.retain(|(letter, _)| family.letters.0.contains(letter));
-        if let Some(right) = general_formula(&Terms::of_family(family), &symbols, whole).await {
+        if let Some(right) = general_formula(&Terms::of_family(family), &symbols, x, whole).await {
             let left = family.written.clone().unwrap_or(math!(&family.letters; "S(x)"));
             return Some(stated(left, right, family.outer.as_ref(), in_prose(&family.region, &family.letters)));
         }
     }
-    value::point(text, whole.x)?;
-    let right = general_formula(&Terms::of_sum(sum), &[], whole).await?;
+    value::point(text, x)?;
+    let right = general_formula(&Terms::of_sum(sum), &[], x, whole).await?;
     Some(stated(math!("S(x)"), right, sum.outer(), None))
 }

@@ -3,17 +3,20 @@
 use crate::algebra::approximate::ball::Ball;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
+use crate::analysis::first_point::first_point;
+use crate::analysis::lab::Lab;
 use crate::analysis::value::{Certainty, Value};
 use crate::export::report::{Ruling, Summary, counted};
-use crate::export::series::SeriesText;
+use crate::limits;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use crate::naming::verdict::{DIGITS, Refutation, Slip, Verdict, verdict};
 use crate::naming::whole::Whole;
-use crate::questions::value::{certified, point};
+use crate::questions::value::certified;
 use crate::reader::refusal::{Refusal, Slot};
-use crate::reader::sides::{Assertion, Side, may_be_constant, read_sides};
+use crate::reader::sides::{Assertion, Side, may_be_constant};
+use crate::series::sum::{Parameter, Sum, values_of};
 use serde_json::json;
 
 /// A wider form is given by its digits.
@@ -32,13 +35,25 @@ pub struct Judgement {
     pub notes: Vec<Sentence>,
 }
 
-pub async fn judged(whole: &Whole<'_>, series: &SeriesText, exact: Option<&Math>, digits: usize) -> Judgement {
-    let (sum, x) = (whole.sum, point(series, whole.x));
-    let sides = sum.pasted.as_ref().map_or(Vec::new(), |text| read_sides(text, &sum.values(), x.is_some()));
+/// Another side, with its sum if it has a Σ, and the x of that sum unless it is a number.
+pub struct Other {
+    pub side: Side,
+    pub sum: Option<(Sum, Option<Rational>)>,
+}
+
+/// `x` is that of a sum whose value depends on it.
+pub async fn judged(
+    whole: &Whole<'_>,
+    others: Vec<Other>,
+    parameters: &[Parameter],
+    x: Option<&Rational>,
+    exact: Option<&Math>,
+    digits: usize,
+) -> Judgement {
     // The page gives a value of its own to a γ that may be meant as Euler's constant.
-    let has_stand_in = sum.parameters.iter().any(|parameter| !parameter.is_set && may_be_constant(parameter.letter));
+    let has_stand_in = parameters.iter().any(|parameter| !parameter.is_set && may_be_constant(parameter.letter));
     let (mut notes, mut weakest) = (Vec::new(), None::<(Assertion, Verdict)>);
-    for side in sides {
+    for Other { side, sum } in others {
         let assertion = match side {
             Side::Claim(assertion) => assertion,
             Side::Unread(cause) => {
@@ -47,7 +62,14 @@ pub async fn judged(whole: &Whole<'_>, series: &SeriesText, exact: Option<&Math>
                 continue;
             }
         };
-        let found = verdict(whole, exact, &assertion, digits).await;
+        let found = match sum {
+            Some((sum, x)) => {
+                let lab = Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES);
+                let x = if let Some(x) = x { x } else { first_point(&lab, &sum).await };
+                verdict(whole, exact, (&assertion, Some(&Whole::new(&lab, &sum, &x))), digits).await
+            }
+            None => verdict(whole, exact, (&assertion, None), digits).await,
+        };
         if (assertion.may_be_name || has_stand_in) && holds(&found) != Some(true) {
             notes.push(say!("A letter of the equation may be a constant, or only a name. With the value that tcf gave it the sides were not found equal, so the equation is not judged."));
         } else if weakest.as_ref().is_none_or(|(_, known)| rank(&found) > rank(known)) {
@@ -55,12 +77,12 @@ pub async fn judged(whole: &Whole<'_>, series: &SeriesText, exact: Option<&Math>
         }
     }
     let Some((assertion, found)) = weakest else { return Judgement { notes, ..Judgement::default() } };
-    let at_x = x.map(|_| math!("x = {}", whole.x));
-    let values = sum.values().into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
+    let at_x = x.map(|x| math!("x = {}", x));
+    let values = values_of(parameters).into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
     let place = Sentence::joined(values.map(Sentence::from), ", ");
-    let (words, certainty) = worded(&found, &assertion, exact, whole.outer.is_some());
+    let (words, certainty) = worded(&found, &assertion, exact, whole);
     let words = if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", place, words) };
-    let is_refuted = matches!(found, Verdict::False(_));
+    let is_refuted = holds(&found) == Some(false);
     let ruling = Ruling { side: assertion.written(), summary: Summary { words, certainty }, is_refuted };
     let data =
         json!({ "holds": holds(&found), "digits": agreeing(&found), "exact": matches!(found, Verdict::Exact(_)) });
@@ -71,7 +93,7 @@ fn holds(verdict: &Verdict) -> Option<bool> {
     match verdict {
         Verdict::Exact(_) | Verdict::Agrees(_) | Verdict::Rounds(_) => Some(true),
         Verdict::Near(_) | Verdict::Undecided(_) => None,
-        Verdict::False(_) => Some(false),
+        Verdict::False(_) | Verdict::NoValue => Some(false),
     }
 }
 
@@ -81,7 +103,7 @@ fn agreeing(verdict: &Verdict) -> Option<usize> {
             Some(*digits)
         }
         Verdict::False(refutation) => Some(refutation.digits),
-        Verdict::Undecided(_) => None,
+        Verdict::Undecided(_) | Verdict::NoValue => None,
     }
 }
 
@@ -93,7 +115,7 @@ fn rank(verdict: &Verdict) -> u8 {
         Verdict::Agrees(_) => 2,
         Verdict::Near(_) => 3,
         Verdict::Undecided(_) => 4,
-        Verdict::False(_) => 5,
+        Verdict::False(_) | Verdict::NoValue => 5,
     }
 }
 
@@ -102,7 +124,7 @@ fn worded(
     verdict: &Verdict,
     assertion: &Assertion,
     exact: Option<&Math>,
-    has_constants: bool,
+    whole: &Whole,
 ) -> (Sentence, Option<Certainty>) {
     let [side, opposite] = if assertion.is_left { ["left side", "right side"] } else { ["right side", "left side"] };
     match verdict {
@@ -122,8 +144,15 @@ fn worded(
                 obstacle.as_ref().map(|obstacle| say!(". {}", obstacle.to_string().trim_end_matches('.').to_owned()));
             (say!("{} could not be checked{}", side, reason), None)
         }
+        Verdict::NoValue => (say!("identity is false: the fraction has no finite value"), Some(Certainty::Proved)),
         Verdict::False(refutation) => {
-            let own = if has_constants { opposite } else { "sum" };
+            let own = if whole.outer.is_some() {
+                opposite
+            } else if whole.is_fraction() {
+                "fraction"
+            } else {
+                "sum"
+            };
             (
                 say!("identity is false: the {} is {}", own, contrast(refutation, exact, side)),
                 Some(Certainty::Certified),

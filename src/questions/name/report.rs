@@ -2,8 +2,9 @@
 
 use super::findings::{Findings, General};
 use crate::algebra::exact::rational::Rational;
-use crate::analysis::value::Certainty;
+use crate::analysis::value::{Certainty, Value};
 use crate::export::glossary;
+use crate::export::json::joined;
 use crate::export::report::{Block, Claim, Report, Summary, labelled};
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
@@ -14,16 +15,30 @@ use crate::naming::guess::{Guess, Search};
 use crate::questions::value::{certified, exact, left_side, point};
 use serde_json::json;
 
+/// A report that lacks its JSON document, and the fields that it adds to that.
+pub struct Named {
+    pub report: Report,
+    pub fields: serde_json::Value,
+}
+
 pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report {
+    if findings.rounded.is_none() {
+        return Report::pending();
+    }
+    let Named { report, fields } = named(findings, left_side(series, x), origin(series, findings.exact.as_ref()));
+    report.with_data(series, joined(json!({ "x": point(series, x) }), fields))
+}
+
+/// `left` is what has the value, and `origin` says where the closed form comes from. With no digits there is no value.
+pub fn named(findings: &Findings, left: Option<Math>, origin: &'static str) -> Named {
     let Findings { stages_done, rounded, exact: form, judgement, search, general } = findings;
-    let Some(rounded) = rounded else { return Report::pending() };
     let guess = if let Some(Search::Found(guess)) = search { Some(guess) } else { None };
     let is_whole = form.as_ref().is_some_and(|form| matches!(form.sign_and_size().1.head, Head::Numeral(_)));
     let forms: Vec<Claim> = form.clone().map(exact).into_iter().chain(guess.map(guessed)).collect();
-    let claims: Vec<Claim> = forms.into_iter().chain((!is_whole).then(|| certified(rounded))).collect();
+    let claims: Vec<Claim> = forms.into_iter().chain(rounded.as_ref().filter(|_| !is_whole).map(certified)).collect();
     let key = glossary::key(&claims);
 
-    let mut blocks = vec![Block::Claims(left_side(series, x), claims)];
+    let mut blocks = Vec::from_iter(rounded.is_some().then_some(Block::Claims(left, claims)));
     blocks.extend(key);
     blocks.extend(search.as_ref().map(about_search).map(Block::Prose));
     if let Some(General { left, right, region }) = general {
@@ -35,9 +50,8 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
     blocks.extend(judgement.ruling.as_ref().map(|ruling| Block::Terminal(in_terminal(&ruling.summary))));
     blocks.extend(judgement.notes.iter().cloned().map(Block::Caveat));
 
-    let data = json!({
-        "x": point(series, x),
-        "value": rounded.text(),
+    let fields = json!({
+        "value": rounded.as_ref().and_then(Value::text),
         "closed_form": form.as_ref().map(Math::plain),
         "guessed_form": guess.map(|guess| guess.formula.plain()),
         "guessed_digits": guess.map(|guess| guess.digits),
@@ -46,15 +60,14 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
     });
     let summary =
         guess.map(|guess| Summary { words: say!("The guess agrees to {} digits.", guess.digits), certainty: None });
-    let origin = (*stages_done > 0).then(|| say!("{} ", origin(series, form.as_ref())));
+    let origin = (*stages_done > 0).then(|| say!("{} ", origin));
     let finding = say!("{}The digits come from an enclosure.", origin);
-    Report {
+    let report = Report {
         summary,
         ruling: judgement.ruling.clone().map(Box::new),
         ..Report::new(finding, Some(Certainty::Certified))
-    }
-    .with_blocks(blocks)
-    .with_data(series, data)
+    };
+    Named { report: report.with_blocks(blocks), fields }
 }
 
 fn guessed(guess: &Guess) -> Claim {
@@ -81,7 +94,7 @@ fn about_search(search: &Search) -> Sentence {
         }
         Search::Empty => say!("A search among the usual constants found no name for it."),
         Search::NotMade => {
-            say!("No name was looked for, since a guess for this sum would take too many digits to confirm.")
+            say!("No name was looked for, since a guess would take too many digits to confirm.")
         }
     }
 }

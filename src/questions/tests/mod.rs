@@ -3,6 +3,7 @@ mod columns;
 mod diagonal;
 mod families;
 mod faster;
+mod fraction_names;
 mod fraction_value;
 mod general;
 mod names;

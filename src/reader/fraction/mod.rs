@@ -13,6 +13,7 @@ mod nested;
 mod parts;
 pub mod scan;
 mod sheet;
+pub mod sides;
 mod statements;
 mod written;
 
