@@ -40,7 +40,7 @@ impl<'a> Table<'a> {
         text.step(if *is_diagonal { "The diagonal" } else { "The row" });
         prose!(
             text,
-            "In this step the letters are those of the first theorem and its proof. Let $σ_m$ be term $m$ of $S({})$, counted from 0.",
+            "In this step the letters are those of the theorem about $S(x)$ and its proof. Let $σ_m$ be term $m$ of $S({})$, counted from 0.",
             x
         );
         if *is_diagonal {
@@ -75,10 +75,10 @@ impl<'a> Table<'a> {
         );
         prose!(
             text,
-            "By the bound for large $x$ the last part tends to 0, so $z_n → S({})$. Now take the vectors $v_i = (p_i, q_i)$ and $v_j^∗ = (W q_j^+ + ε U p_j^+, U q_j^+)$. The second stands for one term of $S(x)$ and a convergent for the rest, and its determinant with the first is $D(i, j)$. So by Cramer's rule, up to a common sign,",
+            "By the bound for large $x$ the last part tends to 0, so $z_n → S({})$. Now let $v_i$ be the vector with the entries $p_i$ and $q_i$, and $V_j$ that with $W q_j^+ + ε U p_j^+$ and $U q_j^+$. The second stands for one term of $S(x)$ and a convergent for the rest, and its determinant with the first is $D(i, j)$. So by Cramer's rule, up to a common sign,",
             x
         );
-        show!(text, ',', "v_(n+1)^∗ = α_n v_n + β_n v_(n-1),; v_n^∗ = f_n v_n + δ_n v_(n-1)");
+        show!(text, ',', "V_(n+1) = α_n v_n + β_n v_(n-1),; V_n = f_n v_n + δ_n v_(n-1)");
         show!(text, '.', "α_n = b_(n+1)^+ f_n + a_(n+1) ν_(n-1),; β_n = -a_(n+1) f_(n+1),; δ_n = -a_(n+1) ν_n");
         prose!(
             text,
@@ -97,7 +97,7 @@ pub async fn matching(text: &mut Text<'_>, fraction: &ContinuedFraction, line: &
     let Some(Contraction { a, b, .. }) = Contraction::new(fraction, *stride, *from).await else { return };
     prose!(
         text,
-        "For $n ≥ {}$ let $w_n$ be its convergent with the index ${} n + {}$. From $n = {}$ on, the numerators and denominators of these solve $u_n = B_n u_(n-1) + C_n u_(n-2)$, where now{}",
+        "For $n ≥ {}$ let $Z_n$ be its convergent with the index ${} n + {}$. From $n = {}$ on, the numerators and denominators of these solve $u_n = B_n u_(n-1) + C_n u_(n-2)$, where now{}",
         first,
         stride,
         *from as i64 - (stride * first) as i64,
@@ -109,15 +109,15 @@ pub async fn matching(text: &mut Text<'_>, fraction: &ContinuedFraction, line: &
     );
     prose!(
         text,
-        "None of these is 0, and $C_n/B_(n-1) B_n$ is the same $ρ_n$. So each four $w_n$ in a row have the cross ratio of the four $z_n$. A Möbius map keeps cross ratios, and with three members they fix the next. In exact arithmetic the formula"
+        "None of these is 0, and $C_n/B_(n-1) B_n$ is the same $ρ_n$. So each four $Z_n$ in a row have the cross ratio of the four $z_n$. A Möbius map keeps cross ratios, and with three members they fix the next. In exact arithmetic the formula"
     );
-    text.formulas([math!("w_n = {}", applied(&image.map, math!("z_n")))]);
+    text.formulas([math!("Z_n = {}", applied(&image.map, math!("z_n")))]);
     prose!(
         text,
         "holds for $n = {}, {}, {}$, and so it holds for every later $n$.{}",
         first,
         first + 1,
         first + 2,
-        (*stride > 1).then(|| say!(" All convergents have the limit of the $w_n$, as the last step shows."))
+        (*stride > 1).then(|| say!(" All convergents have the limit of the $Z_n$, as the last step shows."))
     );
 }

@@ -7,6 +7,7 @@ mod script;
 use super::article::Article;
 use super::fraction_convergence::Verdict;
 use super::script::SYSTEMS;
+use super::statement::notation;
 use super::text::Text;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Certainty;
@@ -22,7 +23,7 @@ use crate::math::letters::Letters;
 use crate::math::link::Link;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
-use crate::math::tree::{Math, Operator};
+use crate::math::tree::{Head, Math, Operator};
 use crate::pace::pause;
 use crate::series::continued_fraction::ContinuedFraction;
 use crate::series::obstacle::NoDigits;
@@ -55,7 +56,7 @@ impl Findings<'_> {
         if certainty.is_some() {
             report.headline = Some(self.headline());
             let in_page = earlier.iter().flat_map(|[statement, proof]| {
-                let headings = ["A first theorem", "Its proof", "Proof of the main theorem"];
+                let headings = ["A theorem about $S(x)$", "Its proof", "Proof of the main theorem"];
                 let [first, second, third] = headings.map(|title| vec![Block::Heading(title.into())]);
                 [first, statement.clone(), second, proof.clone(), third].concat()
             });
@@ -67,7 +68,7 @@ impl Findings<'_> {
                 cites_dlmf: table.is_some() || self.form.is_some() || (self.has_verdict() && self.verdict.cites_dlmf()),
                 known: table.as_ref().and_then(|table| table.text.known.as_ref()),
             };
-            let credited = table.as_ref().map(|_| "The fraction of the first theorem");
+            let credited = table.as_ref().map(|_| "The fraction that equals S(x)");
             report.exports.push(("latex".to_owned(), article.crediting(credited)));
         }
         for system in SYSTEMS {
@@ -149,9 +150,10 @@ impl Findings<'_> {
             Some(equation) => vec![Block::Aside(say!("We have")), Block::Result(equation.marked('.'))],
             None => vec![Block::Aside(say!("Consider")), Block::Result(self.text.whole.clone().marked('.'))],
         };
-        let shown = [&self.text.whole].into_iter().chain(&self.form);
-        let key = Some(glossary(shown)).filter(|key| !key.is_empty());
-        blocks.extend(key.map(|key| Block::Aside(say!("Here {}", key))));
+        let has_k = self.text.whole.any(&|part| matches!(part.head, Head::Big(Operator::Fraction, _)));
+        blocks.extend(has_k.then(|| notation(Link::Equal, &Letters::default())));
+        let key = Some(glossary(self.form.iter())).filter(|key| !key.is_empty());
+        blocks.extend(key.map(|key| Block::Aside(say!("In the closed form, {}", key))));
         let alone = self.fraction.outer.as_ref().map(|_| say!("Leave out the constants outside the fraction. "));
         match self.converges() {
             _ if self.has_verdict() => blocks.push(Block::Prose(say!("{}{}", alone, self.verdict.statement()))),

@@ -45,16 +45,13 @@ pub fn checking(
     let data: Vec<String> = named.map(|(name, members)| format!("{name} = [\n{}]", lines(system, &members))).collect();
     let image = if has_table { "by_line(fraction, table, route)" } else { "by_solution(fraction, route)" };
     let (call, holds) = (format!("{}({image}, claim)", claim.0), "print(\"The certificate holds.\")");
+    let with_table = |checker: &str, of_table: &str| [checker, if has_table { of_table } else { "" }].concat();
     Some(if system == System::SymPy {
-        let for_table = [include_str!("../check.py"), include_str!("line.py")];
-        let checkers =
-            [&[include_str!("check.py")][..], if has_table { &for_table[..] } else { &[] }].concat().join("\n\n");
+        let checkers = with_table(include_str!("series.py"), concat!("\n\n", include_str!("../check.py")));
         let (data, last) = (data.join("\n"), if has_table { "check_certificate(*table)" } else { holds });
         format!("{checkers}\n\n{}x, n = sympy.symbols(\"x, n\")\n{data}\n{call}\n{last}\n", unlimited_digits(&data))
     } else {
-        let for_table = [include_str!("../check.gp"), include_str!("line.gp")];
-        let checkers =
-            [&[include_str!("check.gp")][..], if has_table { &for_table[..] } else { &[] }].concat().join("\n");
+        let checkers = with_table(include_str!("series.gp"), concat!("\n", include_str!("../check.gp")));
         let data: String = data.iter().map(|named| format!("  my({named});\n")).collect();
         let last = if has_table { "call(check_certificate, table)" } else { holds };
         format!("{GP_STACK}\n{checkers}\n{{\n  my(x = 'x, n = 'n);\n{data}  {call};\n  {last};\n}}\n")
