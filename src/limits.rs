@@ -86,7 +86,7 @@ pub const HEAD_BITS: u64 = 20_000;
 /// The series behind a pasted fraction: the degree of the recurrence that is searched, the choices of its factors, the
 /// degree of a polynomial part, and the last index from which a solution or a line of a table may take over.
 #[cfg(feature = "programs")]
-pub const RECURRENCE_DEGREE: usize = 100;
+pub const RECURRENCE_DEGREE: usize = 150;
 #[cfg(feature = "programs")]
 pub const RECURRENCE_BITS: u64 = 100_000;
 #[cfg(feature = "programs")]

@@ -11,12 +11,21 @@ use crate::algebra::polynomial::roots::rational_roots;
 use crate::fraction::series::sequences::degree;
 use crate::series::sum::Sum;
 
-/// U = Π (x + u), V = z Π (x + v), and W is x if there are three or more u, and else 1.
+/// U = Π (x + u) and V = z Π (x + v). W is x if U has a degree above 2, and else 1.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Member {
     pub u: Vec<Rational>,
     pub v: Vec<Rational>,
+    /// Two more u, and two more v.
+    pub pairs: Option<[Pair; 2]>,
     z: Rational,
+}
+
+/// The irrational numbers mean ± √square.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    pub mean: Rational,
+    pub square: Rational,
 }
 
 #[derive(Clone, Debug)]
@@ -63,7 +72,7 @@ impl Family {
         let mut members = Vec::new();
         let mut add = |u: Vec<Rational>, v: Vec<Rational>, z: &Rational| {
             let [u, v] = [u, v].map(|shifts| sorted_by_key(shifts, Rational::clone));
-            members.push(Member { u, v, z: z.clone() });
+            members.push(Member { u, v, pairs: None, z: z.clone() });
         };
         let mirrored = |u: &[Rational]| u.iter().map(|u| -u.clone()).collect();
         match self {
@@ -103,6 +112,35 @@ impl Family {
         }
         members
     }
+
+    /// Those with two conjugate u, whose rational δ are in the pool and whose others are these pairs.
+    pub fn members_with_pair(&self, pool: &[Rational], pairs: &[Pair]) -> Vec<Member> {
+        let mut members = Vec::new();
+        for (place, Pair { mean, square }) in pairs.iter().enumerate() {
+            // The δ are u_1 + u_2 = 2p for the pair p ± √square, and its sums with each other u.
+            let mut add_mirrored = |means: &[&Rational], z: i64| {
+                for p in pool.iter().map(|delta| delta / Rational::from(2)) {
+                    let u: Vec<Rational> = means.iter().map(|mean| *mean - &p).collect();
+                    let pairs = Some([p.clone(), -p].map(|mean| Pair { mean, square: square.clone() }));
+                    members.push(Member { v: u.iter().map(|u| -u.clone()).collect(), u, pairs, z: z.into() });
+                }
+            };
+            match self {
+                Self::DualHahn => add_mirrored(&[mean], -1),
+                Self::Wilson => {
+                    let partners = pairs[place..].iter().filter(|other| other.square == *square);
+                    partners.for_each(|other| add_mirrored(&[mean, &other.mean], 1));
+                }
+                Self::Hahn => {
+                    let pair = |mean: Rational| Pair { mean, square: square / Rational::from(4) };
+                    let pairs = Some([mean.clone(), Rational::ZERO].map(pair));
+                    members.push(Member { u: Vec::new(), v: Vec::new(), pairs, z: Rational::ONE });
+                }
+                Self::Charlier(_) | Self::Meixner(_) => (),
+            }
+        }
+        members
+    }
 }
 
 /// The δ with δ and s − δ in the pool, in rising order.
@@ -130,7 +168,7 @@ fn triples(values: &[Rational]) -> impl Iterator<Item = [&Rational; 3]> {
 }
 
 impl Member {
-    /// All of them, with the 0 of the factor k and the sum s of two opposite ones.
+    /// Of one without pairs: all of them, with the 0 of the factor k and the sum s of two opposite ones.
     pub fn deltas(&self) -> Vec<Rational> {
         let pairs =
             self.u.iter().enumerate().flat_map(|(i, u)| self.v.iter().enumerate().map(move |(j, v)| (i + j, u - v)));
@@ -151,9 +189,12 @@ impl Member {
 
     /// `None` if the series diverges.
     pub fn sum(&self) -> Option<Sum> {
-        let [u, v] =
-            [&self.u, &self.v].map(|shifts| shifts.iter().fold(Poly::one(), |p, shift| p * Poly::x_plus(shift)));
-        let Quotient { numer, denom } = Quotient::new(&if self.u.len() > 2 { Poly::x() } else { Poly::one() }, &u);
+        let quadratic = |Pair { mean, square }: &Pair| Poly::x_plus(mean).pow(2) - Poly::constant(square);
+        let [u, v] = [(&self.u, 0), (&self.v, 1)].map(|(shifts, side)| {
+            let first = self.pairs.as_ref().map_or(Poly::one(), |pairs| quadratic(&pairs[side]));
+            shifts.iter().fold(first, |p, shift| p * Poly::x_plus(shift))
+        });
+        let Quotient { numer, denom } = Quotient::new(&if u.degree() > 2 { Poly::x() } else { Poly::one() }, &u);
         Sum::new(denom, numer, Quotient::new(&v.scaled(&self.z), &u), Rational::ONE).ok()
     }
 }

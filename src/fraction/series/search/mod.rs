@@ -1,5 +1,6 @@
 //! The search for certificates. Nothing that it finds counts until the checker has accepted it.
 
+mod candidates;
 mod families;
 mod petkovsek;
 mod poles;

@@ -20,8 +20,7 @@ pub fn is_small(fraction: &ContinuedFraction, stride: usize) -> bool {
     let repeats = stride / fraction.classes.len();
     let degree = repeats * quotients().map(|q| q.numer.degree() + 2 * q.denom.degree()).sum::<usize>();
     let bits = repeats as u64 * parts().map(Poly::height).sum::<u64>();
-    let spread = if stride == 1 { 2 } else { 3 };
-    degree * spread <= 3 * RECURRENCE_DEGREE && (degree as u64 + 10) * bits <= RECURRENCE_BITS
+    degree <= RECURRENCE_DEGREE && (degree as u64 + 10) * bits <= RECURRENCE_BITS
 }
 
 /// With the period `stride`; and whether a limit cut the search short.

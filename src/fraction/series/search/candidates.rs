@@ -1,0 +1,125 @@
+//! The series that the zeros of a cross ratio ρ suggest.
+
+use super::families::{Member, Pair, about_half, families, include};
+use crate::algebra::exact::rational::Rational;
+use crate::algebra::polynomial::poly::Poly;
+use crate::algebra::polynomial::quotient::Quotient;
+use crate::algebra::polynomial::roots::rational_roots;
+use crate::algebra::polynomial::shifts::shift_classes;
+use crate::limits::{LATEST_START, TABLES};
+use crate::pace::{pause, pause_sometimes};
+
+/// The most rational zeros that ρ may have, which is the number for Wilson's diagonal; and the most bits of each.
+const MOST_ZEROS: usize = 16;
+const MOST_BITS: u64 = 128;
+/// The most members that are looked at.
+const MOST_MEMBERS: usize = 20_000;
+
+/// A series, and the m at which its line has the member 0.
+pub struct Candidate {
+    pub member: Member,
+    pub origin: i64,
+    /// Those to try for a diagonal. A row finds its x itself.
+    pub xs: Option<Vec<Rational>>,
+    /// How many of the zeros of ρ it leaves to chance.
+    doubt: usize,
+}
+
+/// The factors k + δ of ρ, for one place of k = 0.
+struct Factors {
+    rational: Vec<Rational>,
+    /// The same with 0, which may have cancelled.
+    pool: Vec<Rational>,
+    pairs: Vec<Pair>,
+}
+
+/// The likeliest first; and whether those are all.
+pub async fn candidates(rho: &Quotient) -> (Vec<Candidate>, bool) {
+    let kinds =
+        [false, true].map(|is_diagonal| families(rho, is_diagonal).into_iter().map(move |all| (all, is_diagonal)));
+    let kinds: Vec<_> = kinds.into_iter().flatten().collect();
+    if kinds.is_empty() {
+        return (Vec::new(), true);
+    }
+    let zeros = rational_roots(&rho.numer);
+    if zeros.len() > MOST_ZEROS || zeros.iter().any(|zero| zero.bits() > MOST_BITS) {
+        return (Vec::new(), false);
+    }
+    let classes = shift_classes(&rho.numer, &Poly::one()).await;
+    let quadratic = classes.iter().filter(|class| class.base.degree() == 2);
+    let quadratics: Vec<Poly> =
+        quadratic.flat_map(|all| all.members.iter().map(|(shift, _)| all.member(*shift))).collect();
+
+    let (mut found, mut count) = (Vec::<Candidate>::new(), 0);
+    for place in places(&zeros, &rational_roots(&rho.denom)) {
+        let factors = Factors::new(place, &zeros, &quadratics);
+        for (family, is_diagonal) in &kinds {
+            let members = [family.members(&factors.pool), family.members_with_pair(&factors.pool, &factors.pairs)];
+            for member in members.into_iter().flatten() {
+                count += 1;
+                let xs = is_diagonal.then(|| factors.starts(&member));
+                if xs.as_ref().is_none_or(|xs| !xs.is_empty()) {
+                    let doubt = factors.doubt(&member, *is_diagonal);
+                    let rank = found.partition_point(|earlier| earlier.doubt <= doubt);
+                    found.insert(rank, Candidate { member, origin: place - 1, xs, doubt });
+                    found.truncate(TABLES + 1);
+                }
+                pause_sometimes(count).await;
+            }
+            pause().await;
+        }
+        if count > MOST_MEMBERS {
+            break;
+        }
+    }
+    let are_all = found.len() <= TABLES && count <= MOST_MEMBERS;
+    (found, are_all)
+}
+
+/// Where k may be 0. The factor k of a_(k+1) is a zero of ρ, unless it has cancelled against a denominator.
+fn places(zeros: &[Rational], poles: &[Rational]) -> Vec<i64> {
+    let mut places: Vec<Rational> = zeros.iter().rev().filter(|zero| zero.is_integer()).cloned().collect();
+    let near_poles = poles.iter().flat_map(|pole| [0, 1].map(|step| Rational::from(pole.floor() + step)));
+    near_poles.chain([Rational::ONE]).for_each(|place| include(&mut places, place));
+    let small = places.iter().filter_map(|place| i64::try_from(place.numer()).ok());
+    small.filter(|place| place.unsigned_abs() <= LATEST_START as u64).collect()
+}
+
+impl Factors {
+    fn new(place: i64, zeros: &[Rational], quadratics: &[Poly]) -> Self {
+        let place = Rational::from(place);
+        let rational: Vec<Rational> = zeros.iter().map(|zero| &place - zero).collect();
+        let mut pool = rational.clone();
+        include(&mut pool, Rational::ZERO);
+        let pair = |p: &Poly| Pair { mean: &place - p.centroid(), square: -p.at(&p.centroid()) };
+        Self { rational, pool, pairs: quadratics.iter().map(pair).collect() }
+    }
+
+    fn doubt(&self, member: &Member, is_diagonal: bool) -> usize {
+        if member.pairs.is_some() {
+            return 0;
+        }
+        let deltas = member.deltas();
+        let unexplained = self.rational.iter().filter(|zero| !is_diagonal && !deltas.contains(zero)).count();
+        unexplained + deltas.iter().filter(|delta| !self.rational.contains(delta)).count()
+    }
+
+    /// The ρ of a diagonal also has the factors of U and V at x + k − 1.
+    fn starts(&self, member: &Member) -> Vec<Rational> {
+        let mut known = self.pool.clone();
+        if member.u.len() == 1 {
+            self.pool.iter().flat_map(about_half).for_each(|delta| include(&mut known, delta));
+        }
+        let shifts: Vec<Rational> = match &member.pairs {
+            Some([pair, _]) => self
+                .pairs
+                .iter()
+                .filter(|seen| seen.square == pair.square)
+                .map(|seen| &seen.mean - &pair.mean)
+                .collect(),
+            None => self.pool.iter().map(|delta| delta - &member.u[0]).collect(),
+        };
+        let fits = |shift: &Rational| member.u.iter().chain(&member.v).all(|other| known.contains(&(shift + other)));
+        shifts.into_iter().filter(fits).map(|shift| shift + Rational::ONE).collect()
+    }
+}
