@@ -3,6 +3,7 @@
 use super::value::whole_ball;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::lab::Lab;
+use crate::closed_form::quotients::narrowest;
 use crate::export::report::Report;
 use crate::fraction::series::Behind;
 use crate::job::Job;
@@ -57,5 +58,5 @@ async fn closed_form(behind: &Behind) -> Option<Math> {
     let Behind::Series(identity) = behind else { return None };
     let (_, sum) = identity.reading.as_ref()?;
     let (lab, x) = (Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES), Rational::ZERO);
-    Whole::new(&lab, sum, &x).exact().await.ok()?
+    Whole::new(&lab, sum, &x).exact().await.ok()?.map(narrowest)
 }

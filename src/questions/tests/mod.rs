@@ -4,6 +4,7 @@ mod diagonal;
 mod families;
 mod faster;
 mod fraction_names;
+mod fraction_theorems;
 mod fraction_value;
 mod general;
 mod names;
