@@ -14,7 +14,8 @@ use serde_json::{Value, json};
 use std::cell::Cell;
 
 fn theorem(typed: &str) -> (Report, Value) {
-    let fraction = read(&SeriesInput::of_fraction(typed), |_, _| None).unwrap_or_else(|refusal| panic!("{typed}: {refusal}"));
+    let fraction =
+        read(&SeriesInput::of_fraction(typed), |_, _| None).unwrap_or_else(|refusal| panic!("{typed}: {refusal}"));
     let task = Task::Ask { question: "general".to_owned(), counts: Vec::new(), x: None };
     let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
@@ -46,16 +47,22 @@ fn the_cases_equal_their_series() {
         let (report, data) = theorem(text(&case["text"]));
         assert_eq!((report.certainty, &data["converges"]), (Some(Certainty::Proved), &json!(true)), "{case}");
         assert!(data["proved"] == true || case["proved"] == false, "{case}");
-        let opened = report.blocks.iter().find_map(|block| if let Block::OpenSum(_, sum) = block { Some(sum) } else { None });
+        let opened =
+            report.blocks.iter().find_map(|block| if let Block::OpenSum(_, sum) = block { Some(sum) } else { None });
         assert_eq!(opened.map(String::as_str), data["series"].as_str(), "{case}");
         match opened {
             Some(series) => assert_eq!(number(text(&value(series, 30))), number(text(&case["value"])), "{case}"),
-            None => assert!(report.written("text").unwrap().contains("No series was found") && report.written("gp").is_none()),
+            None => assert!(
+                report.written("text").unwrap().contains("No series was found") && report.written("gp").is_none()
+            ),
         }
     }
     for typed in cases("pasted-fractions", "divergent") {
         let (report, data) = theorem(text(&typed));
-        assert_eq!([&data["converges"], &data["proved"], &data["series"]], [&json!(false), &json!(false), &json!(null)]);
+        assert_eq!(
+            [&data["converges"], &data["proved"], &data["series"]],
+            [&json!(false), &json!(false), &json!(null)]
+        );
         assert!(report.written("latex").unwrap().contains("diverges"));
     }
 }
@@ -71,7 +78,10 @@ fn the_theorem_has_the_derived_form_and_no_other() {
     assert!(data["closed_form"].is_null() && !catalan.exports.iter().any(|(_, export)| export.contains("12345")));
     for (typed, rational) in [("K_{n>=1} (n(n+2))/1", "1"), ("K_{n>=1} (n-3)/n", "-4")] {
         let (_, data) = theorem(typed);
-        assert_eq!((&data["closed_form"], number(text(&value(text(&data["series"]), 9)))), (&json!(rational), number(rational)));
+        assert_eq!(
+            (&data["closed_form"], number(text(&value(text(&data["series"]), 9)))),
+            (&json!(rational), number(rational))
+        );
     }
 }
 
@@ -93,7 +103,16 @@ fn a_random_column_is_pasted_back_and_proved_to_have_the_same_value() {
 
 #[test]
 fn rows_and_diagonals_are_pasted_back() {
-    let terms = ["1/n^2", "1/n^3", "(-1)^n/(2n+1)", "(-1)^n/(n+1)^2", "1/(n^2+1)", "(-1)^n/(n^2+2)", "1/((3n+1) 2^n)", "3^n/n!"];
+    let terms = [
+        "1/n^2",
+        "1/n^3",
+        "(-1)^n/(2n+1)",
+        "(-1)^n/(n+1)^2",
+        "1/(n^2+1)",
+        "(-1)^n/(n^2+2)",
+        "1/((3n+1) 2^n)",
+        "3^n/n!",
+    ];
     for (sum, x) in terms.iter().map(|term| format!("Sum_{{n>=1}} {term}")).zip(["2", "3", "1"].iter().cycle()) {
         for (question, counts) in [("general", &[][..]), ("diagonal", &[3])] {
             let line = report(SeriesInput::of_sum(&sum), question, counts, Some(x));

@@ -12,7 +12,8 @@ use crate::pace::{pause, pause_sometimes};
 /// The most rational zeros that ρ may have, which is the number for Wilson's diagonal; and the most bits of each.
 const MOST_ZEROS: usize = 16;
 const MOST_BITS: u64 = 128;
-/// The most members that are looked at.
+/// The most δ that are tried, and the most members that are looked at.
+const MOST_POOL: usize = 30;
 const MOST_MEMBERS: usize = 20_000;
 
 /// A series, and the m at which its line has the member 0.
@@ -21,7 +22,6 @@ pub struct Candidate {
     pub origin: i64,
     /// Those to try for a diagonal. A row finds its x itself.
     pub xs: Option<Vec<Rational>>,
-    /// How many of the zeros of ρ it leaves to chance.
     doubt: usize,
 }
 
@@ -33,11 +33,12 @@ struct Factors {
     pairs: Vec<Pair>,
 }
 
-/// The likeliest first; and whether those are all.
-pub async fn candidates(rho: &Quotient) -> (Vec<Candidate>, bool) {
-    let kinds =
-        [false, true].map(|is_diagonal| families(rho, is_diagonal).into_iter().map(move |all| (all, is_diagonal)));
-    let kinds: Vec<_> = kinds.into_iter().flatten().collect();
+/// The likeliest first; and whether those are all. On a diagonal a factor often cancels against b_n, which leaves a
+/// zero or a pole one step from it. The wide search is for those diagonals.
+pub async fn candidates(rho: &Quotient, is_wide: bool) -> (Vec<Candidate>, bool) {
+    let lines = [false, true].into_iter().filter(|is_diagonal| *is_diagonal || !is_wide);
+    let with_line = |is_diagonal: bool| families(rho, is_diagonal).into_iter().map(move |family| (family, is_diagonal));
+    let kinds: Vec<_> = lines.flat_map(with_line).collect();
     if kinds.is_empty() {
         return (Vec::new(), true);
     }
@@ -50,16 +51,20 @@ pub async fn candidates(rho: &Quotient) -> (Vec<Candidate>, bool) {
     let quadratics: Vec<Poly> =
         quadratic.flat_map(|all| all.members.iter().map(|(shift, _)| all.member(*shift))).collect();
 
-    let (mut found, mut count) = (Vec::<Candidate>::new(), 0);
-    for place in places(&zeros, &rational_roots(&rho.denom)) {
+    let (poles, mut found, mut count) = (rational_roots(&rho.denom), Vec::<Candidate>::new(), 0);
+    for place in places(&zeros, &poles) {
         let factors = Factors::new(place, &zeros, &quadratics);
+        let factors = if is_wide { factors.widened(place, &poles) } else { factors };
         for (family, is_diagonal) in &kinds {
             let members = [family.members(&factors.pool), family.members_with_pair(&factors.pool, &factors.pairs)];
             for member in members.into_iter().flatten() {
                 count += 1;
                 let xs = is_diagonal.then(|| factors.starts(&member));
-                if xs.as_ref().is_none_or(|xs| !xs.is_empty()) {
-                    let doubt = factors.doubt(&member, *is_diagonal);
+                let doubt = match &xs {
+                    Some(xs) => xs.iter().map(|x| factors.doubt(&member, Some(x))).min(),
+                    None => Some(factors.doubt(&member, None)),
+                };
+                if let Some(doubt) = doubt {
                     let rank = found.partition_point(|earlier| earlier.doubt <= doubt);
                     found.insert(rank, Candidate { member, origin: place - 1, xs, doubt });
                     found.truncate(TABLES + 1);
@@ -95,12 +100,25 @@ impl Factors {
         Self { rational, pool, pairs: quadratics.iter().map(pair).collect() }
     }
 
-    fn doubt(&self, member: &Member, is_diagonal: bool) -> usize {
+    fn widened(mut self, place: i64, poles: &[Rational]) -> Self {
+        let seen: Vec<Rational> =
+            self.pool.iter().cloned().chain(poles.iter().map(|pole| Rational::from(place) - pole)).collect();
+        for step in [0, -1, 1] {
+            seen.iter().for_each(|delta| include(&mut self.pool, delta + Rational::from(step)));
+        }
+        self.pool.truncate(MOST_POOL);
+        self
+    }
+
+    /// The factors that it has and ρ lacks, and the other way round. For a diagonal it takes the start.
+    fn doubt(&self, member: &Member, x: Option<&Rational>) -> usize {
         if member.pairs.is_some() {
             return 0;
         }
-        let deltas = member.deltas();
-        let unexplained = self.rational.iter().filter(|zero| !is_diagonal && !deltas.contains(zero)).count();
+        let of_series =
+            x.into_iter().flat_map(|x| member.u.iter().chain(&member.v).map(move |u| x + u - Rational::ONE));
+        let deltas: Vec<Rational> = member.deltas().into_iter().chain(of_series).collect();
+        let unexplained = self.rational.iter().filter(|zero| !deltas.contains(zero)).count();
         unexplained + deltas.iter().filter(|delta| !self.rational.contains(delta)).count()
     }
 

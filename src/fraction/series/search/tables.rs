@@ -39,9 +39,11 @@ struct Target<'a> {
 /// The first line that the checker accepts; and whether a limit cut the search short.
 pub async fn line(fraction: &ContinuedFraction, stride: usize) -> (Option<(Line, Image)>, bool) {
     let mut is_cut_short = false;
-    for offset in fraction.early.len()..fraction.early.len() + stride {
+    let offsets = fraction.early.len()..fraction.early.len() + stride;
+    for (offset, is_wide) in [false, true].into_iter().flat_map(|is_wide| offsets.clone().map(move |at| (at, is_wide)))
+    {
         let Some(target) = Target::new(fraction, stride, offset).await else { continue };
-        let (candidates, are_all) = candidates(&target.rho).await;
+        let (candidates, are_all) = candidates(&target.rho, is_wide).await;
         is_cut_short |= !are_all;
         for candidate in &candidates {
             if let Some(found) = target.confirmed(candidate).await {
