@@ -56,52 +56,70 @@ pub async fn behind(fraction: &ContinuedFraction, lab: &FractionLab, progress: &
     }
     let period = fraction.classes.len();
     let strides = [period, 2 * period].into_iter().filter(|stride| (1..=MOST_STRIDE).contains(stride));
-    let (mut tried, mut stage) = (Tried::default(), 0..);
-    for stride in strides {
+    let mut search = Search { fraction, tried: Tried::default(), unread: None };
+    for (round, stride) in strides.enumerate() {
         if !is_small(fraction, stride) {
             // The even part is only a second chance.
-            tried.is_cut_short |= stride == period;
+            search.tried.is_cut_short |= stride == period;
             break;
         }
-        tried.strides.push(stride);
-        stage.next().into_iter().for_each(|done| progress(done, STAGES));
-        if let Some(found) = by_solution(fraction, stride, &mut tried).await {
+        search.tried.strides.push(stride);
+        progress(2 * round, STAGES);
+        if let Some(found) = search.by_solution(stride).await {
             return found;
         }
-        stage.next().into_iter().for_each(|done| progress(done, STAGES));
+        progress(2 * round + 1, STAGES);
         // A line that has only some of the convergents needs to know that all have one limit.
-        if stride == 1 || lab.convergence().together().is_some() {
-            let (line, is_cut_short) = search::tables::line(fraction, stride).await;
-            tried.is_cut_short |= is_cut_short;
-            let Some((line, image)) = line else { continue };
-            match Identity::new(fraction, Route::Line(line.into()), image).await {
-                Some(identity) => return Behind::Series(identity.into()),
-                None => tried.has_unusable = true,
-            }
+        if (stride == 1 || lab.convergence().together().is_some())
+            && let Some(found) = search.by_line(stride).await
+        {
+            return found;
         }
     }
-    Behind::NotFound(tried)
+    search.unread.map_or(Behind::NotFound(search.tried), Behind::Series)
 }
 
-/// A minimal solution comes first, since it gives the value itself.
-async fn by_solution(fraction: &ContinuedFraction, stride: usize, tried: &mut Tried) -> Option<Behind> {
-    let ((found, is_cut_short), mut dominant) = (solutions(fraction, stride).await, Vec::new());
-    tried.is_cut_short |= is_cut_short;
-    for solution in found {
-        match checker::solution::check(fraction, &solution).await {
-            Ok(image) if image.converges => dominant.push((solution, image)),
-            Ok(image) => {
+struct Search<'a> {
+    fraction: &'a ContinuedFraction,
+    tried: Tried,
+    /// The first series that is proved, but not read as a sum. It stands unless a better one is found.
+    unread: Option<Box<Identity>>,
+}
+
+impl Search<'_> {
+    /// A minimal solution comes first, since it gives the value itself.
+    async fn by_solution(&mut self, stride: usize) -> Option<Behind> {
+        let ((found, is_cut_short), mut dominant) = (solutions(self.fraction, stride).await, Vec::new());
+        self.tried.is_cut_short |= is_cut_short;
+        for solution in found {
+            let Ok(image) = checker::solution::check(self.fraction, &solution).await else { continue };
+            if !image.converges {
                 let [above, below] = &image.map.0[0];
                 return Some(Behind::Minimal { value: above.over(below), solution, image: image.into() });
             }
-            Err(_) => (),
+            dominant.push((solution, image));
         }
-    }
-    for (solution, image) in dominant {
-        match Identity::new(fraction, Route::Solution(solution), image).await {
-            Some(identity) => return Some(Behind::Series(identity.into())),
-            None => tried.has_unusable = true,
+        for (solution, image) in dominant {
+            if let Some(found) = self.written(Route::Solution(solution), image).await {
+                return Some(found);
+            }
         }
+        None
     }
-    None
+
+    async fn by_line(&mut self, stride: usize) -> Option<Behind> {
+        let (line, is_cut_short) = search::tables::line(self.fraction, stride).await;
+        self.tried.is_cut_short |= is_cut_short;
+        let (line, image) = line?;
+        self.written(Route::Line(line.into()), image).await
+    }
+
+    async fn written(&mut self, route: Route, image: Image) -> Option<Behind> {
+        match Identity::new(self.fraction, route, image).await {
+            Some(identity) if identity.reading.is_some() => return Some(Behind::Series(identity.into())),
+            Some(identity) => _ = self.unread.get_or_insert(identity.into()),
+            None => self.tried.has_unusable = true,
+        }
+        None
+    }
 }

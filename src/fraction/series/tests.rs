@@ -85,6 +85,7 @@ fn lines_of_tables_are_found() {
         ("0; -n^6 | (2n+1)(n^2+n+5/2)", "-5/2 + 1/(-8 + 8*Sum_{n>=0} 1/(2*n+1)^3)"),
         ("0; -n^4 | 2n^2+2n+7/4", "-7/4 - 1/(-8 + 8*Sum_{n>=0} (-1)^n/(2*n+1)^2)"),
         ("0; -2n^2 | 3n+1/3", "-1/3 + 4/(-3 + 3*Sum_{n>=0} 1/((3*n+1)*2^n))"),
+        ("0; -n^2(n^2+1) | 2n^2+2n+4", "-4 + 1/(-1 + 2*Sum_{n>=0} (-1)^n/(n^2+1))"),
         ("0; 2n | n+1/3", "-1/3 + 18/(-16 + Sum_{n>=0} 2^n/pochhammer(1/3, n))"),
     ];
     assert_written(&rows, |route| matches!(route, Route::Line(line) if !line.is_diagonal));

@@ -52,7 +52,8 @@ pub async fn candidates(rho: &Quotient, is_wide: bool) -> (Vec<Candidate>, bool)
         quadratic.flat_map(|all| all.members.iter().map(|(shift, _)| all.member(*shift))).collect();
 
     let (poles, mut found, mut count) = (rational_roots(&rho.denom), Vec::<Candidate>::new(), 0);
-    for place in places(&zeros, &poles) {
+    let near = if is_wide { [&poles[..], &zeros].concat() } else { poles.clone() };
+    for place in places(&zeros, &near) {
         let factors = Factors::new(place, &zeros, &quadratics);
         let factors = if is_wide { factors.widened(place, &poles) } else { factors };
         for (family, is_diagonal) in &kinds {
@@ -81,11 +82,11 @@ pub async fn candidates(rho: &Quotient, is_wide: bool) -> (Vec<Candidate>, bool)
     (found, are_all)
 }
 
-/// Where k may be 0. The factor k of a_(k+1) is a zero of ρ, unless it has cancelled against a denominator.
-fn places(zeros: &[Rational], poles: &[Rational]) -> Vec<i64> {
+/// Where k may be 0. The factor k of a_(k+1) is a zero of ρ, unless it has cancelled near one of these roots.
+fn places(zeros: &[Rational], near: &[Rational]) -> Vec<i64> {
     let mut places: Vec<Rational> = zeros.iter().rev().filter(|zero| zero.is_integer()).cloned().collect();
-    let near_poles = poles.iter().flat_map(|pole| [0, 1].map(|step| Rational::from(pole.floor() + step)));
-    near_poles.chain([Rational::ONE]).for_each(|place| include(&mut places, place));
+    let around = near.iter().flat_map(|root| [0, 1].map(|step| Rational::from(root.floor() + step)));
+    around.chain([Rational::ONE]).for_each(|place| include(&mut places, place));
     let small = places.iter().filter_map(|place| i64::try_from(place.numer()).ok());
     small.filter(|place| place.unsigned_abs() <= LATEST_START as u64).collect()
 }
@@ -115,8 +116,8 @@ impl Factors {
         if member.pairs.is_some() {
             return 0;
         }
-        let of_series =
-            x.into_iter().flat_map(|x| member.u.iter().chain(&member.v).map(move |u| x + u - Rational::ONE));
+        let shifts = member.shifts();
+        let of_series = x.into_iter().flat_map(|x| shifts.iter().map(move |u| x + u - Rational::ONE));
         let deltas: Vec<Rational> = member.deltas().into_iter().chain(of_series).collect();
         let unexplained = self.rational.iter().filter(|zero| !deltas.contains(zero)).count();
         unexplained + deltas.iter().filter(|delta| !self.rational.contains(delta)).count()
@@ -124,20 +125,20 @@ impl Factors {
 
     /// The ρ of a diagonal also has the factors of U and V at x + k − 1.
     fn starts(&self, member: &Member) -> Vec<Rational> {
-        let mut known = self.pool.clone();
+        let (mut known, shifts) = (self.pool.clone(), member.shifts());
         if member.u.len() == 1 {
             self.pool.iter().flat_map(about_half).for_each(|delta| include(&mut known, delta));
         }
-        let shifts: Vec<Rational> = match &member.pairs {
+        let moves: Vec<Rational> = match &member.pairs {
             Some([pair, _]) => self
                 .pairs
                 .iter()
                 .filter(|seen| seen.square == pair.square)
                 .map(|seen| &seen.mean - &pair.mean)
                 .collect(),
-            None => self.pool.iter().map(|delta| delta - &member.u[0]).collect(),
+            None => self.pool.iter().map(|delta| delta - &shifts[0]).collect(),
         };
-        let fits = |shift: &Rational| member.u.iter().chain(&member.v).all(|other| known.contains(&(shift + other)));
-        shifts.into_iter().filter(fits).map(|shift| shift + Rational::ONE).collect()
+        let fits = |shift: &Rational| shifts.iter().all(|other| known.contains(&(shift + other)));
+        moves.into_iter().filter(fits).map(|shift| shift + Rational::ONE).collect()
     }
 }

@@ -187,6 +187,16 @@ impl Member {
         all
     }
 
+    /// The rational u and v, without a factor x that U and V share with W.
+    pub fn shifts(&self) -> Vec<Rational> {
+        let has_x = self.u.len() + 2 * usize::from(self.pairs.is_some()) > 2;
+        let kept = [&self.u, &self.v].into_iter().flat_map(|shifts| {
+            let shared = shifts.iter().position(Rational::is_zero).filter(|_| has_x);
+            shifts.iter().enumerate().filter(move |(place, _)| Some(*place) != shared)
+        });
+        kept.map(|(_, shift)| shift.clone()).collect()
+    }
+
     /// `None` if the series diverges.
     pub fn sum(&self) -> Option<Sum> {
         let quadratic = |Pair { mean, square }: &Pair| Poly::x_plus(mean).pow(2) - Poly::constant(square);
