@@ -12,8 +12,14 @@ pub const PERIOD: usize = 24;
 /// Where dots stand for a general term: the most first terms that need not follow it, and its longest period.
 pub const IRREGULAR_WRITTEN: usize = 3;
 pub const WRITTEN_PERIOD: usize = 4;
+/// The terms of a sum that are written before its dots, and the sums that are joined into one.
+pub const WRITTEN_TERMS: usize = 100;
+pub const JOINED_SUMS: usize = 12;
 /// The most terms of a series that stops.
 pub const FINITE_TERMS: usize = 1000;
+/// The factors of a product in a term, where the index is 0; and the first values of the index that a range may pass before one that it leaves out.
+pub const FACTORS: usize = 1000;
+pub const BEFORE_EXCLUDED: usize = 100;
 /// The numbers, letters and operations outside a Σ, and in the other side of an equation.
 pub const CONSTANT_PARTS: usize = 200;
 pub const OTHER_SIDES: usize = 8;

@@ -219,7 +219,9 @@ impl Report {
             | Block::Map(_) => String::new(),
         };
         let [lead, rest] = [&self.lead, &self.blocks].map(|blocks| blocks.iter().map(block).collect::<String>());
-        format!("{lead}\n{}\n{rest}", self.labelled_finding()).trim_start().to_owned()
+        let written = self.series.iter().flat_map(|series| &series.written);
+        let origin: String = written.flat_map(|written| &written.origin).map(|remark| format!("{remark}\n")).collect();
+        format!("{origin}{lead}\n{}\n{rest}", self.labelled_finding()).trim_start().to_owned()
     }
 
     fn csv(&self) -> Option<String> {

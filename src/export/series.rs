@@ -38,6 +38,8 @@ pub struct SeriesText {
     pub number: Option<NumberText>,
     /// Whether the fraction has a term, as it has unless S is a polynomial.
     pub has_terms: bool,
+    /// The letter that the user has for x.
+    pub variable: char,
     pub known: Option<Known>,
 }
 
@@ -82,6 +84,7 @@ impl SeriesText {
             weight: weight_of_tail,
             written: sum.written.clone(),
             others: sum.others.iter().map(|(written, _)| written.clone()).collect(),
+            variable: sum.written.as_ref().map_or('x', |written| written.variable),
             has_terms: !series.g().is_zero(),
             known: known(series),
             f,

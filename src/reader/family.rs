@@ -4,12 +4,12 @@
 //! into the same terms, and the result must have that reading as its member.
 
 use super::fields::INDEX_LETTERS;
+use super::forms::Reading;
 use super::grouping::Strand;
 use super::input::SeriesInput;
 use super::meaning::evaluate::{Evaluator, Mixture, Values};
 use super::ranges::Reader;
 use super::refusal::{Cause, Refusal, Slot};
-use super::sigma::Sigma;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::{parse, print};
 use super::{mend, read_filling};
@@ -48,7 +48,7 @@ fn family(input: &SeriesInput, generic: Sum) -> Option<Family> {
     };
     let (set, unset) = (of_kind(true), of_kind(false));
     let symbols = (FIRST_PARAMETER..).zip(&unset).map(|(place, (letter, _))| (*letter, Formula::letter(place)));
-    let mut symbolic = Symbolic::with(symbols.chain([('x', Formula::letter(X))]).collect(), &set);
+    let mut symbolic = Symbolic::for_terms(symbols.chain([('x', Formula::letter(X))]).collect(), &set);
     let mut region = Region::default();
     let text = input.sum.clone().or_else(|| generic.written.as_ref().and_then(|_| mend::stepped_text(input)));
     let parts = match text {
@@ -116,7 +116,7 @@ fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
 }
 
 fn of_sum(text: &str, values: &Values, symbolic: &mut Symbolic, region: &mut Region) -> Option<Parts> {
-    let sigma = Sigma::find(parse(Slot::Sum, text).ok()?).ok()?;
+    let sigma = Reading::of(text, values, &[]).ok()?.sigma().ok()?;
     let mut reader = Reader::new(&sigma, text, values);
     let (sum, terms) =
         reader.sum().ok().filter(|(_, terms)| terms.groups.length().is_none() && terms.strands[0].stride.abs() == 1)?;

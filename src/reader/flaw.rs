@@ -12,15 +12,17 @@ pub struct Flaw {
     pub span: Option<Span>,
     /// Each is one way to mend the text.
     pub edits: Vec<(Span, String)>,
+    /// What each of them puts for x, if they do.
+    pub for_x: Vec<String>,
 }
 
 impl Flaw {
     pub fn new(cause: Cause, span: Span) -> Self {
-        Self { cause, span: Some(span), edits: Vec::new() }
+        Self { cause, span: Some(span), edits: Vec::new(), for_x: Vec::new() }
     }
 
     pub fn unplaced(cause: Cause) -> Self {
-        Self { cause, span: None, edits: Vec::new() }
+        Self { cause, span: None, edits: Vec::new(), for_x: Vec::new() }
     }
 
     /// Offers `text` in the place of `span`.
@@ -32,6 +34,12 @@ impl Flaw {
     /// Offers `text` in the place of all that was typed.
     pub fn or_replace(self, text: String) -> Self {
         self.or_write(0..usize::MAX, text)
+    }
+
+    /// The same for a text that has `value` for x.
+    pub fn or_replace_x(mut self, text: String, value: String) -> Self {
+        self.for_x.push(value);
+        self.or_replace(text)
     }
 
     /// Each edit of `typed` becomes a fix for the field.

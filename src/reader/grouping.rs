@@ -130,6 +130,7 @@ impl Grouping<'_> {
     fn term(&mut self, x: &Poly, index: &Poly) -> Result<Mixture, Flaw> {
         self.evaluator.letters = vec![('x', x.clone().into()), (self.sigma.index, index.clone().into())];
         self.evaluator.divisors.clear();
+        self.evaluator.turns.clear();
         self.evaluator.value(&self.sigma.term)
     }
 
@@ -143,6 +144,13 @@ impl Grouping<'_> {
         }
         let roots = divisors.iter().flat_map(rational_roots);
         self.suspects.extend(roots.filter(|n| n.is_integer() && !n.is_negative()).map(|n| n.floor()));
+        let turns = self
+            .evaluator
+            .turns
+            .drain(..)
+            .filter(|turn| turn.numer.degree() > 0)
+            .flat_map(|turn| rational_roots(&turn.numer));
+        self.suspects.extend(turns.filter(|n| !n.is_negative()).map(|n| n.floor()));
     }
 
     fn refuse(&self, terms: &Mixture, defect: fn(&Poly, &Poly, &Quotient) -> Option<Defect>) -> Result<(), Flaw> {

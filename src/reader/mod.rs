@@ -6,6 +6,7 @@ pub mod counts;
 pub mod family;
 mod fields;
 mod flaw;
+mod forms;
 #[cfg(feature = "programs")]
 pub mod fraction;
 mod grouping;
@@ -67,7 +68,7 @@ pub fn read(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
 /// smaller values and values far apart are tried.
 pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
     match &input.sum {
-        Some(text) => parsed_sum(text)
+        Some(text) => parsed_sum(input, text)
             .and_then(|parsed| read_with(input, vec![parsed], filler, &|values| pasted::read(text, values))),
         None => read_with(input, parsed_fields(input), filler, &|values| {
             fields::read(input, values).or_else(|refusal| mend::as_whole_sum(input, x, values, refusal))

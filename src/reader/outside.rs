@@ -4,7 +4,7 @@ use super::flaw::Flaw;
 use super::meaning::evaluate::Evaluator;
 use super::meaning::factorials::FACTORIALS;
 use super::refusal::Cause;
-use super::syntax::expression::{Expression, Node};
+use super::syntax::expression::{EMPTY_IF_REVERSED, Expression, Node};
 use super::syntax::words::real_function;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
@@ -19,12 +19,26 @@ const PLAIN_BITS: u64 = 200;
 
 /// Whether a term may have this function.
 pub fn is_read(name: &str) -> bool {
-    PERIODIC.contains(&name) || FACTORIALS.contains(&name)
+    PERIODIC.contains(&name) || FACTORIALS.contains(&name) || name.starts_with(EMPTY_IF_REVERSED)
 }
 
 /// Whether more stands about the Σ than a rational factor and a rational offset.
 pub fn has_constants(whole: &Expression) -> bool {
-    !is_linear(whole) || is_irrational(whole)
+    !is_linear(whole) || is_irrational(whole) || grows_with_x(whole)
+}
+
+/// Whether a factor such as (−1)^x or x! stands outside the Σ, and does not cancel.
+fn grows_with_x(whole: &Expression) -> bool {
+    let outside = whole.replaced(&|part| matches!(part.node, Node::Sigma(..)).then_some(Node::Number(Rational::ONE)));
+    let has_x_as_count = |part: &&Expression| match &part.node {
+        Node::Power(_, exponent) => exponent.has('x'),
+        Node::Call(name, arguments) => {
+            FACTORIALS.contains(&&name[..]) && arguments.last().is_some_and(|count| count.has('x'))
+        }
+        _ => false,
+    };
+    outside.all().iter().any(has_x_as_count)
+        && Evaluator::with(vec![('x', Quotient::from(Poly::x()))], &[]).quotient(&outside).is_err()
 }
 
 /// The Σ alone if it has constants about it, and else the whole.

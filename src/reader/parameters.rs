@@ -2,13 +2,15 @@
 
 use super::fields::{INDEX_LETTERS, read_number};
 use super::flaw::{Flaw, Span};
+use super::forms::Reading;
 use super::input::SeriesInput;
 use super::outside::within;
-use super::refusal::{Cause, Refusal, Slot};
+use super::ranges::Reader;
+use super::refusal::{Cause, OutOfScope, Refusal, Slot};
 use super::sigma::Sigma;
 use super::syntax::expression::{Expression, Node};
+use super::syntax::parse_field;
 use super::syntax::words::greek_letter;
-use super::syntax::{parse, parse_field};
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::series::sum::Role;
@@ -87,9 +89,30 @@ pub fn mentions(input: &SeriesInput, texts: Vec<Parsed>) -> Result<Vec<Mention>,
     Ok(found)
 }
 
-pub fn parsed_sum(text: &str) -> Result<Parsed, Refusal> {
-    let sigma = parse(Slot::Sum, text).and_then(Sigma::find).map_err(|flaw| flaw.refusal(Slot::Sum, text))?;
-    Ok((Slot::Sum, sigma.expression(), vec!['x', sigma.index]))
+/// The letter of a lower bound is the variable if the sum is a function of it that has a fraction, and else a parameter.
+pub fn parsed_sum(input: &SeriesInput, text: &str) -> Result<Parsed, Refusal> {
+    let mut set: Vec<char> = input.set.iter().map(|(letter, _)| *letter).collect();
+    let mut reading = Reading::of(text, &[], &set)?;
+    if reading.variable != 'x' && !reading.sigma().is_ok_and(|sigma| is_function(&sigma, input, text)) {
+        set.push(reading.variable);
+        reading = Reading::of(text, &[], &set)?;
+    }
+    let sigma = reading.sigma().map_err(|flaw| reading.refusal(flaw))?;
+    Ok((Slot::Sum, reading.placed(sigma.expression()), vec!['x', sigma.index]))
+}
+
+/// With trial values for the parameters that have none. That it diverges does not count against it.
+fn is_function(sigma: &Sigma, input: &SeriesInput, text: &str) -> bool {
+    let whole = sigma.expression();
+    let value = |letter: char| {
+        let trial =
+            if role(letter, within(&whole), Slot::Sum) == Role::Integer { 2.into() } else { Rational::new(1, 3) };
+        (letter, input.value(letter).and_then(|text| read_number(Slot::X, text).ok()).unwrap_or(trial))
+    };
+    let letters =
+        whole.letters().into_iter().map(|(letter, _)| letter).filter(|letter| !['x', sigma.index].contains(letter));
+    let read = Reader::new(sigma, text, &letters.map(value).collect::<Vec<_>>()).sum();
+    read.err().is_none_or(|flaw| matches!(flaw.cause, Cause::Defect(_)))
 }
 
 /// Fields have no parameters unless their variable is x.
@@ -109,6 +132,7 @@ fn role(letter: char, whole: &Expression, slot: Slot) -> Role {
         Node::Call(name, arguments) if name == "pochhammer" || name == "binomial" => {
             arguments[1..].iter().any(|count| count.has(letter))
         }
+        Node::Call(_, parts) if part.as_product().is_some() => parts[1..3].iter().any(|bound| bound.has(letter)),
         Node::Call(name, _) => name != "gamma" && part.has(letter),
         _ => false,
     };
@@ -129,12 +153,18 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
     for pair in products.flat_map(|factors| factors.windows(2)) {
         let (Node::Letter(letter), end) = (&pair[0].node, pair[0].span.end) else { continue };
         let is_of_index = || matches!(pair[1].letters()[..], [(letter, _)] if letter != 'x' && bound.contains(&letter));
-        let is_bracket =
-            || ["(", "[", r"\left("].iter().any(|open| text.chars().skip(end).take(open.len()).eq(open.chars()));
+        let is_bracket = || {
+            ["(", "[", r"\left(", r"\\left("]
+                .iter()
+                .any(|open| text.chars().skip(end).take(open.len()).eq(open.chars()))
+        };
         if !bound.contains(letter) && is_of_index() && is_bracket() {
-            return Err(
-                Flaw::new(Cause::AmbiguousCall(*letter), pair[0].span.start..pair[1].span.end).or_write(end..end, "*")
-            );
+            let span = pair[0].span.start..pair[1].span.end;
+            return Err(match pair[1].node {
+                // Nobody brackets a lone index to multiply by it.
+                Node::Letter(_) => Flaw::new(Cause::OutOfScope(OutOfScope::Function(letter.to_string())), span),
+                _ => Flaw::new(Cause::AmbiguousCall(*letter), span).or_write(end..end, "*"),
+            });
         }
     }
     Ok(())

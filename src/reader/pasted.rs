@@ -2,15 +2,16 @@
 
 use super::fields::random_point;
 use super::flaw::Flaw;
+use super::forms::{Demand, Reading};
 use super::grouping::{Grouping, Groups, Strand};
 use super::meaning::arithmetic::{Budget, reciprocal, within_size};
 use super::meaning::evaluate::{Evaluator, Values};
 use super::ranges::{Reader, Terms};
-use super::refusal::{Cause, Refusal, Slot};
-use super::sigma::Sigma;
+use super::refusal::{Cause, Refusal};
+use super::sigma::{Sigma, or_put_for_x};
 use super::survey::Survey;
 use super::syntax::expression::{Expression, Node, Range};
-use super::syntax::{parse, print};
+use super::syntax::print;
 use super::typed_terms::TypedTerms;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
@@ -29,24 +30,61 @@ const NO_INTEGER: i64 = 1_000_003;
 
 /// The value of the result is that of the text, for every x.
 pub fn read(text: &str, values: &Values) -> Result<Sum, Refusal> {
-    let attempt =
-        |text: &str| Reader::new(&Sigma::find(parse(Slot::Sum, text)?)?, text, values).sum().map(|(sum, _)| sum);
-    attempt(text).map_err(|flaw| {
-        let mut refusal = flaw.refusal(Slot::Sum, text);
+    attempt(text, values).map_err(|mut refusal| {
         // A Pochhammer symbol that has come to 0 stays 0, wherever the sum starts.
         let has_gap = |cause: &Cause| {
-            cause.is_pole() || matches!(cause, Cause::DisputedBinomial { .. } | Cause::IrrationalAt { .. })
+            cause.is_pole()
+                || matches!(
+                    cause,
+                    Cause::DisputedBinomial { .. } | Cause::IrrationalAt { .. } | Cause::ReversedProduct { .. }
+                )
         };
-        let is_mended = |text: &str| attempt(text).err().is_none_or(|flaw| !has_gap(&flaw.cause));
+        let is_mended = |text: &str| attempt(text, values).err().is_none_or(|refusal| !has_gap(&refusal.cause));
         let may_have_gap = has_gap(&refusal.cause) || matches!(refusal.cause, Cause::NotAStep(_));
         refusal.fixes.retain(|fix| !may_have_gap || is_mended(&fix[0].1));
         refusal
     })
 }
 
+fn attempt(text: &str, values: &Values) -> Result<Sum, Refusal> {
+    let reading = Reading::of(text, values, &[])?;
+    let read = |sigma: Sigma| Reader::new(&sigma, text, values).sum().map(|(sum, _)| sum);
+    let mut sum = reading.sigma().and_then(read).map_err(|flaw| reading.refusal(flaw))?;
+    for (part, demand) in &reading.parts {
+        match Sigma::find(part.clone()).and_then(read) {
+            Err(Flaw { cause: Cause::Defect(Defect::ZeroSummand), .. }) | Ok(_) => (),
+            Err(Flaw { cause: Cause::Defect(Defect::Harmonic | Defect::TooSlow), .. })
+                if *demand == Demand::TermsVanish =>
+            {
+                ()
+            }
+            // Its fixes would be those of this part alone.
+            Err(flaw) => return Err(reading.refusal(Flaw { edits: Vec::new(), ..flaw })),
+        }
+    }
+    let others = reading.other_sums();
+    let offer = (!others.is_empty()).then(|| {
+        let others = Sentence::joined(others.iter().map(Sentence::from), "; ");
+        say!("The first sum of the equation is read. To read another, paste it alone: {}.", others)
+    });
+    sum.written = sum.written.map(|written| {
+        let origin: Vec<Sentence> = reading.remarks.iter().cloned().chain(offer).collect();
+        Written {
+            remarks: [origin.clone(), written.remarks].concat(),
+            origin,
+            other_sums: others.iter().map(Math::compact).collect(),
+            variable: reading.variable,
+            has_whole_variable: reading.has_whole_variable,
+            ..written
+        }
+    });
+    Ok(sum)
+}
+
 impl<'a> Reader<'a> {
     pub fn new(sigma: &'a Sigma, text: &str, values: &Values) -> Self {
-        let (x, evaluator) = (random_point(text, 0) / Rational::from(NO_INTEGER), Evaluator::with(Vec::new(), values));
+        let (x, evaluator) =
+            (random_point(text, 0) / Rational::from(NO_INTEGER), Evaluator::for_terms(Vec::new(), values));
         let survey = Survey::new(sigma, &x, values);
         let grouping = Grouping { sigma, x, evaluator, period: 1, suspects: Vec::new() };
         let range = sigma.range.clone();
@@ -192,7 +230,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Sum, Flaw> {
         let first = self.total(&Strand::group(strands, groups.period, &0.into()))?;
         let summand = factor * &first;
-        if groups.kernel.rising.is_empty() {
+        if groups.kernel.has_constant_ratio() {
             let step = self.step(&summand, &groups.factor.scaled(&factor.at(&self.grouping.x)))?;
             return self.with_offset(summand, offset, (&groups.kernel.base).into(), step);
         }
@@ -264,15 +302,15 @@ impl<'a> Reader<'a> {
 
     fn not_a_shift(&self) -> Flaw {
         let whole = self.sigma.with_range(self.range.clone());
-        let fixes = [Node::Number(Rational::ONE), self.sigma.free_letter("atyzuw")]
-            .map(|value| print::plain(&whole.substituted('x', &value)));
-        fixes.into_iter().fold(self.grouping.flaw(Cause::NotAStep(self.sigma.index)), Flaw::or_replace)
+        let values = [Node::Number(Rational::ONE), self.sigma.free_letter("atyzuw")];
+        let flaw = self.grouping.flaw(Cause::NotAStep(self.sigma.index));
+        values.into_iter().fold(flaw, |flaw, value| or_put_for_x(flaw, &whole, value))
     }
 
     fn backwards(&self) -> Flaw {
         let minus_x = Expression::new(Node::Letter('x'), &self.sigma.span).wrapped(Node::Negation);
-        let reflected = self.sigma.with_range(self.range.clone()).substituted('x', &minus_x.node);
-        self.grouping.flaw(Cause::FallingStep(self.sigma.index)).or_replace(print::plain(&reflected))
+        let flaw = self.grouping.flaw(Cause::FallingStep(self.sigma.index));
+        or_put_for_x(flaw, &self.sigma.with_range(self.range.clone()), minus_x.node)
     }
 
     /// factor · Σ of one class of the index, with its terms apart.
@@ -302,6 +340,10 @@ impl<'a> Reader<'a> {
             split: split(sum, self.sigma.index),
             remarks: self.remarks.clone(),
             is_rewritten: self.is_rewritten,
+            origin: Vec::new(),
+            other_sums: Vec::new(),
+            variable: 'x',
+            has_whole_variable: false,
         }
     }
 }

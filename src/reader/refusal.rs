@@ -185,6 +185,47 @@ pub enum Cause {
     LacksArguments(String),
     TooManyDefinitions,
     ExpansionLimit,
+    OutOfScope(OutOfScope),
+    BadProductRange,
+    TooManyFactors,
+    AmbiguousEndOfProduct,
+    ReversedProduct {
+        index: char,
+        at: String,
+    },
+    /// Of a hypergeometric function.
+    BadParameters,
+    /// What is written before the dots.
+    TooFewWritten,
+    NoPattern,
+    SeveralPatterns,
+    OtherGeneralTerm,
+    UnclearFactors,
+    BadCondition,
+    TooFarExcluded,
+    PrimedSum,
+    /// On another side of the equation.
+    UncheckedSum,
+    TooManyWritten,
+    TooManySums,
+    DefinedTwice(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum OutOfScope {
+    InfiniteProduct,
+    /// One of a product in a term.
+    Factor,
+    NestedProduct,
+    InnerSum,
+    Integral,
+    Limit,
+    Harmonic,
+    BasicSeries,
+    /// With its name.
+    Function(String),
+    Sequence(String),
+    Primes,
 }
 
 impl Cause {

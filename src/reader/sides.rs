@@ -1,14 +1,15 @@
 //! The other sides of a pasted equation: what they claim about the sum, unless they only name it.
 
 use super::flaw::{Flaw, Span};
+use super::forms::Reading;
+use super::forms::statement::Statement;
 use super::outside::refuse_unknown;
 use super::read_number;
 use super::refusal::{Cause, Slot};
-use super::syntax::characters::canonical;
 use super::syntax::expression::{Expression, Node};
-use super::syntax::framing::{OtherSide, other_sides, unframed};
+use super::syntax::framing::{OtherSide, other_sides, sum_sides, sum_within, unframed};
+use super::syntax::print;
 use super::syntax::words::{is_letter, real_function};
-use super::syntax::{parse_beside_sum, print};
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::math::link::Link;
@@ -60,15 +61,21 @@ impl Assertion {
 
 /// `values` are those of the parameters. A side with any other letter is a name, and so is one with x unless the sum `has_x`.
 pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<Side> {
-    let text: Vec<char> = typed.chars().map(canonical).collect();
+    let Ok(statement) = Statement::of(typed) else { return Vec::new() };
+    let variable = Reading::of(typed, values, &[]).map_or('x', |reading| reading.variable);
+    let (text, sums) = (&statement.text, sum_sides(&statement.text));
+    let parse = |side: Span| match &sums[..] {
+        [_, others @ ..] if others.contains(&side) => Err(Flaw::unplaced(Cause::UncheckedSum)),
+        _ => Ok(statement.parse(side, &sum_within(text)?)?.substituted(variable, &Node::Letter('x'))),
+    };
     let side = |(place, side): (usize, OtherSide)| {
         if place >= limits::OTHER_SIDES {
             return (place == limits::OTHER_SIDES).then_some(Side::Unread(Cause::TooManySides));
         }
-        let read = |span: Span| read_side(&text, OtherSide { span, ..side }, values, has_x);
+        let read = |span: Span| read_side(text, OtherSide { span, ..side }, &parse, values, has_x);
         // What stands before a number in brackets may be complete without it, as π/2 is and log is not.
-        match numeral_in_brackets(&text, &side.span)
-            .map(|start| (start, read(unframed(&text, side.span.start..start, &GAPS))))
+        match numeral_in_brackets(text, &side.span)
+            .map(|start| (start, read(unframed(text, side.span.start..start, &GAPS))))
         {
             Some((start, claim @ Some(Side::Claim(_))))
                 if text[start - 1] == ' ' || text[..start].ends_with(&['q', 'u', 'a', 'd']) =>
@@ -81,10 +88,16 @@ pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<
             _ => read(side.span.clone()),
         }
     };
-    other_sides(&text).into_iter().enumerate().filter_map(side).collect()
+    other_sides(text).into_iter().enumerate().filter_map(side).collect()
 }
 
-fn read_side(text: &[char], side: OtherSide, values: &[(char, Rational)], has_x: bool) -> Option<Side> {
+fn read_side(
+    text: &[char],
+    side: OtherSide,
+    parse: &dyn Fn(Span) -> Result<Expression, Flaw>,
+    values: &[(char, Rational)],
+    has_x: bool,
+) -> Option<Side> {
     let OtherSide { span, is_left, is_equated } = side;
     let claim =
         |value, decimal, may_be_name| Side::Claim(Assertion { value, decimal, is_left, is_equated, may_be_name });
@@ -95,7 +108,7 @@ fn read_side(text: &[char], side: OtherSide, values: &[(char, Rational)], has_x:
     if is_name(&text[span.clone()]) {
         return None;
     }
-    match parse_beside_sum(text, span).and_then(|side| formula(side, text, values, has_x)) {
+    match parse(span).and_then(|side| formula(side, text, values, has_x)) {
         Ok(formula) => formula.map(|(value, may_be_name)| claim(value, None, may_be_name)),
         Err(flaw) => Some(Side::Unread(flaw.cause)),
     }
@@ -147,6 +160,11 @@ fn formula(
     values: &[(char, Rational)],
     has_x: bool,
 ) -> Result<Option<(Math, bool)>, Flaw> {
+    if let Some(part) =
+        side.all().into_iter().find(|part| part.as_product().is_some() || matches!(part.node, Node::Sigma(..)))
+    {
+        return Err(Flaw::new(Cause::Misplaced, part.span.clone()));
+    }
     for part in side.all().into_iter().filter(|part| matches!(part.node, Node::Number(_))) {
         let typed = &text[part.span.clone()];
         if typed.windows(2).any(|pair| matches!(pair, ['e', '+' | '-'])) && !typed.contains(&'.') {

@@ -79,7 +79,9 @@ impl Sigma {
     }
 
     pub fn has_factorial(&self) -> bool {
-        self.term.all().iter().any(|part| matches!(&part.node, Node::Call(name, _) if FACTORIALS.contains(&&name[..])))
+        let is_factorial =
+            |part: &&Expression| matches!(&part.node, Node::Call(name, _) if FACTORIALS.contains(&&name[..]));
+        self.term.has_counter() || self.term.all().iter().any(is_factorial)
     }
 
     /// Such a sum diverges or is 0. Each fix puts the index for one of the likeliest letters of the term.
@@ -176,8 +178,7 @@ impl Sigma {
         let Some(part) = within.all().into_iter().find(is_other) else { return Ok(()) };
         Err(match &part.node {
             Node::Power(base, exponent) if !base.has(self.index) && !has_x(exponent) => {
-                let renamed = whole.substituted('x', &self.free_letter("ztyuwa"));
-                Flaw::new(Cause::PowerOfX, part.span.clone()).or_replace(print::plain(&renamed))
+                or_put_for_x(Flaw::new(Cause::PowerOfX, part.span.clone()), &whole, self.free_letter("ztyuwa"))
             }
             _ => Flaw::new(Cause::NotGeometric, part.span.clone()),
         })
@@ -188,4 +189,9 @@ impl Sigma {
         let whole = self.expression();
         Node::Letter(choices.chars().find(|letter| !whole.has(*letter) && *letter != self.index).unwrap_or('v'))
     }
+}
+
+/// Offers the whole with this for x.
+pub fn or_put_for_x(flaw: Flaw, whole: &Expression, value: Node) -> Flaw {
+    flaw.or_replace_x(plain(&whole.substituted('x', &value)), plain(&Expression::new(value, &whole.span)))
 }

@@ -120,6 +120,9 @@ impl<'a> Survey<'a> {
                         count,
                     ]);
                 }
+                (_, [_, lower, upper, _]) => {
+                    found.push(value(upper).zip(value(lower)).map(|(upper, lower)| upper - lower))
+                }
                 _ => (),
             }
         }
@@ -162,6 +165,7 @@ impl Gap {
             Undefined::Infinite(span) => Flaw::new(Cause::InfiniteAt { index, at }, span.clone()),
             Undefined::Disputed(span) => Flaw::new(Cause::DisputedBinomial { index, at }, span.clone()),
             Undefined::Irrational(span) => Flaw::new(Cause::IrrationalAt { index, at }, span.clone()),
+            Undefined::Reversed(span) => Flaw::new(Cause::ReversedProduct { index, at }, span.clone()),
             Undefined::OverBudget => Flaw::new(Cause::TooMuchToExpand, term.clone()),
         }
     }

@@ -1,9 +1,9 @@
 //! The sentence for each refusal.
 
-use super::refusal::{Cause, Refusal, Slot};
+use super::refusal::{Cause, OutOfScope, Refusal, Slot};
 use crate::limits::{
-    COEFFICIENT_DIGITS, CONSTANT_PARTS, DEFINITION_DEPTH, DEFINITIONS, DEGREE, EXPANDED_CHARACTERS, FINITE_TERMS,
-    INPUT_CHARACTERS, NESTING, OTHER_SIDES, PARAMETERS, PERIOD,
+    BEFORE_EXCLUDED, COEFFICIENT_DIGITS, CONSTANT_PARTS, DEFINITION_DEPTH, DEFINITIONS, DEGREE, EXPANDED_CHARACTERS,
+    FACTORS, FINITE_TERMS, INPUT_CHARACTERS, JOINED_SUMS, NESTING, OTHER_SIDES, PARAMETERS, PERIOD, WRITTEN_TERMS,
 };
 use crate::series::defect::Defect;
 use std::fmt;
@@ -93,15 +93,17 @@ impl fmt::Display for Refusal {
                 "This sum is a number, and x is the index at which its fraction takes over. So x must be a whole number from {start} on."
             ),
             Cause::Subscript => {
-                "a letter with a subscript, such as a harmonic number, is not a rational function, and is out of scope."
+                "a letter with a subscript, such as a harmonic or a Fibonacci number, is another function of the index, and is out of scope. If it has a formula, add that: “, where a_n = …”."
             }
             Cause::Ellipsis => {
-                "dots do not say how the terms go on. Write the general term, as in Sum_{k>=0} (-1)^k/(2k+1)."
+                "dots cannot be read in this place. They may follow the first terms of a sum, or stand among the factors of its general term."
             }
             Cause::EquationWithoutSum => {
                 "this equation has no summation sign on either side. Paste the sum, or its term alone."
             }
-            Cause::SeveralSums => "this is a second sum. One sum is read at a time.",
+            Cause::SeveralSums => {
+                "this is a second sum. Sums are joined only where they are added or subtracted, and have ranges of one kind."
+            }
             Cause::UnknownFunction(name) => &format!(
                 "“{name}” with these arguments is not among the functions that can stand outside the sum, such as sqrt, exp, log, sin, ζ and Γ."
             ),
@@ -207,6 +209,48 @@ impl fmt::Display for Refusal {
                 "“{name}” calls itself, so it cannot be expanded. A sequence that is given by a recurrence is out of scope."
             ),
             Cause::LacksArguments(name) => &format!("“{name}” has other arguments here than in its definition."),
+            Cause::OutOfScope(what) => &out_of_scope(what),
+            Cause::BadProductRange => {
+                "a product needs both its bounds and no other condition, and a whole number of factors that grows linearly with the index of the sum."
+            }
+            Cause::TooManyFactors => &format!("this product starts with more than the limit of {FACTORS} factors."),
+            Cause::AmbiguousEndOfProduct => {
+                "it is ambiguous whether this factor follows the product, or belongs to each of its factors."
+            }
+            Cause::ReversedProduct { index, at } => &format!(
+                "the term at {index} = {at} is ambiguous, since this product ends before it starts. Some take it for 1, and others for a reciprocal."
+            ),
+            Cause::BadParameters => {
+                "the parameters of this hypergeometric function are not understood, or are not as many as its name says. Write it as hypergeom([a, b], [c], z)."
+            }
+            Cause::TooFewWritten => {
+                "too few terms are written to confirm a pattern, which must predict one that it was not fitted to. Write more of them, or the general term."
+            }
+            Cause::NoPattern => {
+                "no pattern was found in how these terms are written. Write them as products and powers, or give the general term."
+            }
+            Cause::SeveralPatterns => {
+                "the dots are ambiguous: the terms that are written can go on in more than one way."
+            }
+            Cause::OtherGeneralTerm => "this general term was not found to give the terms that are written before it.",
+            Cause::UnclearFactors => {
+                "the factors about these dots do not say which are left out. Write the first two and the last, as in 1*3*...*(2n-1)."
+            }
+            Cause::BadCondition => &format!(
+                "a condition on the index must leave some of its values, have a whole modulus within the limit of {PERIOD}, and go with a range that starts at a whole number."
+            ),
+            Cause::TooFarExcluded => {
+                &format!("this value lies more than the limit of {BEFORE_EXCLUDED} terms from the start.")
+            }
+            Cause::PrimedSum => {
+                "a prime on a sum is ambiguous: it may leave a term out, or halve one. Write the range, as in Sum_{n!=0}."
+            }
+            Cause::TooManyWritten => {
+                &format!("more than the limit of {WRITTEN_TERMS} terms are written before the dots.")
+            }
+            Cause::TooManySums => &format!("this is one more than the limit of {JOINED_SUMS} sums that are joined."),
+            Cause::DefinedTwice(name) => &format!("“{name}” is defined twice."),
+            Cause::UncheckedSum => "it is another sum, and one is read at a time.",
             Cause::TooManyDefinitions => &format!("there are more than the limit of {DEFINITIONS} definitions."),
             Cause::ExpansionLimit => &format!(
                 "the definitions expand beyond the limit of {EXPANDED_CHARACTERS} characters, or are nested deeper than the limit of {DEFINITION_DEPTH}."
@@ -219,11 +263,35 @@ impl fmt::Display for Refusal {
     }
 }
 
+fn out_of_scope(what: &OutOfScope) -> String {
+    match what {
+        OutOfScope::InfiniteProduct => "this is an infinite product, and those are out of scope.",
+        OutOfScope::Factor => {
+            "a factor of a product must be rational in the product's index, and linear in it if the sum's index stands in it or in the lower bound. Others, such as those of q-series, are out of scope."
+        }
+        OutOfScope::NestedProduct => "a product within a product is out of scope.",
+        OutOfScope::InnerSum => "this is a sum within a term. Harmonic numbers and other double sums are out of scope.",
+        OutOfScope::Integral => "this is an integral, and integrals are out of scope.",
+        OutOfScope::Limit => "this is a limit, and limits are out of scope. Write the sum up to infinity.",
+        OutOfScope::Harmonic => "harmonic numbers are out of scope, since the ratio of such terms is not rational.",
+        OutOfScope::BasicSeries => "this is a q-series, and those are out of scope.",
+        OutOfScope::Function(name) => {
+            return format!("“{name}” is a function of the index that is no rational function, power or factorial, and is out of scope. If it has a formula, add that: “, where {name}(n) = …”.");
+        }
+        OutOfScope::Sequence(number) => {
+            return format!("“{number}” is a sequence of the OEIS, and an A-number is out of scope. Write its formula in its place.");
+        }
+        OutOfScope::Primes => "sums over primes, divisors and such sets are out of scope.",
+    }
+    .to_owned()
+}
+
 fn defect_words(defect: Defect, slot: Slot) -> &'static str {
     match (defect, slot == Slot::Sum) {
         (Defect::ZeroSummand, true) => "the terms are 0 or cancel, so there is no continued fraction.",
         (Defect::ZeroSummand, false) => "g is zero, so the sum is 0 and has no continued fraction.",
-        (Defect::ZeroRatio, _) => "With ε = 0 the series has a single term. Choose 0 < |ε| ≤ 1.",
+        (Defect::ZeroRatio, true) => "its series has at most one term here, so there is no continued fraction.",
+        (Defect::ZeroRatio, false) => "With ε = 0 the series has a single term. Choose 0 < |ε| ≤ 1.",
         (Defect::RatioTooLarge, true) => "it diverges, since its terms grow geometrically.",
         (Defect::RatioTooLarge, false) => "The series diverges: |ε| > 1.",
         (Defect::RatioUnbounded, true) => "it diverges, since the ratio of its terms grows without bound.",

@@ -88,6 +88,14 @@ pub struct Written {
     pub split: Option<Sentence>,
     /// Whether the terms of the tail are others than those that were typed.
     pub is_rewritten: bool,
+    /// The first of the remarks: how the text became this Σ, where a term was inferred, a name opened or the like.
+    pub origin: Vec<Sentence>,
+    /// The sums on the other sides of its equation, as texts that read back.
+    pub other_sums: Vec<String>,
+    /// The letter that was typed for x, as n is in a sum from n + 1 on.
+    pub variable: char,
+    /// Whether x is meant to be whole, as the start of a tail is.
+    pub has_whole_variable: bool,
 }
 
 impl Sum {

@@ -31,7 +31,7 @@ impl<F: Function> Mixture<F> {
         Self::of((Kernel::geometric((&ratio).into()), F::number(&first)))
     }
 
-    fn of(term: Term<F>) -> Self {
+    pub fn of(term: Term<F>) -> Self {
         Self(if term.1.is_zero() { Vec::new() } else { vec![term] })
     }
 
@@ -57,7 +57,7 @@ impl<F: Function> From<F> for Mixture<F> {
 
 pub type Values = [(char, Rational)];
 
-pub struct Evaluator<F = Quotient> {
+pub struct Evaluator<F: Function = Quotient> {
     pub budget: Budget,
     /// What each letter stands for.
     pub letters: Vec<(char, F)>,
@@ -65,13 +65,27 @@ pub struct Evaluator<F = Quotient> {
     pub values: Vec<(char, Rational)>,
     /// What was divided by. A zero of one is a pole, even where it cancels.
     pub divisors: Vec<F>,
+    /// What reads a product, where there can be one, and the value of its counter.
+    pub products: Option<Products<F>>,
+    pub counter: Option<F>,
+    /// Linear functions, at whose changes of sign a product may leave its formula.
+    pub turns: Vec<F>,
     /// Within an angle, π counts as 1.
     is_in_angle: bool,
 }
 
 impl<F: Function> Evaluator<F> {
     pub fn with(letters: Vec<(char, F)>, values: &Values) -> Self {
-        Self { budget: Budget::default(), letters, values: values.to_vec(), divisors: Vec::new(), is_in_angle: false }
+        Self {
+            budget: Budget::default(),
+            letters,
+            values: values.to_vec(),
+            divisors: Vec::new(),
+            products: None,
+            counter: None,
+            turns: Vec::new(),
+            is_in_angle: false,
+        }
     }
 
     /// The value of an expression that must be a rational function.
@@ -89,7 +103,7 @@ impl<F: Function> Evaluator<F> {
                 let set = || self.values.iter().find(|(name, _)| name == letter).map(|(_, value)| F::number(value));
                 Ok(bound.or_else(set).ok_or(here(Cause::SecondVariable(*letter)))?.into())
             }
-            Node::Counter(_) => Err(here(Cause::Misplaced)),
+            Node::Counter(_) => Ok(self.counter.clone().ok_or(here(Cause::Misplaced))?.into()),
             Node::Pi if self.is_in_angle => Ok(F::one().into()),
             Node::Pi => Err(here(Cause::Irrational("π".to_owned()))),
             Node::Infinity => Err(here(Cause::Irrational("∞".to_owned()))),
@@ -101,7 +115,10 @@ impl<F: Function> Evaluator<F> {
             Node::Sum(terms) => self.combined(terms, Self::sum),
             Node::Product(factors) => self.combined(factors, Self::product),
             Node::Power(base, exponent) => self.power(base, exponent, &expression.span),
-            Node::Call(name, arguments) => self.call(name, arguments, &expression.span),
+            Node::Call(name, arguments) => match self.products.filter(|_| expression.as_product().is_some()) {
+                Some(product) => product(self, expression),
+                None => self.call(name, arguments, &expression.span),
+            },
             Node::Sigma(..) => Err(here(Cause::SeveralSums)),
         }
     }
@@ -140,7 +157,7 @@ impl<F: Function> Evaluator<F> {
         (rest == Kernel::one()).then(|| factor.product(&taken_out, &mut self.budget)).transpose()
     }
 
-    fn product(&mut self, left: Mixture<F>, right: &Mixture<F>) -> Result<Mixture<F>, Cause> {
+    pub fn product(&mut self, left: Mixture<F>, right: &Mixture<F>) -> Result<Mixture<F>, Cause> {
         let mut total = Mixture::ZERO;
         for (kernel, factor) in &left.0 {
             for (other_kernel, other_factor) in &right.0 {
@@ -257,6 +274,7 @@ impl<F: Function> Evaluator<F> {
     }
 }
 
+type Products<F> = fn(&mut Evaluator<F>, &Expression) -> Result<Mixture<F>, Flaw>;
 type Combine<F> = fn(&mut Evaluator<F>, Mixture<F>, &Mixture<F>) -> Result<Mixture<F>, Cause>;
 
 /// The d for which the expression is π^d times something without π.

@@ -12,13 +12,15 @@ use num_traits::{Signed, ToPrimitive};
 /// Arguments, each with an exponent other than 0.
 type Factors<S> = Vec<(S, i64)>;
 
-/// base^n · Π (α)_n^e · Π Γ(β)^e. Invariant: what is rational in n has been taken out.
+/// base^n · Π (α)_n^e · Π Γ(β)^e · running(0) ⋯ running(n−1). Invariant: the symbols have nothing rational in n left.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Kernel<F: Function = Quotient> {
     pub base: F::Scalar,
     pub rising: Factors<F::Scalar>,
     /// No β is an integer.
     pub constants: Factors<F::Scalar>,
+    /// A quotient of monic polynomials that have no linear factor.
+    pub running: F,
 }
 
 /// Their product.
@@ -46,7 +48,7 @@ impl<F: Function> Kernel<F> {
     }
 
     pub fn geometric(base: F::Scalar) -> Self {
-        Self { base, rising: Vec::new(), constants: Vec::new() }
+        Self { base, rising: Vec::new(), constants: Vec::new(), running: F::one() }
     }
 
     /// kernel(n+1)/kernel(n).
@@ -55,7 +57,12 @@ impl<F: Function> Kernel<F> {
             let arguments = self.rising.iter().flat_map(|(alpha, e)| (0..e * sign).map(move |_| alpha));
             arguments.fold(first, |product, alpha| product.times(&F::n_plus(alpha)))
         };
-        F::coprime(side(F::constant(&self.base), 1), side(F::one(), -1))
+        let of_symbols = F::coprime(side(F::constant(&self.base), 1), side(F::one(), -1));
+        if self.running == F::one() { of_symbols } else { of_symbols.times(&self.running) }
+    }
+
+    pub fn has_constant_ratio(&self) -> bool {
+        self.rising.is_empty() && self.running == F::one()
     }
 
     pub fn power(&self, budget: &mut Budget, exponent: &BigInt) -> Result<Self, Cause> {
@@ -65,7 +72,8 @@ impl<F: Function> Kernel<F> {
             kept.map(factor).collect::<Option<Vec<_>>>().ok_or(Cause::DegreeLimit)
         };
         let base = F::constant(&self.base).power(exponent, budget)?.scalar();
-        Self { base, rising: raised(&self.rising)?, constants: raised(&self.constants)? }.checked()
+        let running = if self.running == F::one() { F::one() } else { self.running.power(exponent, budget)? };
+        Self { base, rising: raised(&self.rising)?, constants: raised(&self.constants)?, running }.checked()
     }
 
     /// A symbol above the line and one below whose arguments differ by an integer go into the rational factor.
@@ -81,7 +89,12 @@ impl<F: Function> Kernel<F> {
         while let Some((below, shift)) = take_pair(&mut constants) {
             factor = factor.times(&rising(budget, &F::constant(&below), &shift)?);
         }
-        Ok((Self { base, rising: symbols, constants }.checked()?, factor))
+        let running = if other.running == F::one() {
+            self.running.clone()
+        } else {
+            self.running.product(&other.running, budget)?
+        };
+        Ok((Self { base, rising: symbols, constants, running }.checked()?, factor))
     }
 
     fn checked(self) -> Result<Self, Cause> {
@@ -105,11 +118,12 @@ impl Kernel {
 
     /// Without its values of Γ, at an n that is no pole; `None` if it has more than about so many bits.
     pub fn at(&self, n: &BigInt, most_bits: u64) -> Option<Rational> {
-        if self.rising.is_empty() && self.base.abs().is_one() {
+        if self.has_constant_ratio() && self.base.abs().is_one() {
             return Some(self.base.pow(n.bit(0).into()));
         }
         let symbol_bits = |(alpha, e): &(Rational, i64)| e.unsigned_abs() * (alpha.bits() + n.bits());
-        let bits_a_step = self.base.bits() + self.rising.iter().map(symbol_bits).sum::<u64>();
+        let running = [&self.running.numer, &self.running.denom].map(|p| p.degree() as u64 * (p.height() + n.bits()));
+        let bits_a_step = self.base.bits() + running[0] + running[1] + self.rising.iter().map(symbol_bits).sum::<u64>();
         let n = n.to_u32().filter(|n| u64::from(*n) * bits_a_step <= most_bits)?;
         let ratio = self.ratio();
         Some((0..n.into()).fold(Rational::ONE, |product, i: i64| product * ratio.at(&i.into())))

@@ -4,7 +4,7 @@
 
 use crate::algebra::exact::rational::Rational;
 use crate::reader::flaw::Span;
-use crate::reader::syntax::expression::{Expression, Node};
+use crate::reader::syntax::expression::{Expression, Node, REFUSED_IF_REVERSED};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -13,6 +13,8 @@ use num_traits::{Signed, ToPrimitive};
 pub const MOST_BITS: u64 = 140_000;
 /// Word multiplications for one sum.
 const WORK_BUDGET: u64 = 1_000_000_000;
+/// A longer product is not computed.
+const MOST_FACTORS: i64 = 3000;
 /// What a step costs on the shortest numbers.
 const OVERHEAD: u64 = 500;
 
@@ -27,6 +29,8 @@ pub enum Undefined {
     Disputed(Span),
     /// This is no rational number.
     Irrational(Span),
+    /// The upper bound of this product is below the lower by more than 1.
+    Reversed(Span),
     OverBudget,
 }
 
@@ -47,13 +51,23 @@ pub struct Literal {
     /// Whether binomial(n, k) for integers k ≤ n < 0 is binomial(n, n − k), as in Mathematica and Maple, or 0.
     is_symmetric: bool,
     disputed: Option<Span>,
+    /// That of the product that is being multiplied out.
+    counter: Option<Rational>,
     work: u64,
 }
 
 impl Literal {
     pub fn new(parameters: &[(char, Rational)]) -> Self {
         let letters = parameters.to_vec();
-        Self { letters, anchors: Vec::new(), stand_in: 1009, is_symmetric: false, disputed: None, work: 0 }
+        Self {
+            letters,
+            anchors: Vec::new(),
+            stand_in: 1009,
+            is_symmetric: false,
+            disputed: None,
+            counter: None,
+            work: 0,
+        }
     }
 
     pub fn set(&mut self, letter: char, value: Rational) {
@@ -97,7 +111,7 @@ impl Literal {
         }
     }
 
-    fn value(&mut self, Expression { node, span }: &Expression) -> Result<Value, Undefined> {
+    fn value(&mut self, whole @ Expression { node, span }: &Expression) -> Result<Value, Undefined> {
         let exact = |value: i64| Value::Exact(value.into());
         match node {
             Node::Number(value) => Ok(Value::Exact(value.clone())),
@@ -116,14 +130,38 @@ impl Literal {
                 self.product(product, factor)
             }),
             Node::Power(base, exponent) => self.power(base, exponent),
+            Node::Counter(_) => self.counter.clone().map(Value::Exact).ok_or(Undefined::Irrational(span.clone())),
+            Node::Call(name, parts) if whole.as_product().is_some() => self.multiplied_out(name, parts, span),
             Node::Call(name, arguments) if name == "cos" || name == "sin" => self.circular(name, &arguments[0]),
             Node::Call(name, arguments) => {
                 let arguments: Vec<_> = arguments.iter().map(|part| self.finite(part)).collect::<Result<_, _>>()?;
                 let arguments: Option<Vec<Rational>> = arguments.into_iter().collect();
                 arguments.map_or(Ok(Value::TooLong), |arguments| self.call(name, &arguments, span))
             }
-            Node::Counter(_) | Node::Pi | Node::Infinity | Node::Sigma(..) => Err(Undefined::Irrational(span.clone())),
+            Node::Pi | Node::Infinity | Node::Sigma(..) => Err(Undefined::Irrational(span.clone())),
         }
+    }
+
+    /// A product, factor by factor.
+    fn multiplied_out(&mut self, name: &str, parts: &[Expression], span: &Span) -> Result<Value, Undefined> {
+        let Some((lower, upper)) = self.finite(&parts[1])?.zip(self.finite(&parts[2])?) else {
+            return Ok(Value::TooLong);
+        };
+        let count = upper - &lower + Rational::ONE;
+        if !count.is_integer() {
+            return Err(Undefined::Irrational(span.clone()));
+        }
+        if count.is_negative() && name == REFUSED_IF_REVERSED {
+            return Err(Undefined::Reversed(span.clone()));
+        }
+        let Some(count) = count.floor().to_i64().filter(|count| *count <= MOST_FACTORS) else {
+            return Ok(Value::TooLong);
+        };
+        (0..count).try_fold(Value::Exact(Rational::ONE), |product, place| {
+            self.counter = Some(&lower + Rational::from(place));
+            let factor = self.value(&parts[3])?;
+            self.product(product, factor)
+        })
     }
 
     fn sum(&mut self, left: Value, right: Value) -> Result<Value, Undefined> {

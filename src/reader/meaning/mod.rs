@@ -7,5 +7,6 @@ pub mod function;
 pub mod kernel;
 pub mod literal;
 mod periodic;
+mod products;
 #[cfg(feature = "programs")]
 mod symbols;

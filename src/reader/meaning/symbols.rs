@@ -2,11 +2,13 @@
 
 use super::arithmetic::Budget;
 use super::function::{Function, Scalar};
+use super::products::Factorable;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
+use crate::algebra::multivariate::factor::factors;
 use crate::algebra::multivariate::formula::Formula;
 use crate::algebra::multivariate::interpolate::generic_value;
-use crate::algebra::multivariate::sparse::{LETTERS, N};
+use crate::algebra::multivariate::sparse::{LETTERS, N, Sparse};
 use crate::algebra::polynomial::poly::Poly;
 use crate::limits;
 use crate::reader::refusal::Cause;
@@ -75,5 +77,26 @@ impl Function for Formula {
         let base = if exponent.is_negative() { self.inverse()? } else { self.clone() };
         let count = usize::try_from(exponent.abs()).ok().filter(|count| *count <= limits::DEGREE);
         (0..count.ok_or(Cause::DegreeLimit)?).try_fold(Self::from(1), |power, _| bounded(power * &base))
+    }
+}
+
+impl Factorable for Formula {
+    fn linear_factors(&self) -> Vec<(Self, i64)> {
+        let side = |p: &Sparse, sign: i64| {
+            let linear = factors(p).into_iter().filter(|(factor, _)| factor.degree(N) == 1);
+            linear.map(move |(factor, power)| {
+                let factor = Self::from(factor);
+                (&factor / factor.leading(N) - Self::letter(N), sign * power as i64)
+            })
+        };
+        side(self.numer(), 1).chain(side(self.denom(), -1)).collect()
+    }
+
+    fn leading_quotient(&self) -> Self {
+        self.leading(N)
+    }
+
+    fn composed(&self, inner: &Self, _: &mut Budget) -> Result<Self, Cause> {
+        bounded(self.at(N, inner).ok_or(Cause::DivisionByZero)?)
     }
 }

@@ -94,7 +94,7 @@ impl Source {
             }
         };
         let (span, edits) = (flaw.span.map(|span| self.place(&span)), flaw.edits.into_iter().map(edit).collect());
-        Flaw { cause: flaw.cause, span, edits }
+        Flaw { span, edits, ..flaw }
     }
 
     /// An unknown macro with two arguments is most often a fraction or a binomial. Each fix changes it everywhere.

@@ -1,7 +1,7 @@
 //! Looking at a text, place by place. Each function that finds something gives the place behind it.
 
 use crate::reader::flaw::Span;
-use crate::reader::syntax::words::is_letter;
+use crate::reader::syntax::words::{greek_letter, is_letter};
 
 pub fn string(text: &[char], span: Span) -> String {
     text[span].iter().collect()
@@ -88,4 +88,9 @@ pub fn words(text: &[char]) -> Vec<Span> {
         end - run.len()..end
     });
     runs.filter(|run| is_letter(text[run.start])).collect()
+}
+
+/// The letter that a word is, or names.
+pub fn letter(text: &[char], word: &Span) -> Option<char> {
+    if word.len() == 1 { Some(text[word.start]) } else { greek_letter(&string(text, word.clone())) }
 }

@@ -2,12 +2,12 @@
 
 use super::edited::Source;
 use super::scan::{
-    after, after_any, after_spaces, before_spaces, braces_end, depth_change, group_end, outermost, run_end, string,
-    words,
+    after, after_any, after_spaces, before_spaces, braces_end, depth_change, group_end, letter, outermost, run_end,
+    string, words,
 };
 use crate::reader::flaw::Span;
 use crate::reader::syntax::framing::bare;
-use crate::reader::syntax::words::{greek_letter, is_letter, is_sum};
+use crate::reader::syntax::words::{is_letter, is_sum};
 
 const PROMPTS: [&str; 10] = [">>>", "sage:", "gp >", "gp>", "?", ">", "`", "(Start)", "Conjecture:", "Also,"];
 const ENDINGS: [&str; 4] = ["(End)", "`", "?", r"\qed"];
@@ -131,13 +131,8 @@ fn closing_number(text: &[char], start: usize) -> Option<usize> {
     (is_set_off && is_number_of_equation(&text[open + 1..text.len() - 1])).then_some(end)
 }
 
-/// The letter that a word is, or names.
-fn letter(text: &[char], word: &Span) -> Option<char> {
-    if word.len() == 1 { Some(text[word.start]) } else { greek_letter(&string(text, word.clone())) }
-}
-
 /// The letters that may be the index of a head: the first one in its subscript, or any that a comma or a relation follows in its call.
-fn indices(text: &[char]) -> Vec<char> {
+pub fn indices(text: &[char]) -> Vec<char> {
     let (words, mut found) = (words(text), Vec::new());
     for at in 1..text.len() {
         let is_after = |word: &&Span| word.end == before_spaces(text, at);

@@ -26,6 +26,11 @@ pub enum Node {
     Sigma(Box<Range>, Box<Expression>),
 }
 
+/// The names of the call that is a product. Its arguments are a `Counter`, its bounds and the factor. They differ where the
+/// upper bound is below the lower by more than 1.
+pub const EMPTY_IF_REVERSED: &str = "∏";
+pub const REFUSED_IF_REVERSED: &str = "∏!";
+
 /// What the head of a sum says. What it leaves unsaid is `None`.
 #[derive(Clone, Debug, Default)]
 pub struct Range {
@@ -56,6 +61,15 @@ impl Expression {
         if parts.len() == 1 { parts.remove(0) } else { Self { node: node(parts), span } }
     }
 
+    /// A bare summand gets a Σ.
+    pub fn summed(self) -> Self {
+        if self.has_sigma() {
+            self
+        } else {
+            Self { span: self.span.clone(), node: Node::Sigma(Box::default(), self.into()) }
+        }
+    }
+
     pub fn over(self, below: Self) -> Self {
         Self::joined(vec![self, below.wrapped(Node::Reciprocal)], Node::Product)
     }
@@ -73,6 +87,25 @@ impl Expression {
         } else {
             Node::Sum(vec![steps, first])
         }
+    }
+
+    /// The product of `factor`, in which the letter `index` counts between the bounds.
+    pub fn product_over(name: &str, index: char, [lower, upper]: [Self; 2], factor: &Self) -> Node {
+        let counter = Self::new(Node::Counter(index), &factor.span);
+        let factor = factor.substituted(index, &counter.node);
+        Node::Call(name.to_owned(), vec![counter, lower, upper, factor])
+    }
+
+    /// The counter, the bounds and the factor.
+    pub fn as_product(&self) -> Option<&[Self; 4]> {
+        match &self.node {
+            Node::Call(name, parts) if name.starts_with(EMPTY_IF_REVERSED) => parts[..].try_into().ok(),
+            _ => None,
+        }
+    }
+
+    pub fn has_counter(&self) -> bool {
+        self.all().iter().any(|part| matches!(part.node, Node::Counter(_)))
     }
 
     /// Those directly below it.

@@ -76,20 +76,27 @@ pub fn sum_sign(text: &[char], span: Span) -> Option<Span> {
     None
 }
 
-/// The side of the equation that has the sum.
+/// Whether it is a series with no summation sign: terms with dots, or a hypergeometric function.
+pub fn is_written_out(side: &[char]) -> bool {
+    let text = String::from_iter(side);
+    let has_operator = ["+", "/", "*", r"\frac", r"\cdot"].iter().any(|sign| text.contains(sign));
+    text.contains("hypergeom(") || (text.contains('…') && has_operator)
+}
+
+/// The sides of the equation that have a series, first those with a summation sign.
+pub fn sum_sides(text: &[char]) -> Vec<Span> {
+    let sides = sides(text, bare(text, 0..text.len())).into_iter().map(|side| bare(text, side));
+    let (signed, others): (Vec<Span>, Vec<Span>) = sides.partition(|side| sum_sign(text, side.clone()).is_some());
+    signed.into_iter().chain(others.into_iter().filter(|side| is_written_out(&text[side.clone()]))).collect()
+}
+
+/// The side of the equation that has the sum, or the first of them.
 pub fn sum_within(text: &[char]) -> Result<Span, Flaw> {
-    let whole = bare(text, 0..text.len());
-    let sides: Vec<Span> = sides(text, whole).into_iter().map(|side| bare(text, side)).collect();
-    let sums: Vec<&Span> = sides.iter().filter(|side| sum_sign(text, (*side).clone()).is_some()).collect();
-    match (&sums[..], &sides[..]) {
-        ([side], _) => Ok((*side).clone()),
-        ([], [only]) => Ok(only.clone()),
-        ([], [name, term]) if is_name_of_term(&text[name.clone()]) => Ok(term.clone()),
-        ([], _) => Err(Flaw::new(Cause::EquationWithoutSum, sides[0].end..sides[1].start)),
-        _ => {
-            let flaw = Flaw::new(Cause::SeveralSums, sums[1].clone());
-            Err(sums.iter().take(4).fold(flaw, |flaw, side| flaw.or_replace(text[(*side).clone()].iter().collect())))
-        }
+    let sides: Vec<Span> = sides(text, bare(text, 0..text.len())).into_iter().map(|side| bare(text, side)).collect();
+    match (sum_sides(text).first(), &sides[..]) {
+        (Some(side), _) | (_, [side]) => Ok(side.clone()),
+        (_, [name, term]) if is_name_of_term(&text[name.clone()]) => Ok(term.clone()),
+        _ => Err(Flaw::new(Cause::EquationWithoutSum, sides[0].end..sides[1].start)),
     }
 }
 
@@ -106,7 +113,8 @@ pub struct OtherSide {
 #[cfg(feature = "programs")]
 pub fn other_sides(text: &[char]) -> Vec<OtherSide> {
     let sides = sides(text, bare(text, 0..text.len()));
-    let Some(own) = sides.iter().position(|side| sum_sign(text, side.clone()).is_some()) else { return Vec::new() };
+    let read = sum_sides(text).into_iter().next();
+    let Some(own) = sides.iter().position(|side| Some(bare(text, side.clone())) == read) else { return Vec::new() };
     let relation_after = |place: usize| String::from_iter(&text[sides[place].end..sides[place + 1].start]);
     // In “Pi != …” the mark is no factorial.
     let is_denied = |place: usize| ends(text, &sides[place], " !").is_some();

@@ -48,6 +48,8 @@ pub struct Parser<'a> {
     division: Division,
     pub notation: Notation,
     operators: Option<Operators>,
+    /// On the indices of the sums that are being read.
+    pub conditions: Vec<Expression>,
 }
 
 impl<'a> Parser<'a> {
@@ -58,7 +60,7 @@ impl<'a> Parser<'a> {
             None => Division::ClosedByNumber,
         };
         tokens.reverse();
-        Self { ahead: tokens, last: None, text, depth: 0, division, notation, operators }
+        Self { ahead: tokens, last: None, text, depth: 0, division, notation, operators, conditions: Vec::new() }
     }
 
     /// The expression, if it took all tokens.
@@ -86,6 +88,10 @@ impl<'a> Parser<'a> {
     /// Advances if the next token is of this kind, and tells whether it was.
     pub fn take(&mut self, kind: &Kind) -> bool {
         self.peek() == Some(kind) && self.advance().is_some()
+    }
+
+    pub fn last_kind(&self) -> Option<&Kind> {
+        self.last.as_ref().map(|token| &token.kind)
     }
 
     pub fn last_span(&self) -> Span {
@@ -165,22 +171,27 @@ impl<'a> Parser<'a> {
     }
 
     fn starts_atom(&self) -> bool {
-        use Kind::{Constant, Frac, Fraction, Function, Letter, Numeral, Open, Pi, Sigma};
+        use Kind::{Constant, Frac, Fraction, Function, Letter, Numeral, Open, Pi};
         matches!(
             self.peek(),
-            Some(Numeral(_) | Fraction(_) | Letter(_) | Open(_) | Frac | Function(_) | Pi | Constant(_) | Sigma)
-        )
+            Some(Numeral(_) | Fraction(_) | Letter(_) | Open(_) | Frac | Function(_) | Pi | Constant(_))
+        ) || self.peek().is_some_and(Kind::is_operator)
     }
 
     /// A factor with no sign before it, unless people read that in two ways.
     fn juxtaposed(&mut self, previous: &Expression) -> Result<Expression, Flaw> {
         let after_number = matches!(self.last, Some(Token { kind: Kind::Numeral(_) | Kind::Fraction(_), .. }));
-        let first = self.peek().cloned();
+        let (first, after_brace) = (self.peek().cloned(), self.last_kind() == Some(&Kind::Close('}')));
         let factor = self.power()?;
         let gap = previous.span.end.min(factor.span.start)..factor.span.start;
         let at_factor = |cause: Cause| Flaw::new(cause, factor.span.clone());
         // The 2 of n 2^n can be no exponent of n.
         let is_numeral = matches!(first, Some(Kind::Numeral(_))) && !factor.has_letter();
+        // Nor, in a sum, can the 3 of 2^{10}3 or of (n+1)3^4.
+        let is_power = |part: &Expression| matches!(&part.node, Node::Power(..) | Node::Call(..));
+        let is_factor =
+            (after_brace && is_power(previous)) || (is_power(&factor) && (is_power(previous) || !after_number));
+        let is_numeral = is_numeral && !(is_factor && self.division == Division::Open);
         let is_fraction = matches!(first, Some(Kind::Fraction(_) | Kind::Frac));
         let is_mixed_number = is_fraction && after_number && !previous.has_letter() && !factor.has_letter();
         if (is_numeral && after_number) || is_mixed_number {
@@ -192,7 +203,10 @@ impl<'a> Parser<'a> {
         let is_open = match self.division {
             Division::Closed => false,
             Division::ClosedByNumber => previous.has_letter(),
-            Division::Open => first != Some(Kind::Sigma),
+            Division::Open => {
+                !first.as_ref().is_some_and(Kind::is_operator)
+                    || matches!(&previous.node, Node::Reciprocal(below) if below.as_product().is_some())
+            }
         };
         if matches!(previous.node, Node::Reciprocal(_)) && is_open {
             let mut below = previous.span.start..factor.span.end;
@@ -262,7 +276,13 @@ impl<'a> Parser<'a> {
 
     pub fn atom(&mut self) -> Result<Expression, Flaw> {
         let start = self.next_span();
-        if matches!(self.peek(), Some(Kind::Equals | Kind::To)) {
+        use Kind::{Caret, Close, Comma, Minus, Over, Plus, Slash, Times};
+        if !self.starts_atom()
+            && !matches!(
+                self.peek(),
+                None | Some(Kind::Infinity | Caret | Close(_) | Comma | Minus | Over | Plus | Slash | Times)
+            )
+        {
             return Err(self.stray());
         }
         let node = match self.advance() {
@@ -281,7 +301,9 @@ impl<'a> Parser<'a> {
             }
             Some(Kind::Frac) => self.argument()?.over(self.argument()?).node,
             Some(Kind::Function(name)) => self.nested(|parser| parser.call(name))?,
-            Some(Kind::Sigma) => self.nested(self.operators.ok_or(Flaw::new(Cause::Misplaced, start.clone()))?)?,
+            Some(kind) if kind.is_operator() => {
+                self.nested(self.operators.ok_or(Flaw::new(Cause::Misplaced, start.clone()))?)?
+            }
             _ => return Err(Flaw::new(Cause::MissingOperand, start)),
         };
         Ok(Expression { node, span: start.start..self.last_span().end })

@@ -7,14 +7,15 @@
 //!        | Σ "(" range ("," bound)? "," sum ("," flag)? ")"    sum(k=0, oo, t),  sumalt(k=0, t, 1)
 //!        | Σ "(" ("lambda" letter ":")? sum "," (range | list) ")"
 //! list   = "(" list ")" | (letter ",")? bound ("," bound)*         {k, 0, Infinity},  [0, inf]
-//! range  = letter ("=" | "from") bound ("to" bound)? | letter (">" | "≥") bound | letter "≠" 0
+//! range  = (plain | condition) (","? (plain | condition))*     see `conditions`
+//! plain  = letter ("=" | "from") bound ("to" bound)? | letter (">" | "≥") bound
 //!        | letter "∈" set | bound ("<" | "≤") letter (("<" | "≤") bound)?
 //! ```
 
+use super::conditions::UNEQUAL;
 use super::expression::{Expression, Node, Range};
 use super::grammar::Parser;
-use super::notation::Notation;
-use super::tokens::{Kind, Token};
+use super::tokens::Kind;
 use crate::algebra::exact::rational::Rational;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
@@ -34,16 +35,6 @@ fn within(bound: Expression, strict: bool, direction: i64) -> Expression {
     }
     let one = Expression::number(direction, &bound.span);
     Expression::joined(vec![bound, one], Node::Sum)
-}
-
-/// A text without a summation sign is a bare summand, and gets one.
-pub fn parse_sum(tokens: Vec<Token>, text: &[char], notation: Notation) -> Result<Expression, Flaw> {
-    let mut parser = Parser::new(tokens, text, notation, Some(|parser| parser.sigma()));
-    let mut expression = parser.group()?;
-    if !expression.has_sigma() {
-        expression = parser.with_range_after(expression)?;
-    }
-    parser.finished(expression)
 }
 
 impl<'a> Parser<'a> {
@@ -71,15 +62,18 @@ impl<'a> Parser<'a> {
     /// A summand with no summation sign may still have a range after it.
     pub fn with_range_after(&mut self, term: Expression) -> Result<Expression, Flaw> {
         let has_range = matches!(self.peek(), Some(Kind::Comma | Kind::For))
-            && matches!(self.peek_at(1), Some(Kind::Letter(_) | Kind::For));
-        let (range, span) = (if has_range { self.range_after()? } else { Range::default() }, term.span.clone());
-        Ok(Expression::new(Node::Sigma(range.into(), term.into()), &span))
+            && (matches!(self.peek_at(1), Some(Kind::Letter(_) | Kind::For)) || self.starts_condition(1));
+        if !has_range {
+            return Ok(term);
+        }
+        let (range, span) = (self.range_after()?, term.span.clone());
+        Ok(Expression::new(self.restricted(0, Node::Sigma(range.into(), term.into())), &span))
     }
 
     /// The tokens from `distance` on, up to the bracket that closes about them, each with its depth.
-    fn in_scope(&self, distance: usize) -> impl Iterator<Item = (&Kind, i32)> {
+    pub fn in_scope(&self, distance: usize) -> impl Iterator<Item = (&Kind, i32)> {
         self.ahead.iter().rev().skip(distance).scan(0, |depth, token| {
-            *depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+            *depth += token.kind.depth_change();
             (*depth >= 0).then_some((&token.kind, *depth))
         })
     }
@@ -96,8 +90,9 @@ impl<'a> Parser<'a> {
         let relates = |kind: Option<&Kind>| {
             matches!(kind, Some(Kind::Equals | Kind::Above { .. } | Kind::Below { .. } | Kind::In | Kind::Unequal))
         };
-        matches!(self.peek_at(distance), Some(Kind::Letter(_) | Kind::Numeral(_)))
-            && relates(self.peek_at(distance + 1))
+        let is_related = matches!(self.peek_at(distance), Some(Kind::Letter(_) | Kind::Numeral(_)))
+            && relates(self.peek_at(distance + 1));
+        is_related || self.starts_condition(distance)
     }
 
     fn range_before(&mut self) -> Result<Option<Range>, Flaw> {
@@ -159,28 +154,67 @@ impl<'a> Parser<'a> {
         Flaw::new(Cause::BadRange, self.next_span())
     }
 
+    /// A range and any further conditions, in any order.
     fn range(&mut self, bound: Bound<'a>) -> Result<Range, Flaw> {
-        let range = match self.peek() {
+        let (start, earlier) = (self.next_span().start, self.conditions.len());
+        let mut range = Range::default();
+        loop {
+            let part = match self.condition(bound)? {
+                Some(index) => Range { index, ..Range::default() },
+                None => self.plain_range(bound)?,
+            };
+            range = merged(range, part).ok_or(Flaw::new(Cause::BadRange, start..self.last_span().end))?;
+            let after_word = matches!(self.last_kind(), Some(Kind::Word(_)));
+            let names_index = |at: usize| {
+                self.peek_at(at).is_some_and(|kind| range.index.is_none_or(|index| *kind == Kind::Letter(index)))
+            };
+            let is_more = |at: usize| {
+                self.starts_condition(at) || (self.starts_range(at) && (names_index(at) || names_index(at + 2)))
+            };
+            if self.peek() == Some(&Kind::Comma) && is_more(1) {
+                self.advance();
+            } else if !(is_more(0)
+                || (after_word && range.index.is_none() && matches!(self.peek(), Some(Kind::Letter(_)))))
+            {
+                return self.without_zero(range, earlier);
+            }
+        }
+    }
+
+    /// With no bounds, n ≠ 0 stands for all other integers.
+    fn without_zero(&mut self, range: Range, earlier: usize) -> Result<Range, Flaw> {
+        let excluded = |condition: &Expression| match &condition.node {
+            Node::Call(name, values) if name == UNEQUAL => {
+                Some(values.iter().all(|value| constant(value).is_some_and(|value| value.is_zero())))
+            }
+            _ => None,
+        };
+        let is_two_sided =
+            [&range.lower, &range.upper].into_iter().flatten().all(|bound| bound.infinite_sign().is_some());
+        let found = (earlier..self.conditions.len()).find_map(|at| Some((at, excluded(&self.conditions[at])?)));
+        match (found, &range.lower) {
+            (Some((at, false)), None) => Err(Flaw::new(Cause::BadRange, self.conditions[at].span.clone())),
+            (Some((at, true)), None) => Ok(all_integers(range.index, true, &self.conditions.remove(at).span)),
+            (Some((at, true)), Some(_)) if is_two_sided => {
+                self.conditions.remove(at);
+                Ok(Range { omits_zero: true, ..range })
+            }
+            _ => Ok(range),
+        }
+    }
+
+    fn plain_range(&mut self, bound: Bound<'a>) -> Result<Range, Flaw> {
+        match self.peek() {
             Some(&Kind::Letter(index)) => {
                 self.advance();
-                self.range_of(Some(index), bound)?
+                self.range_of(Some(index), bound)
             }
-            _ => self.range_from_bound(bound)?,
-        };
-        // A second condition, such as "n odd", must not be taken for the term.
-        if self.peek() == Some(&Kind::Comma) && self.starts_range(1) && self.peek_at(2) == Some(&Kind::Unequal) {
-            let span = self.next_span();
-            self.advance();
-            let other = self.range(bound)?;
-            let is_whole =
-                range.lower.as_ref().and_then(Expression::infinite_sign) == Some(true) && range.index == other.index;
-            return if is_whole {
-                Ok(Range { omits_zero: true, ..range })
-            } else {
-                Err(Flaw::new(Cause::BadRange, span))
-            };
+            Some(Kind::Open('{')) if self.starts_range(1) => {
+                self.advance();
+                self.bracketed('{', |parser| parser.range(Self::sum))
+            }
+            _ => self.range_from_bound(bound),
         }
-        Ok(range)
     }
 
     /// What follows the index.
@@ -195,6 +229,9 @@ impl<'a> Parser<'a> {
             }
             Some(Kind::Equals | Kind::For | Kind::In) => {
                 self.advance();
+                if let Some(listed) = self.listed(&range)? {
+                    return Ok(listed);
+                }
                 let lower = Some(bound(self)?);
                 let upper = if self.take(&Kind::To) { Some(bound(self)?) } else { None };
                 Ok(Range { lower, upper, ..range })
@@ -203,11 +240,7 @@ impl<'a> Parser<'a> {
                 self.advance();
                 Ok(Range { lower: Some(within(bound(self)?, strict, 1)), ..range })
             }
-            Some(Kind::Unequal) if self.peek_at(1) == Some(&Kind::Numeral(Rational::ZERO)) => {
-                self.skip(2);
-                Ok(all_integers(index, true, &self.last_span()))
-            }
-            Some(Kind::Unequal | Kind::Below { .. }) => Err(self.bad_range()),
+            Some(Kind::Below { .. }) => Err(self.bad_range()),
             _ => Ok(range),
         }
     }
@@ -234,7 +267,8 @@ impl<'a> Parser<'a> {
     fn set(&mut self, index: Option<char>) -> Result<Range, Flaw> {
         let is_integers = matches!(self.advance(), Some(Kind::Integers | Kind::Letter('Z')));
         let span = self.last_span();
-        let qualifier: Vec<Kind> = self.in_scope(0).map(|(kind, _)| kind.clone()).collect();
+        let qualifier = self.in_scope(0).take_while(|(kind, depth)| **kind != Kind::Comma || *depth > 0);
+        let qualifier: Vec<Kind> = qualifier.map(|(kind, _)| kind.clone()).collect();
         let plain: Vec<&Kind> =
             qualifier.iter().filter(|kind| !matches!(kind, Kind::Open(_) | Kind::Close(_))).collect();
         let from = |first: i64| Range { index, lower: Some(Expression::number(first, &span)), ..Range::default() };
@@ -329,6 +363,26 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// What two parts of one head say together. One of all integers says nothing beside a bound.
+fn merged(first: Range, second: Range) -> Option<Range> {
+    let is_all = |range: &Range| {
+        !range.omits_zero
+            && [&range.lower, &range.upper]
+                .iter()
+                .all(|bound| bound.as_ref().is_some_and(|bound| bound.infinite_sign().is_some()))
+    };
+    let index = first.index.or(second.index);
+    let kept = match (&first.lower, &second.lower) {
+        _ if second.index.is_some_and(|other| Some(other) != index) => return None,
+        (_, None) => first,
+        (None, _) => second,
+        _ if is_all(&first) => second,
+        _ if is_all(&second) => first,
+        _ => return None,
+    };
+    Some(Range { index, ..kept })
+}
+
 /// Mathematica's index runs through first, first + step, …, whole or not. Here it counts those steps.
 fn stepped(index: char, [first, last, step]: [&Expression; 3], term: &Expression) -> Result<Node, Flaw> {
     let size = constant(step).filter(|size| !size.is_zero()).ok_or(Flaw::new(Cause::BadStep, step.span.clone()))?;
@@ -346,7 +400,12 @@ fn stepped(index: char, [first, last, step]: [&Expression; 3], term: &Expression
             ));
         }
         (_, Some(_)) => (Expression::number(0, &first.span), Expression::new(Node::Infinity, &last.span)),
-        (_, None) => (Expression::number(0, &first.span), last.clone()),
+        (_, None) => {
+            let distance =
+                Expression::new(Node::Sum(vec![last.clone(), first.clone().wrapped(Node::Negation)]), &last.span);
+            let steps = Node::Call("floor".to_owned(), vec![distance.over(step.clone())]);
+            (Expression::number(0, &first.span), Expression::new(steps, &last.span))
+        }
     };
     let term = term.substituted(index, &Expression::progression(first.clone(), size, index));
     Ok(Node::Sigma(Range { lower: Some(lower), upper: Some(upper), ..range }.into(), term.into()))

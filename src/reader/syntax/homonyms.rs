@@ -49,7 +49,7 @@ impl Context<'_> {
     fn group(&self, at: usize) -> &[Token] {
         let (rest, mut depth) = (&self.tokens[at.min(self.tokens.len())..], 0);
         let last = rest.iter().position(|token| {
-            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+            depth += token.kind.depth_change();
             depth <= 0
         });
         &rest[..last.map_or(rest.len(), |last| last + 1)]

@@ -2,16 +2,19 @@
 
 mod calls;
 pub mod characters;
+pub mod conditions;
 pub mod expression;
 pub mod framing;
 mod grammar;
 mod heads;
 mod homonyms;
 mod lexer;
-mod misspelling;
+pub mod misspelling;
 pub mod notation;
 mod numbers;
+pub mod operators;
 pub mod print;
+pub mod respelling;
 mod tokens;
 pub mod words;
 
@@ -30,7 +33,7 @@ pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
     let text = canonical(typed)?;
     let parsed = framing::sum_within(&text).and_then(|body| {
         let notation = Notation::of(&text, &body);
-        heads::parse_sum(tokens_of(slot, &text, body, notation)?, &text, notation)
+        parse_part(&text, body, notation, &[]).map(Expression::summed)
     });
     misspelling::misspelt_sum(&text, parsed.is_err()).map_or(parsed, Err)
 }
@@ -58,25 +61,9 @@ fn tokens_of(slot: Slot, text: &[char], body: Span, notation: Notation) -> Resul
     if tokens.is_empty() { Err(Flaw::unplaced(Cause::Empty)) } else { Ok(tokens) }
 }
 
-/// A part of a text with a sum, which has no Σ itself, in the notation of that sum.
-#[cfg(feature = "programs")]
-pub fn parse_beside_sum(text: &[char], span: Span) -> Result<Expression, Flaw> {
-    let notation = Notation::of(text, &framing::sum_within(text)?);
-    let tokens = lexer::split(text, span, Slot::Sum, notation)?;
-    match heads::parse_sum(tokens, text, notation)?.node {
-        // The grammar takes it for a bare summand.
-        expression::Node::Sigma(range, term) if range.index.is_none() => Ok(*term),
-        _ => Err(Flaw::unplaced(Cause::Misplaced)),
-    }
-}
-
-#[cfg(feature = "programs")]
-pub fn parse_part(text: &[char], span: Span, notation: Notation, _: &[&str]) -> Result<Expression, Flaw> {
-    let whole = heads::parse_sum(tokens_of(Slot::Sum, text, span.clone(), notation)?, text, notation)?;
-    match whole.node {
-        expression::Node::Sigma(range, term) if range.index.is_none() && !text[span].contains(&'∑') => Ok(*term),
-        _ => Ok(whole),
-    }
+/// A part of a text with a sum, in the notation of that sum. `functions` are the names that the text defines.
+pub fn parse_part(text: &[char], span: Span, notation: Notation, functions: &[&str]) -> Result<Expression, Flaw> {
+    operators::parse(respelling::respelt(tokens_of(Slot::Sum, text, span, notation)?, text, functions), text, notation)
 }
 
 fn field_within(text: &[char], slot: Slot) -> Result<Span, Flaw> {

@@ -11,6 +11,13 @@ pub fn plain(expression: &Expression) -> String {
 }
 
 pub fn formula(expression: &Expression) -> Math {
+    if let Some([counter, lower, upper, factor]) = expression.as_product() {
+        let typed = if let Node::Counter(letter) = counter.node { Some(letter) } else { None };
+        let index =
+            typed.into_iter().chain("jkilmpqrst".chars()).find(|letter| !expression.has(*letter)).unwrap_or('ι');
+        let factor = factor.replaced(&|part| matches!(part.node, Node::Counter(_)).then_some(Node::Letter(index)));
+        return formula(&factor).under(Operator::Product, index, formula(lower), formula(upper));
+    }
     match &expression.node {
         Node::Number(value) => value.into(),
         Node::Letter(letter) | Node::Counter(letter) => (*letter).into(),

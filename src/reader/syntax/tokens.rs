@@ -37,6 +37,11 @@ pub enum Kind {
     Infinity,
     /// Any spelling of the summation sign.
     Sigma,
+    /// Those of a product and of a hypergeometric function.
+    Product,
+    Hypergeometric,
+    /// One that only a condition on the index has, such as `odd` or ≡.
+    Word(&'static str),
     Underscore,
     Colon,
     /// `..`, `to` or an ellipsis.
@@ -57,6 +62,16 @@ pub enum Kind {
     Without,
     Integers,
     Naturals,
+}
+
+impl Kind {
+    pub fn is_operator(&self) -> bool {
+        matches!(self, Self::Sigma | Self::Product | Self::Hypergeometric)
+    }
+
+    pub fn depth_change(&self) -> i32 {
+        i32::from(matches!(self, Self::Open(_))) - i32::from(matches!(self, Self::Close(_)))
+    }
 }
 
 #[derive(Clone, Debug)]

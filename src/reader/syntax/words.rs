@@ -22,8 +22,8 @@ const ALIASES: [(&str, &str); 8] = [
 const FACTORIALS: [(&str, &str); 4] = [
     ("factorial", "fac fact"),
     ("doublefactorial", "doublefactorial double_factorial factorial2 fac2"),
-    ("pochhammer", "pochhammer poch rf risingfactorial rising_factorial"),
-    ("binomial", "comb nchoosek"),
+    ("pochhammer", "pochhammer poch rf risingfactorial rising_factorial risefac risingfac pochhammer_symbol"),
+    ("binomial", "comb nchoosek choose ncr binomialcoefficient"),
 ];
 /// The functions that can stand outside a Σ: the name in PARI if it has one, the number of arguments, and other names.
 const REAL_FUNCTIONS: [(&str, usize, &str); 37] = [
@@ -160,6 +160,6 @@ pub fn in_head(word: &str) -> Option<Kind> {
         "∖" | r"\setminus" | r"\backslash" | r"\smallsetminus" => Kind::Without,
         "ℤ" | r"\Z" => Kind::Integers,
         "ℕ" | r"\N" => Kind::Naturals,
-        _ => return None,
+        _ => Kind::Word(["odd", "even", "≡", "≢", "|", "∤", "±"].into_iter().find(|known| *known == word)?),
     })
 }

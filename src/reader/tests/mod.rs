@@ -1,5 +1,6 @@
 mod factorials;
 mod fields;
+mod forms;
 mod notations;
 mod pasted;
 mod source;
