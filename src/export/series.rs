@@ -84,7 +84,7 @@ impl SeriesText {
             weight: weight_of_tail,
             written: sum.written.clone(),
             others: sum.others.iter().map(|(written, _)| written.clone()).collect(),
-            variable: sum.written.as_ref().map_or('x', |written| written.variable),
+            variable: sum.variable(),
             has_terms: !series.g().is_zero(),
             known: known(series),
             f,

@@ -30,15 +30,15 @@ pub fn has_constants(whole: &Expression) -> bool {
 /// Whether a factor such as (−1)^x or x! stands outside the Σ, and does not cancel.
 fn grows_with_x(whole: &Expression) -> bool {
     let outside = whole.replaced(&|part| matches!(part.node, Node::Sigma(..)).then_some(Node::Number(Rational::ONE)));
-    let has_x_as_count = |part: &&Expression| match &part.node {
-        Node::Power(_, exponent) => exponent.has('x'),
+    let is_power = |part: &&Expression| matches!(&part.node, Node::Power(_, exponent) if exponent.has('x'));
+    let is_factorial = |part: &&Expression| match &part.node {
         Node::Call(name, arguments) => {
             FACTORIALS.contains(&&name[..]) && arguments.last().is_some_and(|count| count.has('x'))
         }
         _ => false,
     };
-    outside.all().iter().any(has_x_as_count)
-        && Evaluator::with(vec![('x', Quotient::from(Poly::x()))], &[]).quotient(&outside).is_err()
+    let cancels = || Evaluator::with(vec![('x', Quotient::from(Poly::x()))], &[]).quotient(&outside).is_ok();
+    outside.all().iter().any(is_power) || (outside.all().iter().any(is_factorial) && !cancels())
 }
 
 /// The Σ alone if it has constants about it, and else the whole.

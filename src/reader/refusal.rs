@@ -226,6 +226,8 @@ pub enum OutOfScope {
     Function(String),
     Sequence(String),
     Primes,
+    /// That of an absolute value, or of “divides”.
+    Bar,
 }
 
 impl Cause {

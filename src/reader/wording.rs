@@ -281,7 +281,8 @@ fn out_of_scope(what: &OutOfScope) -> String {
         OutOfScope::Sequence(number) => {
             return format!("“{number}” is a sequence of the OEIS, and an A-number is out of scope. Write its formula in its place.");
         }
-        OutOfScope::Primes => "sums over primes, divisors and such sets are out of scope.",
+        OutOfScope::Bar => "absolute values, and sums over divisors, are out of scope.",
+        OutOfScope::Primes => "sums over primes and such sets are out of scope.",
     }
     .to_owned()
 }

@@ -128,6 +128,12 @@ impl Sum {
         self.written.as_ref()?.outer.as_ref()
     }
 
+    /// The letter that was typed for x.
+    #[cfg(feature = "programs")]
+    pub fn variable(&self) -> char {
+        self.written.as_ref().map_or('x', |written| written.variable)
+    }
+
     /// Of its parameters.
     #[cfg(feature = "programs")]
     pub fn values(&self) -> Vec<(char, Rational)> {

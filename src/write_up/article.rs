@@ -1,5 +1,6 @@
 //! A statement and its proof in amsthm, with the works that they cite.
 
+use super::variable::Renaming;
 use crate::export::latex::layout::{Dialect, Layout};
 use crate::export::report::{Block, lay_out};
 use crate::math::letters::Letters;
@@ -18,6 +19,16 @@ pub struct Article<'a> {
 }
 
 impl Article<'_> {
+    /// With this letter for x.
+    pub fn latex_in(self, variable: char) -> String {
+        let renaming = Renaming::new(variable, &self.theorems.concat().concat());
+        let theorems =
+            self.theorems.iter().map(|parts| parts.each_ref().map(|blocks| renaming.blocks(blocks))).collect();
+        // Long numerals are called z_1, z_2, … unless that letter is taken.
+        let letters = Letters(self.letters.0.iter().copied().chain((variable == 'z').then_some(variable)).collect());
+        Article { letters: &letters, theorems, ..self }.latex()
+    }
+
     pub fn latex(&self) -> String {
         self.crediting(Some("The fraction"))
     }

@@ -16,3 +16,4 @@ mod statement;
 mod text;
 pub mod theorem;
 pub mod topic;
+pub mod variable;

@@ -50,7 +50,7 @@ impl Stated<'_> {
                 say!(letters; " with ${} ≠ 0$ for all integers $j ≥ 0$", at_j)
             }
         };
-        Some(say!("every real {}{}", self.half_line(), poles))
+        Some(say!("every {} {}{}", if self.topic.needs_whole_x { "integer" } else { "real" }, self.half_line(), poles))
     }
 
     /// Those that the region does not exclude already.

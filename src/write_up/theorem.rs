@@ -74,7 +74,7 @@ fn proved(stated: &Stated, further: &Further) -> Report {
         headline: Some(stated.headline()),
         summary: Some(stated.summary()),
         range_of_terms: stated.condition(),
-        exports: [("latex".to_owned(), article.latex())].into_iter().chain(scripts).collect(),
+        exports: [("latex".to_owned(), article.latex_in(topic.variable))].into_iter().chain(scripts).collect(),
         blocks: [doubt, statement, further.aside.clone(), vec![Block::Folded("Proof".to_owned(), proof)]].concat(),
         ..Report::new(say!("The general term holds for every index{}.", equality), Some(Certainty::Proved))
     }

@@ -21,6 +21,10 @@ use std::cell::OnceCell;
 
 pub struct Topic<'a> {
     pub letters: Letters,
+    /// The user's letter for x. Only the finished text has it.
+    pub variable: char,
+    /// Whether a factor outside the sum, such as (−1)^x, is meant for a whole x alone.
+    pub needs_whole_x: bool,
     pub region: Region,
     /// What S(x) stands for.
     pub sum: Math,
@@ -50,9 +54,11 @@ enum Source<'a> {
 
 impl<'a> Topic<'a> {
     pub fn of_series(sum: &'a Sum, series: &'a SeriesText) -> Self {
-        let is_rewritten = series.written.as_ref().is_some_and(|written| written.is_rewritten);
+        let rewritten = series.written.as_ref().filter(|written| written.is_rewritten);
         Self {
             letters: Letters::default(),
+            variable: series.variable,
+            needs_whole_x: needs_whole_x(sum),
             region: Region::default(),
             sum: series.definition(),
             b0: series.b0(),
@@ -60,7 +66,7 @@ impl<'a> Topic<'a> {
             others: series.others.clone(),
             outer: series.outer().cloned(),
             sentence: series.sentence(),
-            remarks: if is_rewritten { series.remarks() } else { Vec::new() },
+            remarks: rewritten.map_or(Vec::new(), |written| series.remarks().split_off(written.origin.len())),
             known: series.known.clone(),
             is_of_paper: sum.g.degree() == 0
                 && sum.tail.ratio().is_none()
@@ -76,6 +82,8 @@ impl<'a> Topic<'a> {
         let rewritten = family.generic.written.as_ref().filter(|written| written.is_rewritten);
         Self {
             letters: family.letters.clone(),
+            variable: family.generic.variable(),
+            needs_whole_x: needs_whole_x(&family.generic),
             region: family.region.clone(),
             sum: definition(family),
             b0: b0(family),
@@ -83,7 +91,7 @@ impl<'a> Topic<'a> {
             others: Vec::new(),
             outer: family.outer.clone(),
             sentence: sentence(family, Target::Plain),
-            remarks: rewritten.map_or(Vec::new(), |written| written.remarks.clone()),
+            remarks: rewritten.map_or(Vec::new(), |written| written.remarks[written.origin.len()..].to_vec()),
             known: known(&family.generic.tail),
             is_of_paper: false,
             header: header(family),
@@ -128,4 +136,8 @@ impl<'a> Topic<'a> {
         let series = if let Source::Sum(_, series) = self.source { Some(series.clone()) } else { None };
         Report { series, ..report.with_header(self.header.clone(), fields) }
     }
+}
+
+fn needs_whole_x(sum: &Sum) -> bool {
+    sum.written.as_ref().is_some_and(|written| written.has_whole_variable && written.outer.is_some())
 }

@@ -20,6 +20,7 @@ use crate::write_up::corollary::{Corollary, from_term, splitting};
 use crate::write_up::script::SYSTEMS;
 use crate::write_up::theorem::{Further, statement_and_proof, write_up};
 use crate::write_up::topic::Topic;
+use crate::write_up::variable::stated_in;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -53,7 +54,13 @@ fn start(study: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Job {
         study,
         async move |study, out| prove(study, &x, out).await,
         |found: &Found| found.progress,
-        |study, found| if found.is_done { report(study, found.corollary.as_ref()) } else { Report::pending() },
+        |study, found| {
+            if found.is_done {
+                stated_in(study.text.variable, report(study, found.corollary.as_ref()))
+            } else {
+                Report::pending()
+            }
+        },
     )
 }
 
@@ -66,7 +73,9 @@ fn start_for_family(study: Rc<FamilyStudy>, _: Arguments) -> Job {
         },
         |progress| *progress,
         |study, _| match (study.best_split(), study.theorem.get()) {
-            (Ok(family), Some(Ok(found))) => of_family(family, found, Further::default()),
+            (Ok(family), Some(Ok(found))) => {
+                stated_in(family.generic.variable(), of_family(family, found, Further::default()))
+            }
             _ => Report::pending(),
         },
     )

@@ -19,6 +19,7 @@ use crate::series::terms::Terms;
 use crate::subject::{FamilyStudy, SumStudy};
 use crate::write_up::column::write_up;
 use crate::write_up::topic::Topic;
+use crate::write_up::variable::stated_in;
 use serde_json::Value;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -41,7 +42,7 @@ pub fn start_readable(study: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Jo
 
 async fn of_study(study: &SumStudy, k: usize, x: &Rational) -> Result<Report, Obstacle> {
     let (report, data) = statement(study, k, x, &of_sum(study, k, x).await?);
-    Ok(report.with_data(&study.text, data))
+    Ok(stated_in(study.text.variable, report).with_data(&study.text, data))
 }
 
 pub fn start_for_family(study: Rc<FamilyStudy>, Arguments { counts, x }: Arguments) -> Job {
@@ -49,7 +50,7 @@ pub fn start_for_family(study: Rc<FamilyStudy>, Arguments { counts, x }: Argumen
         let Ok(family) = study.family() else { return Ok(Report::pending()) };
         let topic = Topic::of_family(family);
         let (report, data) = write_up(&topic, counts[0], &x, &of_family(family, counts[0], &x).await?);
-        Ok(topic.with_data(report, data))
+        Ok(topic.with_data(stated_in(topic.variable, report), data))
     })
 }
 

@@ -141,7 +141,7 @@ impl Rewriting {
         }
         let general = formula(&sum(terms, span));
         self.remark(say!(
-            "The general term was inferred from the {} that are written: it was read as ${}$, for ${} ≥ {}$.",
+            "The general term was inferred from the {} terms that are written: it was read as ${}$, for ${} ≥ {}$.",
             items.len(),
             general,
             index,

@@ -42,7 +42,8 @@ pub fn respell(source: &mut Source) {
         let mut pieces = vec![Piece::from(" "), HYPERGEOMETRIC.into(), "([".into()];
         let rows = match (rows(text, open + 1..close - 1, name), name) {
             (None, Name::Plain) => return None,
-            (rows, _) => rows.unwrap_or_default(),
+            (None, _) => return Some((close, vec![" ".into(), HYPERGEOMETRIC.into(), "()".into()])),
+            (Some(rows), _) => rows,
         };
         for (row, ending) in rows.into_iter().zip(["], [", "], ", ")"]) {
             pieces.extend(

@@ -90,11 +90,17 @@ fn prompt_end(text: &[char], at: usize) -> Option<usize> {
         .or_else(signed)
 }
 
-/// The inside of a box or a call that holds all the rest.
+/// The inside of a box or a call that holds all the rest, without any count of digits.
 fn wrapped(text: &[char], at: usize) -> Option<Span> {
-    let open = after(text, at, r"\boxed").or(after_any(text, at, &EVALUATORS[8..]))?;
+    // The N of N(n+1) may be a parameter, but not that before a name.
+    let is_before_name = |open: &usize| run_end(text, open + 1, is_letter) > open + 2;
+    let rounding = after_any(text, at, &["N", "evalf"]).filter(is_before_name);
+    let open = after(text, at, r"\boxed").or(after_any(text, at, &EVALUATORS[8..])).or(rounding)?;
     let end = braces_end(text, open).or(group_end(text, open, ['(', ')'])).or(group_end(text, open, ['[', ']']));
-    (end? == text.len()).then(|| open + 1..text.len() - 1)
+    let inside = Some(open + 1..text.len() - 1).filter(|_| end == Some(text.len()))?;
+    let comma =
+        inside.clone().rfind(|at| !text[*at].is_ascii_digit() && text[*at] != ' ').filter(|at| text[*at] == ',');
+    Some(inside.start..comma.filter(|_| rounding.is_some()).unwrap_or(inside.end))
 }
 
 /// `(End)`, `.n(30)`, `// Simplify`, or the OEIS's `[A. Name, Jan 01 2020]`.

@@ -17,7 +17,7 @@ use super::numbers::{digits_end, integer};
 use super::tokens::{Kind, Token, closing};
 use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
-use crate::reader::refusal::Cause;
+use crate::reader::refusal::{Cause, OutOfScope};
 
 /// What reads a Σ and its kin, after the sign. A field has none, so its reader carries none of that code.
 pub type Operators = for<'a> fn(&mut Parser<'a>) -> Result<Node, Flaw>;
@@ -113,6 +113,7 @@ impl<'a> Parser<'a> {
         match self.peek() {
             Some(Kind::Close(bracket)) => Flaw::new(Cause::Unopened(*bracket), span.clone()).or_write(span, ""),
             Some(Kind::Underscore) => Flaw::new(Cause::Subscript, self.last_span().start..span.end),
+            Some(Kind::Word("|")) => Flaw::new(Cause::OutOfScope(OutOfScope::Bar), span),
             Some(Kind::To) => Flaw::new(Cause::Ellipsis, span),
             _ if span.len() == 1 => Flaw::new(Cause::UnexpectedCharacter(self.text[span.start]), span),
             _ => Flaw::new(Cause::Misplaced, span),

@@ -33,7 +33,7 @@ impl Notation {
                 Self::Pari
             }
             _ if has_any(&["**", "sympy.", "sp.", "mpmath.", "mp."]) || word == "nsum" => Self::Python,
-            _ if is_call => Self::Call,
+            _ if is_call || whole.trim_start().starts_with("hypergeom(") => Self::Call,
             _ => Self::Free,
         }
     }

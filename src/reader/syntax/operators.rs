@@ -53,7 +53,12 @@ impl Parser<'_> {
         let (sign, earlier) = (self.last_span(), self.conditions.len());
         let within = self.ahead.split_off(self.ahead.len() - self.length_of_product());
         let later = std::mem::replace(&mut self.ahead, within);
-        let read = self.sigma();
+        let read = self.sigma().map_err(|flaw| match later.last() {
+            Some(next) if flaw.cause == Cause::MissingOperand && self.ahead.is_empty() => {
+                Flaw::new(Cause::OutOfScope(OutOfScope::NestedProduct), next.span.clone())
+            }
+            _ => flaw,
+        });
         self.ahead.splice(..0, later);
         let Node::Sigma(range, factor) = read? else { return Err(Flaw::new(Cause::BadRange, sign)) };
         let here = |cause: Cause| Flaw::new(cause, sign.start..self.last_span().end);

@@ -157,7 +157,7 @@ fn each_refusal_names_its_cause_marks_its_place_and_offers_what_reads() {
         ("Sum_{n>=1} sin(n*Pi/3)/n", ("no rational sequence", "sin(n*Pi/3)", "")),
         ("Sum_{n>=1} cos(n)/n^2", ("“cos” is not", "cos(n)", "")),
         (r"\sum_{n\ge1} H_n/n^2", ("subscript", "H_", "")),
-        ("1 - 1/3 + 1/5 - ...", ("general term", "...", "")),
+        ("... + 1/3 + 1/5", ("dots cannot be read", "...", "")),
         (r"\sum_{n=1}^\infty \frac{1}{k^2}", ("Was n meant", "k", "Sum_{n>=1} 1/n^2")),
         ("A = sum(z^j/j!, k=0..oo)", ("Was k meant", "j", "A = Sum_{k>=0} z^k/k!")),
         ("Sum_{n>=1} 1/x^2", ("Was n meant", "x", "Sum_{n>=1} 1/n^2")),
@@ -176,9 +176,9 @@ fn each_refusal_names_its_cause_marks_its_place_and_offers_what_reads() {
         ("Sum_{n>=1} (-1)^n/2n", ("ambiguous", "n", "Sum_{n>=1} (-1)^n/(2n) | Sum_{n>=1} (-1)^n/2*n")),
         ("1/x^2", ("ambiguous", "1/x^2", "Sum_{k>=0} 1/(x+k)^2 | Sum 1/k^2")),
         ("Sum_{n in N} 1/2^n", ("ambiguous", "N", "Sum_{n in ℕ_0} 1/2^n | Sum_{n in ℕ^+} 1/2^n")),
-        ("Sum_{n>0} 1/n^2 = Sum_{n>0} 1/n^3", ("second sum", "Sum_{n>0} 1/n^3", "Sum_{n>0} 1/n^2 | Sum_{n>0} 1/n^3")),
-        (r"\sum_{n \text{ odd}} 1/n^2", ("no meaning in this place", r"\text{ odd}", "")),
-        (r"\sum_{n\ge1, n\ne2} 1/n^2", ("range", r"\ne", "")),
+        ("Sum_{n>0} 1/n^2 * Sum_{k>0} 1/k^3", ("double sums", "Sum_{k>0} 1/k^3", "")),
+        (r"\sum_{n>0} 1/n^2 \text{ odd}", ("no meaning in this place", "odd", "")),
+        (r"\sum_{n\ne2} 1/n^2", ("range", r"n\ne2", "")),
     ];
     for (typed, (words, place, fixes)) in cases.iter().map(|case| text(&case["text"])).zip(shared).chain(others) {
         let refusal = refusal(typed);

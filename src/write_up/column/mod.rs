@@ -78,7 +78,7 @@ impl Stated<'_> {
             _ => say!("A faster series has a fraction that equals the sum"),
         };
         let report = Report {
-            exports: [("latex".to_owned(), article.latex())].into_iter().chain(self.code()).collect(),
+            exports: [("latex".to_owned(), article.latex_in(topic.variable))].into_iter().chain(self.code()).collect(),
             headline: Some(self.headline()),
             ..Report::new(self.finding(), Some(Certainty::Proved)).with_summary(summary, Some(Certainty::Proved))
         };
