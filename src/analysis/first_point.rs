@@ -17,11 +17,7 @@ const TRIAL_DEGREE: usize = 12;
 /// Classically they fall like k^(−4(x−c)) for ε = 1 and k^(−2(x−c)) for ε = −1, with c the axis. Where a short
 /// run shows less, x moves on by 1, 2, 4, ….
 pub async fn first_point(lab: &Lab, sum: &Sum) -> Rational {
-    let Some(number) = &sum.number else {
-        let is_whole = sum.written.as_ref().is_some_and(|written| written.has_whole_variable);
-        let mut points = (2..2 + TRIAL_DEPTH as i64).map(Rational::from).filter(|_| is_whole);
-        return points.find(|x| lab.series.detour(x).is_ok()).unwrap_or(Rational::new(3, 2));
-    };
+    let Some(number) = &sum.number else { return sum.first_whole_x().unwrap_or(Rational::new(3, 2)) };
     let (start, eps) = (Rational::from(number.start.clone()), lab.series.eps());
     let is_hypergeometric = lab.series.ratio().is_some();
     if !(lab.series.is_on_circle() || is_hypergeometric) || matches!(lab.proved_length(0).await, Ok(Some(_))) {

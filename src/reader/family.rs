@@ -11,7 +11,7 @@ use super::meaning::evaluate::{Evaluator, Mixture, Values};
 use super::ranges::Reader;
 use super::refusal::{Cause, Refusal, Slot};
 use super::syntax::expression::{Expression, Node};
-use super::syntax::{parse, print};
+use super::syntax::{parse_field, print};
 use super::{mend, read_filling};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
@@ -111,7 +111,7 @@ struct Parts {
 fn of_fields(input: &SeriesInput, symbolic: &mut Symbolic) -> Option<Parts> {
     symbolic.letters.extend(INDEX_LETTERS.map(|index| (index, 0.into())));
     let [f, g, eps] =
-        [Slot::F, Slot::G, Slot::Eps].map(|slot| symbolic.quotient(&parse(slot, input.text(slot)).ok()?).ok());
+        [Slot::F, Slot::G, Slot::Eps].map(|slot| symbolic.quotient(&parse_field(slot, input.text(slot)).ok()?).ok());
     Some(Parts { summand: g?.over(&f?)?, eps: eps?, polynomial: 0.into(), number: None, written: None, outer: None })
 }
 

@@ -6,7 +6,7 @@ use super::meaning::evaluate::Values;
 use super::pasted;
 use super::refusal::{Cause, Refusal, Slot};
 use super::syntax::expression::{Expression, Node, Range};
-use super::syntax::{parse, print};
+use super::syntax::{parse_field, print};
 use crate::algebra::exact::rational::Rational;
 use crate::series::sum::Sum;
 
@@ -30,7 +30,7 @@ pub fn as_whole_sum(input: &SeriesInput, x: Option<&str>, values: &Values, refus
         }
         Cause::HeldOrShifted { variable, index } => {
             let held = Node::Number(x.unwrap_or(Rational::new(3, 2)));
-            let typed = parse(slot, input.text(slot)).map_err(|_| refusal.clone())?;
+            let typed = parse_field(slot, input.text(slot)).map_err(|_| refusal.clone())?;
             [shifted(variable, index), held]
                 .map(|value| vec![(slot, print::plain(&typed.substituted(variable, &value)))])
                 .into()
@@ -50,7 +50,7 @@ fn shifted(variable: char, index: char) -> Node {
 
 /// f, g and an ε that does not depend on x.
 fn fields(input: &SeriesInput) -> Option<[Expression; 3]> {
-    let [f, g, eps] = [Slot::F, Slot::G, Slot::Eps].map(|slot| parse(slot, input.text(slot)).ok());
+    let [f, g, eps] = [Slot::F, Slot::G, Slot::Eps].map(|slot| parse_field(slot, input.text(slot)).ok());
     Some([f?, g?, eps.filter(|eps| !eps.has('x'))?])
 }
 

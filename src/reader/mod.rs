@@ -169,6 +169,9 @@ pub fn read_point(sum: &Sum, slot: Slot, text: &str) -> Result<Rational, Refusal
             let nearest = (-(-x).floor()).max(number.start.clone()).to_string();
             Err(Refusal::new(slot, Cause::StartOfTail(number.start.to_string())).with_fix(vec![(slot, nearest)]))
         }
+        None if slot == Slot::From && sum.needs_whole_x() && !x.is_integer() => {
+            Err(Refusal::new(slot, Cause::StartNotWhole))
+        }
         _ => Ok(x),
     }
 }

@@ -171,7 +171,7 @@ pub fn refuse_unknown(constants: &Expression) -> Result<(), Flaw> {
     }
     parts.into_iter().try_for_each(|part| match &part.node {
         Node::Call(name, arguments) if real_function(name, arguments.len()).is_none() => {
-            Err(Flaw::new(Cause::UnknownFunction(name.clone()), part.span.clone()))
+            Err(Flaw::new(Cause::UnknownFunction(name.trim_end_matches('!').to_owned()), part.span.clone()))
         }
         Node::Infinity => Err(Flaw::new(Cause::Irrational("∞".to_owned()), part.span.clone())),
         _ => Ok(()),

@@ -204,6 +204,10 @@ pub enum Cause {
     BadCondition,
     TooFarExcluded,
     PrimedSum,
+    AmbiguousPoint,
+    BeyondItsSeries,
+    /// That of a column, for a tail with a factor such as (−1)^x.
+    StartNotWhole,
     /// On another side of the equation.
     UncheckedSum,
     TooManyWritten,

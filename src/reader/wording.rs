@@ -251,6 +251,13 @@ impl fmt::Display for Refusal {
             Cause::TooManySums => &format!("this is one more than the limit of {JOINED_SUMS} sums that are joined."),
             Cause::DefinedTwice(name) => &format!("“{name}” is defined twice."),
             Cause::UncheckedSum => "it is another sum, and one is read at a time.",
+            Cause::AmbiguousPoint => {
+                "it is ambiguous whether these points mark decimals or products. Write * for a product, and a decimal as a fraction."
+            }
+            Cause::BeyondItsSeries => {
+                "the series of this function diverges at this argument, and its continuation is out of scope."
+            }
+            Cause::StartNotWhole => "This sum is a tail that starts at x, so the start must be a whole number.",
             Cause::TooManyDefinitions => &format!("there are more than the limit of {DEFINITIONS} definitions."),
             Cause::ExpansionLimit => &format!(
                 "the definitions expand beyond the limit of {EXPANDED_CHARACTERS} characters, or are nested deeper than the limit of {DEFINITION_DEPTH}."

@@ -134,6 +134,18 @@ impl Sum {
         self.written.as_ref().map_or('x', |written| written.variable)
     }
 
+    /// Whether it is a tail with a factor outside, such as (−1)^x, that is meant for a whole x alone.
+    pub fn needs_whole_x(&self) -> bool {
+        self.written.as_ref().is_some_and(|written| written.has_whole_variable && written.outer.is_some())
+    }
+
+    /// Of a tail that starts at a whole x: the first from 2 on at which it has no pole.
+    #[cfg(feature = "programs")]
+    pub fn first_whole_x(&self) -> Option<Rational> {
+        self.written.as_ref().filter(|written| written.has_whole_variable)?;
+        (2..100).map(Rational::from).find(|x| self.tail.require_regular(x).is_ok())
+    }
+
     /// Of its parameters.
     #[cfg(feature = "programs")]
     pub fn values(&self) -> Vec<(char, Rational)> {

@@ -63,7 +63,7 @@ fn job_of_fraction(table: &[Question], study: Rc<FractionStudy>, task: Task) -> 
 /// The x of a question: the one given, or where a number starts, or 1/2.
 fn point(given: Option<String>, sum: Option<&Sum>) -> Rational {
     let start = || Some(sum?.number.as_ref()?.start.clone().into());
-    given.map(|x| number(&x)).or_else(start).unwrap_or(Rational::new(1, 2))
+    given.map(|x| number(&x)).or_else(start).or_else(|| sum?.first_whole_x()).unwrap_or(Rational::new(1, 2))
 }
 
 fn reading(subject: Rc<SumStudy>, x: Option<String>, pins: Vec<String>, from: Option<String>) -> Job {

@@ -58,7 +58,7 @@ impl<'a> Topic<'a> {
         Self {
             letters: Letters::default(),
             variable: series.variable,
-            needs_whole_x: needs_whole_x(sum),
+            needs_whole_x: sum.needs_whole_x(),
             region: Region::default(),
             sum: series.definition(),
             b0: series.b0(),
@@ -83,7 +83,7 @@ impl<'a> Topic<'a> {
         Self {
             letters: family.letters.clone(),
             variable: family.generic.variable(),
-            needs_whole_x: needs_whole_x(&family.generic),
+            needs_whole_x: family.generic.needs_whole_x(),
             region: family.region.clone(),
             sum: definition(family),
             b0: b0(family),
@@ -134,10 +134,11 @@ impl<'a> Topic<'a> {
     /// The same without b_0.
     pub fn with_data(&self, report: Report, fields: Value) -> Report {
         let series = if let Source::Sum(_, series) = self.source { Some(series.clone()) } else { None };
-        Report { series, ..report.with_header(self.header.clone(), fields) }
+        // A report with a series prints this by itself.
+        let written = if let Source::Family(family) = self.source { family.generic.written.as_ref() } else { None };
+        let origin =
+            written.iter().flat_map(|written| &written.origin).map(|remark| Block::Terminal(remark.to_string()));
+        let lead = origin.chain(report.lead.clone()).collect();
+        Report { series, lead, ..report.with_header(self.header.clone(), fields) }
     }
-}
-
-fn needs_whole_x(sum: &Sum) -> bool {
-    sum.written.as_ref().is_some_and(|written| written.has_whole_variable && written.outer.is_some())
 }

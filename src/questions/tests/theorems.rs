@@ -120,3 +120,15 @@ fn each_claim_about_a_family_holds_on_the_certified_errors_of_its_members() {
         assert!(tried.get() >= 3, "{sum}");
     }
 }
+
+#[test]
+fn the_theorem_of_a_tail_is_stated_in_the_letter_at_which_it_starts() {
+    let proved = |text: &str| super::report(SeriesInput::of_sum(text), "general", &[], None);
+    let [in_n, in_x] = [r"\sum_{k=n+1}^\infty 1/k^2", r"\sum_{k=x+1}^\infty 1/k^2"].map(proved);
+    let [text, latex] = ["text", "latex"].map(|format| in_n.written(format).unwrap());
+    assert!(text.contains("every real n > -1/2") && text.contains("b_m = n + 1/2  for m >= 1"), "{text}");
+    assert!(latex.contains(r"\sum_{k=n+1}") && !latex.contains("(x)") && !latex.contains("_{n}"), "{latex}");
+    assert_eq!((&in_n.json, in_n.series.unwrap().variable), (&in_x.json, 'n'));
+    let alternating = proved(r"\sum_{j=N}^\infty (-1)^j/j").written("latex").unwrap();
+    assert!(alternating.contains("every integer $N > 1/2$") && !alternating.contains("N_{n}"), "{alternating}");
+}

@@ -3,7 +3,7 @@
 use super::build::{difference, free_index, is_dots, letter, product, sum};
 use super::linear::{Linear, at_index, number, tidied};
 use super::rewriting::Rewriting;
-use super::witness::{at, plainly};
+use super::witness::{ROUNDS, at, plainly};
 use crate::algebra::exact::rational::Rational;
 use crate::reader::flaw::Flaw;
 use crate::reader::refusal::{Cause, OutOfScope};
@@ -54,6 +54,20 @@ impl Rewriting {
             }
             (last, _) = (next, after.remove(0));
         }
+        // The 2 of 2·4·7⋯(3n+1) looks like a member, and is none.
+        let mut number_at =
+            |n: i64| self.witness.value(&at(&factor, index, n), ROUNDS[0]).filter(|_| factor.letters().len() == 1);
+        if before
+            .last()
+            .and_then(number)
+            .zip(number_at(first))
+            .is_some_and(|(stray, next)| Rational::ONE < stray && stray < next)
+        {
+            return Err(here(Cause::UnclearFactors));
+        }
+        let shift = Expression::number(-first.min(0), &part.span);
+        let factor = at_index(&factor, index, &difference(&letter(index, &part.span), &shift));
+        let (first, last) = (first.max(0), tidied(sum(vec![last, shift], &part.span)));
         let bounds = [Expression::number(first, &part.span), last];
         let run = Expression::new(Expression::product_over(REFUSED_IF_REVERSED, index, bounds, &factor), &part.span);
         // Its factors are counted by j wherever that is free.

@@ -96,11 +96,8 @@ impl Rewriting {
         }
         if !is_dots(end) {
             let flaw = Flaw::new(Cause::FiniteSum, end.span.clone());
-            return Err(if part.span == whole.span {
-                flaw.or_write(end.span.end..end.span.end, " + ...")
-            } else {
-                flaw
-            });
+            let is_general = end.letters().iter().any(|(letter, _)| written.iter().all(|term| !term.has(*letter)));
+            return Err(if is_general { flaw.or_write(end.span.end..end.span.end, " + ...") } else { flaw });
         }
         let general: Vec<&Expression> = later.iter().filter(|term| !is_dots(term)).collect();
         let letters = general.first().map_or(Vec::new(), |term| term.letters());
@@ -153,10 +150,9 @@ impl Rewriting {
     /// The general terms must give the written ones, but for fewer at the start than they do give.
     fn given(&mut self, sequence: &Sequence, general: &[&Expression], whole: &Expression) -> Result<Expression, Flaw> {
         let (Sequence { items, index, .. }, term) = (*sequence, general[0]);
-        for (next, later) in (0..).zip(general).skip(1) {
-            if !self.witness.is_same(&at(later, index, 20), &at(term, index, 20 + next)) {
-                return Err(Flaw::new(Cause::OtherGeneralTerm, later.span.clone()));
-            }
+        let mut later = (0..).zip(general).skip(1);
+        if !later.all(|(next, later)| self.witness.is_same(&at(later, index, 20), &at(term, index, 20 + next))) {
+            return self.given_in_groups(sequence, general, whole);
         }
         for irregular in 0..items.len().div_ceil(2).min(limits::IRREGULAR_WRITTEN + 1) {
             let mut gives = |start: &i64| {
@@ -182,5 +178,24 @@ impl Rewriting {
             }
         }
         Err(Flaw::new(Cause::OtherGeneralTerm, term.span.clone()))
+    }
+
+    /// As in 1 − 1/2 + ⋯ + 1/(2n−1) − 1/(2n) + ⋯.
+    fn given_in_groups(
+        &mut self,
+        sequence: &Sequence,
+        general: &[&Expression],
+        whole: &Expression,
+    ) -> Result<Expression, Flaw> {
+        let group = Expression::joined(general.iter().copied().cloned().collect(), Node::Sum);
+        if !sequence.items.len().is_multiple_of(general.len()) {
+            return Err(Flaw::new(Cause::OtherGeneralTerm, group.span));
+        }
+        let items: Vec<Expression> =
+            sequence.items.chunks(general.len()).map(|terms| Expression::joined(terms.to_vec(), Node::Sum)).collect();
+        let series = self.given(&Sequence { items: &items, ..*sequence }, &[&group], whole)?;
+        let alone = |term: &&Expression| sigma(sequence.index, LATEST_START, (*term).clone(), sequence.span);
+        self.parts.extend(general.iter().map(|term| (alone(term), Demand::TermsVanish)));
+        Ok(series)
     }
 }

@@ -211,6 +211,7 @@ impl Rewriting {
         }
         let series = sigma(index, 0, term, span);
         self.remark(say!("The hypergeometric function was opened as its series, ${}$.", formula(&series)));
+        self.is_opened = true;
         Ok(Some(series))
     }
 

@@ -30,6 +30,7 @@ use super::syntax::print;
 use crate::math::sentence::Sentence;
 use crate::math::template::say;
 use crate::math::tree::Math;
+use crate::series::defect::Defect;
 use build::{is_dots, move_spans, rewrite};
 use dotted_sums::is_dotted_sum;
 use hypergeometric::is_hypergeometric;
@@ -45,6 +46,8 @@ pub struct Reading<'a> {
     pub variable: char,
     /// Whether the sum starts at that letter, and means nothing between whole numbers as it is read.
     pub has_whole_variable: bool,
+    /// Whether it is the series of a name or a hypergeometric function, which may have a value where that has none.
+    is_opened: bool,
     /// How the text became this sum.
     pub remarks: Vec<Sentence>,
     /// Sums that were taken together in it.
@@ -57,15 +60,27 @@ impl<'a> Reading<'a> {
         let (statement, mut rewriting) = (Statement::of(typed)?, Rewriting::new(values, set));
         let read = first_sum(&statement, &mut rewriting).and_then(|whole| as_tail(whole, &mut rewriting));
         let (whole, variable, is_moved) = read.map_err(|flaw| statement.refusal(flaw, 'x', typed))?;
-        let Rewriting { remarks, parts, .. } = rewriting;
-        Ok(Self { typed, statement, whole, variable, has_whole_variable: is_moved || variable != 'x', remarks, parts })
+        let Rewriting { remarks, parts, is_opened, .. } = rewriting;
+        Ok(Self {
+            typed,
+            statement,
+            whole,
+            variable,
+            has_whole_variable: is_moved || variable != 'x',
+            is_opened,
+            remarks,
+            parts,
+        })
     }
 
     pub fn sigma(&self) -> Result<Sigma, Flaw> {
         Sigma::find(self.whole.clone())
     }
 
-    pub fn refusal(&self, flaw: Flaw) -> Refusal {
+    pub fn refusal(&self, mut flaw: Flaw) -> Refusal {
+        if self.is_opened && flaw.cause == Cause::Defect(Defect::RatioTooLarge) && self.whole.letters().len() == 1 {
+            flaw.cause = Cause::BeyondItsSeries;
+        }
         self.statement.refusal(flaw, self.variable, self.typed)
     }
 
@@ -93,6 +108,7 @@ fn first_sum(statement: &Statement, rewriting: &mut Rewriting) -> Result<Express
 }
 
 fn rewritten(statement: &Statement, side: Span, rewriting: &mut Rewriting) -> Result<Expression, Flaw> {
+    scope::refuse_points(&statement.text, &side)?;
     let mut whole = statement.parse(side.clone(), &side)?;
     if let Some(series) = rewriting.opened(&whole)? {
         return Ok(series);

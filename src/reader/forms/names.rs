@@ -100,6 +100,7 @@ impl Rewriting {
         }
         let series = filled(template, letters, &arguments, &whole.span);
         self.remark(say!("The name ${}$ was opened as {}, ${}$.", real_formula(whole), *title, formula(&series)));
+        self.is_opened = true;
         Ok(Some(series))
     }
 }

@@ -21,12 +21,21 @@ pub struct Rewriting {
     /// How the text became one Σ.
     pub remarks: Vec<Sentence>,
     pub parts: Vec<(Expression, Demand)>,
+    /// Whether a function was put as its series.
+    pub is_opened: bool,
 }
 
 impl Rewriting {
     pub fn new(values: &[(char, Rational)], set: &[char]) -> Self {
         let parameters = values.iter().map(|(letter, _)| *letter).chain(set.iter().copied()).collect();
-        Self { values: values.to_vec(), parameters, witness: Witness::new(), remarks: Vec::new(), parts: Vec::new() }
+        Self {
+            values: values.to_vec(),
+            parameters,
+            witness: Witness::new(),
+            remarks: Vec::new(),
+            parts: Vec::new(),
+            is_opened: false,
+        }
     }
 
     pub fn remark(&mut self, remark: Sentence) {

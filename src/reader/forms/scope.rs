@@ -110,3 +110,32 @@ pub fn refuse_nested_products(whole: &Expression) -> Result<(), Flaw> {
     let inner = products.flat_map(|product| product.all().into_iter().skip(1)).find(|part| part.as_product().is_some());
     inner.map_or(Ok(()), |inner| Err(Flaw::new(Cause::OutOfScope(OutOfScope::NestedProduct), inner.span.clone())))
 }
+
+/// Among terms with dots, older books write 1.3.5 for a product.
+pub fn refuse_points(text: &[char], side: &Span) -> Result<(), Flaw> {
+    let (mut end, mut doubtful) = (side.start, Vec::new());
+    for run in text[side.clone()].chunk_by(|a, b| [a, b].iter().all(|c| c.is_ascii_digit() || **c == '.')) {
+        end += run.len();
+        let factors: Option<Vec<u32>> = run
+            .split(|c| *c == '.')
+            .map(|digits| String::from_iter(digits).parse().ok().filter(|_| digits[0] != '0'))
+            .collect();
+        if factors.is_some_and(|factors| factors.len() > 1 && factors.is_sorted()) {
+            doubtful.push(end - run.len()..end);
+        }
+    }
+    let differ = doubtful.windows(2).any(|pair| text[pair[0].clone()] != text[pair[1].clone()]);
+    if !differ || !text[side.clone()].contains(&'…') {
+        return Ok(());
+    }
+    let flaw = Flaw::new(Cause::AmbiguousPoint, doubtful[0].clone());
+    if doubtful.iter().any(|span| text.get(span.end).is_some_and(|c| "^!".contains(*c))) {
+        return Err(flaw);
+    }
+    let (mut mended, mut done) = (String::new(), side.start);
+    for span in doubtful {
+        mended += &format!("{}({})", string(text, done..span.start), string(text, span.clone()).replace('.', "*"));
+        done = span.end;
+    }
+    Err(flaw.or_write(side.start..done, mended))
+}

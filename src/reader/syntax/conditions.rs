@@ -12,6 +12,7 @@ use super::grammar::Parser;
 use super::tokens::Kind;
 use crate::algebra::exact::rational::Rational;
 use crate::reader::flaw::Flaw;
+use crate::reader::refusal::Cause;
 
 /// The call whose arguments are a term and the conditions on its index. Each of those is a call of one of the next names.
 pub const RESTRICTED: &str = "where";
@@ -43,6 +44,21 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Those that follow the term, as in “…, where n is odd”.
+    pub fn closing_conditions(&mut self, index: Option<char>) -> Result<(), Flaw> {
+        loop {
+            let leads = (0..2).take_while(|at| matches!(self.peek_at(*at), Some(Kind::Comma | Kind::For))).count();
+            if leads == 0 || !self.starts_condition(leads) {
+                return Ok(());
+            }
+            self.skip(leads);
+            let span = self.next_span();
+            if self.condition(Self::sum)?.flatten().is_some_and(|named| Some(named) != index) {
+                return Err(Flaw::new(Cause::BadRange, span));
+            }
+        }
+    }
+
     pub fn starts_condition(&self, distance: usize) -> bool {
         self.parity(distance).is_some() || self.arithmetical(distance).is_some() || self.is_exclusion(distance)
     }
@@ -70,7 +86,9 @@ impl<'a> Parser<'a> {
                 found = arithmetical(&plain).map(|condition| (condition, place + 1)).or(found);
             }
         }
-        found
+        // Without its bracket, the 2, k = 1 of prod(2, k=1..n) would pass for a greatest common divisor.
+        let has_bracket = matches!(self.peek_at(distance), Some(Kind::Open(_) | Kind::Function(_)));
+        found.filter(|((_, name, _), _)| *name != COPRIME || has_bracket)
     }
 
     /// Takes one if it starts here, and gives its index if it names that. Of `n odd ≥ 3` it leaves `n ≥ 3`.

@@ -14,7 +14,6 @@ const FRAMES: [(&str, &str); 8] = [
     ("<math>", "</math>"),
     (r#"<math display="block">"#, "</math>"),
 ];
-const ENVIRONMENTS: [&str; 6] = ["equation", "align", "aligned", "gather", "multline", "displaymath"];
 /// What may follow a sum in a sentence or at a prompt.
 const ENDINGS: [&str; 13] =
     [r"\,", r"\;", r"\!", r"\\", r"\qquad", r"\quad", ".doit()", ".evalf()", "// N", "//N", ", simpsum", ";", ","];
@@ -139,36 +138,16 @@ pub fn bare(text: &[char], mut span: Span) -> Span {
         let start = BEGINNINGS.iter().find_map(|beginning| starts(text, &span, beginning));
         let full_stop = ends(text, &span, ".").filter(|_| ends(text, &span, "..").is_none());
         let end = full_stop.or_else(|| [":", "$", "&"].iter().find_map(|ending| ends(text, &span, ending)));
-        span = match (environment(text, &span).or_else(|| untagged(text, &span)), start, end) {
-            (Some(inner), ..) => inner,
-            (_, Some(start), _) => start..span.end,
+        span = match (start, end) {
+            (Some(start), _) => start..span.end,
             // Maxima ends a line with a dollar sign; it is no half of a pair.
-            (.., Some(end)) if text[end] != '$' || !text[span.start..end].contains(&'$') => span.start..end,
+            (_, Some(end)) if text[end] != '$' || !text[span.start..end].contains(&'$') => span.start..end,
             _ => match signature(text, &span).or_else(|| condition(text, &span)) {
                 Some(end) => span.start..end,
                 None => return span,
             },
         };
     }
-}
-
-fn environment(text: &[char], span: &Span) -> Option<Span> {
-    starts(text, span, r"\begin")?;
-    let mut names = ENVIRONMENTS.iter().flat_map(|name| [name.to_string(), format!("{name}*")]);
-    names.find_map(|name| {
-        let start = starts(text, span, &format!(r"\begin{{{name}}}"))?;
-        Some(start..ends(text, &(start..span.end), &format!(r"\end{{{name}}}"))?)
-    })
-}
-
-/// Without a `\label{…}` or a `\tag{…}` at either end.
-fn untagged(text: &[char], span: &Span) -> Option<Span> {
-    let tag_end = |at: usize| {
-        let inside = [r"\label{", r"\tag{"].iter().find_map(|tag| starts(text, &(at..span.end), tag))?;
-        (inside..span.end).find(|at| text[*at] == '}').map(|close| close + 1)
-    };
-    let last = span.clone().rfind(|at| text[*at] == '\\').filter(|at| tag_end(*at) == Some(span.end));
-    tag_end(span.start).map(|end| end..span.end).or(last.map(|start| span.start..start))
 }
 
 /// Where the OEIS's `. - _A. Name_, Jan 01 2020` begins.

@@ -56,6 +56,7 @@ impl<'a> Parser<'a> {
         };
         let _ = self.take(&Kind::Of) || self.take(&Kind::Comma) || self.take(&Kind::Colon);
         let term = self.term(range.index)?;
+        self.closing_conditions(range.index)?;
         Ok(Node::Sigma(range.into(), term.into()))
     }
 
@@ -226,6 +227,10 @@ impl<'a> Parser<'a> {
             {
                 self.advance();
                 self.set(index)
+            }
+            Some(Kind::In) if self.peek_at(1) == Some(&Kind::Open('{')) => {
+                self.skip(2);
+                self.bracketed('{', |parser| parser.listed(&range)?.ok_or_else(|| parser.bad_range()))
             }
             Some(Kind::Equals | Kind::For | Kind::In) => {
                 self.advance();

@@ -25,20 +25,15 @@ use expression::Expression;
 use notation::Notation;
 use tokens::{Kind, Token};
 
-/// The expression of a text, without its label and its delimiters. Its spans count characters of `typed`.
-pub fn parse(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
-    if slot != Slot::Sum {
-        return parse_field(slot, typed);
-    }
+/// A text as it stands, with a Σ about a bare summand.
+#[cfg(test)]
+pub fn parse(_: Slot, typed: &str) -> Result<Expression, Flaw> {
     let text = canonical(typed)?;
-    let parsed = framing::sum_within(&text).and_then(|body| {
-        let notation = Notation::of(&text, &body);
-        parse_part(&text, body, notation, &[]).map(Expression::summed)
-    });
-    misspelling::misspelt_sum(&text, parsed.is_err()).map_or(parsed, Err)
+    let body = framing::sum_within(&text)?;
+    parse_part(&text, body.clone(), Notation::of(&text, &body), &[]).map(Expression::summed)
 }
 
-/// The same for any slot but that of a whole sum.
+/// The expression of a field, without its label and its delimiters. Its spans count characters of `typed`.
 pub fn parse_field(slot: Slot, typed: &str) -> Result<Expression, Flaw> {
     let text = canonical(typed)?;
     // Only sums differ by their notation.

@@ -3,6 +3,7 @@
 use crate::algebra::exact::rational::Rational;
 use crate::naming::whole::Whole;
 use crate::pace::finish;
+use crate::reader::fraction::looks_like_fraction;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal};
 use crate::reader::sides::read_sides;
@@ -31,6 +32,7 @@ fn refusal(typed: &str) -> Refusal {
 fn each_form_has_its_value_and_is_printed_so_as_to_read_back() {
     let fault = |case: &Value| {
         let (typed, x) = (text(&case["text"]), number(case["x"].as_str().unwrap_or("1")));
+        assert!(!looks_like_fraction(typed), "{typed}");
         let expected = number(text(&case["value"]));
         let checked = |input: SeriesInput| {
             let sum = read(&input, None).map_err(|refusal| format!("{:?}: {refusal}", input.sum))?;
