@@ -39,6 +39,9 @@ pub const CONFIRMING_BITS: u32 = 4096;
 pub const FRACTION_LEVELS: usize = 1000;
 #[cfg(feature = "programs")]
 pub const FRACTION_DIGITS: usize = 1000;
+/// The numbers, letters and operations that the definitions of its terms put into all its levels.
+#[cfg(feature = "programs")]
+pub const DEFINED_PARTS: usize = 50_000;
 
 /// In a continued fraction x is one more.
 pub const PARAMETERS: usize = 3;

@@ -1,6 +1,8 @@
+use super::{report, report_data};
 use crate::export::report::{Block, Report};
 use crate::protocol::{Task, Update};
 use crate::questions::IN_FULL;
+use crate::questions::question::{Question, Subcommand};
 use crate::reader::fraction::read;
 use crate::reader::input::SeriesInput;
 use crate::subject::{FractionStudy, Subject};
@@ -91,4 +93,26 @@ fn the_other_sides_are_judged_even_where_they_are_sums() {
         assert!(found.contains(words), "{typed}: {found}");
     }
     assert!(named(&format!("S(x) = {of_x}")).0.ruling.is_none());
+}
+
+#[test]
+fn each_theorem_that_is_printed_reads_back_with_the_value_of_its_sum() {
+    for (question, sum) in [
+        ("prove", "Sum_{k>=0} 1/(x+k+1/2)^3"),
+        ("prove", "Sum_{k>=0} (-1)^k (x+k)/((x+k)^2+1)"),
+        ("accelerate", "2 - 3*Sum_{k>=0} 1/(k^2+k+1)"),
+        ("diagonal", "Sum_{k>=0} (-1)^k/(2k+1)^2"),
+    ] {
+        let is_it =
+            |declared: &&Question| matches!(declared.command, Some(Subcommand::Own { name, .. }) if name == question);
+        let declared = IN_FULL.iter().find(is_it).unwrap();
+        let counts: Vec<usize> = declared.inputs.iter().map(|input| input.count.default).collect();
+        let x = sum.contains('x').then_some("3/2");
+        let printed = report(SeriesInput::of_sum(sum), declared.name, &counts, x);
+        let value = report_data(SeriesInput::of_sum(sum), "name", &[30], x)["value"].clone();
+        for format in ["text", "latex"] {
+            let typed = printed.written(format).unwrap();
+            assert_eq!(named(&typed).1["value"], value, "{typed}");
+        }
+    }
 }

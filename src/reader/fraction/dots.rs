@@ -24,6 +24,8 @@ struct Start<'a> {
     levels: Vec<Level<Expression>>,
     /// One more, whose denominator is not written.
     numerator: Option<&'a Expression>,
+    /// With terms by name all written levels stay, since a pattern takes 1 for the stand-in A^0 of a_0.
+    has_names: bool,
     /// Of the whole fraction.
     span: &'a Span,
 }
@@ -39,7 +41,7 @@ pub fn completed(b0: Expression, items: &[Item], names: &[char], span: &Span) ->
         [Item::Numerator(a), rest @ ..] => (Some(a), rest),
         rest => (None, rest),
     };
-    let start = Start { b0, levels: written, numerator, span };
+    let start = Start { b0, levels: written, numerator, has_names: !names.is_empty(), span };
     let [Item::Dots(dots), later @ ..] = rest else { return Ok(Draft::finite(start.b0, start.levels)) };
     let general = levels(later);
     match &later[general.len()..] {
@@ -103,7 +105,8 @@ impl Start<'_> {
     /// `None` if the common period is too long.
     fn following(&self, a: &Pattern, b: &Pattern, index: char) -> Option<Draft> {
         let period = Some(a.classes.len().lcm(&b.classes.len())).filter(|period| *period <= limits::WRITTEN_PERIOD)?;
-        let early = self.levels.get(..a.irregular.max(b.irregular))?.to_vec();
+        let early =
+            self.levels.get(..if self.has_names { self.levels.len() } else { a.irregular.max(b.irregular) })?.to_vec();
         let first = early.len() as i64 + 1;
         let level = |n: i64| Level { a: a.class_of(n).clone(), b: b.class_of(n).clone() };
         let cycle = (first..).take(period).map(level).collect();
@@ -143,6 +146,7 @@ impl Start<'_> {
         let shifts = (-FARTHEST_START * length..=FARTHEST_START * length).rev();
         let best = shifts.filter_map(|shift| Some((irregular(shift)?, shift))).min_by_key(|(count, _)| *count);
         let (count, shift) = best.ok_or_else(|| flaw(Fault::Disagrees, &place))?;
+        let count = if self.has_names { written.len() } else { count };
         // The formulas take over where a cycle starts.
         let first = Integer::div_ceil(&(shift + count as i64), &length);
         let level = |place: i64| {

@@ -36,7 +36,10 @@ fn without_trimmings(sheet: &Sheet, span: &Span) -> Span {
     let mut statement = Source::new(&sheet.text(span));
     trim(&mut statement);
     let kept = statement.place(&(0..statement.text.len()));
-    span.start + kept.start..span.start + kept.end
+    let kept = span.start + kept.start..span.start + kept.end;
+    // Wikipedia puts braces about a whole equation.
+    let is_braced = sheet.get(kept.start) == '{' && sheet.closed(kept.start) == Some(kept.end);
+    if is_braced { without_trimmings(sheet, &(kept.start + 1..kept.end - 1)) } else { kept }
 }
 
 /// Where a_n and b_n are only defined, it is open which is the numerator.

@@ -1,6 +1,6 @@
 //! Why a continued fraction is refused, in words.
 
-use crate::limits::{FRACTION_DIGITS, FRACTION_LEVELS, IRREGULAR_WRITTEN, WRITTEN_PERIOD};
+use crate::limits::{DEFINED_PARTS, FRACTION_DIGITS, FRACTION_LEVELS, IRREGULAR_WRITTEN, WRITTEN_PERIOD};
 use serde::{Deserialize, Serialize};
 
 /// Of a level a/b.
@@ -42,6 +42,7 @@ pub enum Fault {
     LongPeriod,
     TooManyLevels,
     TooManyDigits,
+    LongDefinitions,
 }
 
 impl Part {
@@ -117,6 +118,9 @@ impl Fault {
             Self::TooManyLevels => {
                 &format!("the levels that follow no general term are over the limit of {FRACTION_LEVELS}.")
             }
+            Self::LongDefinitions => &format!(
+                "with their definitions put in, the terms are over the limit of {DEFINED_PARTS} numbers, letters and operations."
+            ),
             Self::TooManyDigits => {
                 &format!("a number is over the size limit of {FRACTION_DIGITS} digits for a fraction.")
             }

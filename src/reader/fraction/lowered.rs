@@ -2,9 +2,10 @@
 
 use super::draft::Item;
 use super::gauss::level;
-use super::sheet::{Sheet, depth_change};
+use super::sheet::Sheet;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::pattern::build::negated_if;
+use crate::reader::source::scan::depth_change;
 use crate::series::continued_fraction::Level;
 
 const LINKS: &str = "₊₋";
@@ -55,12 +56,13 @@ pub fn mark_links(sheet: &mut Sheet, span: &Span) {
             Some((sheet.after(end, behind)?, signs)).filter(|(_, signs)| !signs.is_empty())
         };
         if let Some((end, signs)) = WRAPPERS.iter().find_map(wrapped) {
-            sheet.write(at..end, &signs);
+            sheet.write_last(at..end, &signs);
         }
     }
     sheet.replace(span, "{}", "");
-    sheet.replace(span, "{-}", " -");
-    sheet.replace(span, "{+}", " +");
+    for sign in ["+", "-", "₊", "₋"] {
+        sheet.replace(span, &format!("{{{{{sign}}}}} {{{sign}}}"), sign);
+    }
     for at in span.clone().filter(|at| "+-".contains(sheet.get(*at))).collect::<Vec<_>>() {
         // The sign that ends a denominator moves behind its bracket.
         let close = sheet.skip(at + 1);

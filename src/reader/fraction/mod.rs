@@ -14,6 +14,7 @@ mod parts;
 pub mod scan;
 mod sheet;
 pub mod sides;
+mod source;
 mod statements;
 mod written;
 
@@ -24,7 +25,6 @@ use super::flaw::Flaw;
 use super::input::SeriesInput;
 use super::meaning::evaluate::Values;
 use super::refusal::{Cause, Refusal, Slot};
-use super::source::expanded;
 use super::syntax::characters::canonical;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::framing::sum_sign;
@@ -49,7 +49,7 @@ pub use scan::looks_like_fraction;
 /// The fraction of the input. Letters that it does not set take their values from the filler.
 pub fn read(input: &SeriesInput, filler: Filler) -> Result<ContinuedFraction, Refusal> {
     let text = input.text(Slot::Fraction);
-    let source = expanded(text).map_err(|flaw| flaw.refusal(Slot::Fraction, text))?;
+    let source = source::source(text).map_err(|flaw| flaw.refusal(Slot::Fraction, text))?;
     let parts = Equation::find(&source).and_then(|equation| {
         let parts = parts(&equation)?;
         refuse_calls(&parts, &equation).map(|()| parts)

@@ -73,13 +73,7 @@ impl Names {
         };
         let script = sheet.parse(subscript(sheet, name_end).expect("a definition has one"))?;
         let letter = script.letters().first().map_or('n', |(letter, _)| *letter);
-        let at = |n: i64| whole_number(&script.substituted(letter, &Node::Number(n.into())));
-        let (slope, offset) = match [0, 1, 2].map(at) {
-            [Some(first), Some(second), Some(third)] if second >= first && third - second == second - first => {
-                (second - first, first)
-            }
-            _ => return Err(flaw(Fault::BadSubscript, &script.span)),
-        };
+        let (slope, offset) = progression(&script, letter).ok_or_else(|| flaw(Fault::BadSubscript, &script.span))?;
         let start = sheet.skip(start).min(statement.end);
         let cases = sheet.closed(start).filter(|end| sheet.get(start) == '{' && *end <= statement.end);
         let cases = cases.map(|end| sheet.split(start + 1..end - 1, ";")).filter(|cases| cases.len() > 1);
@@ -108,7 +102,11 @@ impl Names {
                 .iter()
                 .fold(1, |period, definition| period.lcm(&definition.period()).min(i64::from(i32::MAX)));
             let period = if general.counts_levels { period.lcm(&(general.cycle.len() as i64)) } else { period };
-            let regular_from = self.definitions.iter().map(Definition::regular_from).fold(general.first, i64::max);
+            let terms = general.cycle.iter().flat_map(|level| [level.a.all(), level.b.all()].concat());
+            let scripts: Vec<&Expression> = terms.filter_map(|part| Some(self.name_in(part)?.1)).collect();
+            let lag = scripts.iter().filter_map(|script| Some(-progression(script, index)?.1)).fold(0, i64::max);
+            let regular_from =
+                self.definitions.iter().map(|definition| definition.regular_from() + lag).fold(general.first, i64::max);
             if period > limits::WRITTEN_PERIOD as i64 || (general.cycle.len() > 1 && !general.counts_levels) {
                 return Err(flaw(Fault::LongPeriod, &span));
             }
@@ -116,6 +114,7 @@ impl Names {
             if regular_from - general.first > limits::FRACTION_LEVELS as i64 {
                 return Err(flaw(Fault::TooManyLevels, &span));
             }
+            self.refuse_long(scripts.len() * (regular_from - general.first + period) as usize, &span)?;
             let level = |n: i64| try_each(general.at(n - general.first).0, |term| self.replaced(term, index, n));
             let early_level =
                 |n: i64| try_each(&level(n)?, |term| Ok(term.substituted(index, &Node::Number(n.into()))));
@@ -127,17 +126,35 @@ impl Names {
             }
             draft = draft.continued(general.factor, inner);
         }
-        draft.mapped(&|term| self.replaced(term, '\0', 0))
+        let uses = draft.constants().flat_map(Expression::all).filter(|part| self.name_in(part).is_some()).count();
+        self.refuse_long(uses, &draft.b0.span)?;
+        draft.mapped(&|term| match self.replaced(term, '\0', 0)? {
+            term if has_name(&term) => Err(flaw(Fault::BadSubscript, &term.span)),
+            term => Ok(term),
+        })
+    }
+
+    fn refuse_long(&self, uses: usize, span: &Span) -> Result<(), Flaw> {
+        let longest = self.definitions.iter().map(|definition| definition.formula.all().len()).max().unwrap_or(0);
+        if uses.saturating_mul(longest) > limits::DEFINED_PARTS {
+            Err(flaw(Fault::LongDefinitions, span))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The name and the subscript, if this is a term by name.
+    fn name_in<'a>(&self, part: &'a Expression) -> Option<(&(char, String), &'a Expression)> {
+        let Node::Power(base, script) = &part.node else { return None };
+        let name =
+            self.stand_ins.iter().find(|(letter, _)| matches!(base.node, Node::Letter(found) if found == *letter));
+        Some((name?, script))
     }
 
     /// With the formulas that hold where the index is n, still written in the index.
     fn replaced(&self, term: &Expression, index: char, n: i64) -> Result<Expression, Flaw> {
         let name_in = |part: &Expression| {
-            let Node::Power(base, script) = &part.node else { return None };
-            let name = self
-                .stand_ins
-                .iter()
-                .find(|(letter, _)| matches!(base.node, Node::Letter(found) if found == *letter))?;
+            let (name, script) = self.name_in(part)?;
             Some(self.formula(name, script, index, n).map_err(|fault| flaw(fault, &part.span)))
         };
         if let Some(flaw) = term.all().into_iter().find_map(|part| name_in(part)?.err()) {
@@ -153,8 +170,8 @@ impl Names {
         index: char,
         n: i64,
     ) -> Result<Expression, Fault> {
-        let is_index = matches!(script.node, Node::Letter(letter) if letter == index);
-        let place = if is_index { n } else { whole_number(script).ok_or(Fault::BadSubscript)? };
+        let (slope, offset) = progression(script, index).ok_or(Fault::BadSubscript)?;
+        let place = slope * n + offset;
         let holding =
             || self.definitions.iter().filter(|definition| definition.name == *name && definition.holds_at(place));
         let rank = |definition: &Definition| (definition.slope != 0, definition.is_otherwise);
@@ -169,6 +186,14 @@ impl Names {
         let n = less_offset.over(Expression::number(best.slope, &script.span));
         Ok(if best.slope == 0 { best.formula.clone() } else { best.formula.substituted(best.letter, &n.node) })
     }
+}
+
+/// The whole slope, which is not negative, and the whole offset of a subscript.
+fn progression(script: &Expression, letter: char) -> Option<(i64, i64)> {
+    let at = |n: i64| whole_number(&script.substituted(letter, &Node::Number(n.into())));
+    let is_plain = script.all().iter().all(|part| !matches!(part.node, Node::Call(..) | Node::Power(..)));
+    let (offset, slope) = (at(0)?, at(1)? - at(0)?);
+    (is_plain && slope >= 0 && (2..5).all(|n| at(n) == Some(slope * n + offset))).then_some((slope, offset))
 }
 
 /// At a word, a comma, or a bracket with a relation or a parity in it.

@@ -1,11 +1,14 @@
 //! Whether a text is a continued fraction rather than a sum, from its characters alone.
 
 /// Without white space. No formula of a sum has one of them.
-const MARKS: [&str; 26] = [
-    "}_{+}\\",
-    "}_+\\",
-    "}_{-}\\",
-    "}_-\\",
+const MARKS: [&str; 29] = [
+    r"\\+\end{matrix}",
+    "ex}{$+$}",
+    "pt}{$+$}",
+    r"}_{+}\frac",
+    r"}_+\frac",
+    r"}_{-}\frac",
+    r"}_-\frac",
     r"\underset{+}",
     r"\underset{-}",
     "frac{}{+}",
@@ -32,13 +35,14 @@ const MARKS: [&str; 26] = [
 /// So many of the signs K and [ are looked at, which keeps the scan short.
 const TRIED: usize = 32;
 const SUM_SIGNS: [&str; 6] = ["sum", "Sum", "SUM", "∑", "Σ", "add("];
-const DOTS: [&str; 3] = ["dots", "…", "..."];
+const DOTS: [&str; 3] = ["dots", "…", ".."];
 
 /// An equation with a Σ on one side is taken for a sum, unless it comes with the words or the definitions of a theorem.
 pub fn looks_like_fraction(text: &str) -> bool {
     let tight = tightened(text);
     let is_theorem = has_any(&tight, &["b_n=", "b_{n}=", r"\end{equation*}\", r"\begin{theorem}", "Asafraction"]);
-    has_fraction(text) && (is_theorem || !has_any(&tight, &SUM_SIGNS))
+    // The word “assume” is no sign.
+    has_fraction(text) && (is_theorem || !has_any(&text.replace("ssum", ""), &SUM_SIGNS))
 }
 
 /// Whether there is a continued fraction anywhere in it.
@@ -90,7 +94,7 @@ fn is_list(before: &str, rest: &str) -> bool {
     let inside = rest.split(']').next().unwrap_or_default();
     let stands_alone =
         before.is_empty() || before.ends_with(['=', '$', '&', '+', '-', '*', '/']) || before.ends_with(r"\[");
-    let is_term = |c: char| c.is_alphanumeric() || "-+^*/".contains(c);
+    let is_term = |c: char| c.is_alphanumeric() || "-+^*/_{}".contains(c);
     let first_end = inside.trim_start_matches(is_term);
     stands_alone && (first_end.starts_with(';') || (first_end.starts_with(',') && inside.matches(',').count() > 1))
 }
@@ -115,7 +119,8 @@ fn is_nested(tight: &str) -> bool {
             _ => (),
         }
         last = c;
-        let ends = |dots: &&str| rest.strip_prefix(dots).is_some_and(|rest| rest.starts_with([')', '}']));
+        let ends =
+            |dots: &&str| rest.strip_prefix(dots).is_some_and(|rest| rest.is_empty() || rest.starts_with([')', '}']));
         let is_deep = || is_below.iter().filter(|is_below| **is_below).count() > 1;
         (DOTS.iter().any(ends) || (!has_letters && "({".contains(c))) && is_deep()
     })

@@ -2,6 +2,7 @@
 
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
+use crate::reader::source::scan::depth_change;
 use crate::reader::syntax::expression::Expression;
 use crate::reader::syntax::notation::Notation;
 use crate::reader::syntax::parse_part;
@@ -11,10 +12,6 @@ use crate::reader::syntax::words::is_letter;
 pub struct Sheet {
     pub chars: Vec<char>,
     pub notation: Notation,
-}
-
-pub fn depth_change(c: char) -> i32 {
-    i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
 }
 
 impl Sheet {
@@ -83,11 +80,11 @@ impl Sheet {
         span.clone().find_map(|at| Some(at..self.after_any(at, words).filter(|end| *end <= span.end)?))
     }
 
-    /// Puts `text` at the start of each of these words, and spaces for the rest of it.
+    /// Puts `text` at the end of each of these words, so that a part which ends with it takes in all of the word.
     pub fn replace(&mut self, span: &Span, words: &str, text: &str) {
         for at in span.clone() {
             if let Some(end) = self.after_any(at, words) {
-                self.write(at..end, text);
+                self.write_last(at..end, text);
             }
         }
     }
@@ -96,6 +93,12 @@ impl Sheet {
     pub fn write(&mut self, span: Span, text: &str) {
         let mut text = text.chars();
         self.chars[span].iter_mut().for_each(|c| *c = text.next().unwrap_or(' '));
+    }
+
+    /// The same with the text at the end of the span.
+    pub fn write_last(&mut self, span: Span, text: &str) {
+        self.write(span.clone(), "");
+        self.write(span.end - text.chars().count()..span.end, text);
     }
 
     /// The end of the brackets that open here.

@@ -3,6 +3,7 @@
 use super::equation::Equation;
 use super::fault::Fault;
 use super::scan::has_fraction;
+use super::source::source;
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::reader::input::SeriesInput;
@@ -10,17 +11,16 @@ use crate::reader::meaning::literal::Literal;
 use crate::reader::read;
 use crate::reader::refusal::Cause;
 use crate::reader::sides::{Assertion, Side, read_sides};
-use crate::reader::source::expanded;
 use crate::reader::syntax::notation::Notation;
 use crate::series::continued_fraction::ContinuedFraction;
 use crate::series::sum::Sum;
 
-/// A side, with the sum that gives its value if it has a Σ, and the x of that sum unless it is a number.
+/// A side, with the sum that gives its value if it has a Σ or dots, and the x of that sum unless it is a number.
 pub type SideWithSum = (Side, Option<(Sum, Option<Rational>)>);
 
 /// `values` are those of its letters. A side with any other letter is a name.
 pub fn other_sides(fraction: &ContinuedFraction, values: &[(char, Rational)]) -> Vec<SideWithSum> {
-    let Ok(equation) = expanded(&fraction.pasted).and_then(|source| Equation::find(&source)) else { return Vec::new() };
+    let Ok(equation) = source(&fraction.pasted).and_then(|source| Equation::find(&source)) else { return Vec::new() };
     let Equation { sheet, sides, side: place_of_fraction, operators, .. } = &equation;
     let mut values = values.to_vec();
     let settings = equation.settings(None).unwrap_or_default();
@@ -42,7 +42,7 @@ pub fn other_sides(fraction: &ContinuedFraction, values: &[(char, Rational)]) ->
             continue;
         }
         let is_fraction = operators.iter().any(|at| span.contains(at)) || has_fraction(typed.trim());
-        if !is_fraction && !equation.has_sum(span) {
+        if !is_fraction && !equation.has_sum(span) && sheet.find(span, "+… -…").is_none() {
             formulas += &typed;
             continue;
         }

@@ -1,9 +1,10 @@
 //! The statements of a pasted text: one with the fraction, others that define its terms, and any prose about them.
 
 use super::scan::has_fraction;
-use super::sheet::{Sheet, depth_change};
+use super::sheet::Sheet;
 use crate::reader::flaw::Span;
 use crate::reader::source::edited::Source;
+use crate::reader::source::scan::depth_change;
 use crate::reader::syntax::notation::Notation;
 use crate::reader::syntax::words::{is_letter, name};
 
@@ -11,7 +12,7 @@ use crate::reader::syntax::words::{is_letter, name};
 const LINE_END: char = '\u{1}';
 const FORMULA_END: char = '\u{2}';
 
-const IDLE: &str = r"\left. \right. \left \right \bigl \bigr \big \Bigl \Bigr \Big \biggl \biggr \bigg \Biggl \Biggr \Bigg \, \; \: \! ~ \displaystyle \textstyle \scriptstyle \limits \nolimits \hfill \strut \mathstrut \nonumber \notag \allowbreak \allowdisplaybreaks";
+const IDLE: &str = r"\left. \right. \left \right \bigl \bigr \big \Bigl \Bigr \Big \biggl \biggr \bigg \Biggl \Biggr \Bigg \, \; \: \! ~ \displaystyle \textstyle \scriptstyle \limits \nolimits \hfill \strut \mathstrut \nonumber \notag \mathbin \allowbreak \allowdisplaybreaks";
 const IDLE_WITH_ARGUMENT: &str = r"\vphantom \hphantom \phantom \hspace \label \tag";
 const DOTS: &str = r"\cdots \ldots \ddots \vdots \dotsb \dotsc \dotsm \dots \cdot\cdot\cdot ..... .... ... *** ⋱ ⋮";
 const WORDS: &str = "where with and for if when even odd otherwise else is all";
@@ -40,6 +41,7 @@ pub fn statements(source: &Source) -> (Sheet, Vec<Statement>) {
     if let Some(end) = sheet.find(&sheet.all(), r"\end{theorem}") {
         sheet.write(end.start..sheet.chars.len(), "");
     }
+    mark_lowered_boxes(&mut sheet);
     mark_ends(&mut sheet);
     let lines = sheet.chars.clone();
     sheet.chars.iter_mut().filter(|c| [LINE_END, FORMULA_END].contains(c)).for_each(|c| *c = ' ');
@@ -54,6 +56,20 @@ pub fn of_fraction(sheet: &Sheet, statements: &[Statement]) -> Option<usize> {
     let mut formulas = (0..statements.len()).filter(|place| !statements[*place].is_prose);
     let found = statements.iter().position(|statement| is_fraction(sheet.text(&statement.span)));
     found.or_else(|| formulas.next().filter(|_| formulas.next().is_none()))
+}
+
+/// Those spellings of a lowered sign that look like the start and the end of a formula.
+fn mark_lowered_boxes(sheet: &mut Sheet) {
+    for (sign, lowered) in [('+', "₊"), ('-', "₋")] {
+        sheet.replace(&sheet.all(), &format!(r"\begin{{matrix}}\\{sign}\end{{matrix}}"), lowered);
+        let boxed = format!("{{${sign}$}} {{{sign}}}");
+        for at in sheet.all() {
+            let drop = sheet.after(at, r"\raisebox{-").and_then(|end| sheet.closed(sheet.back(end - 1) - 1));
+            if let Some(end) = drop.and_then(|end| sheet.after_any(end, &boxed)) {
+                sheet.write(at..end, lowered);
+            }
+        }
+    }
 }
 
 /// Cases become `{formula, condition; …}`.
@@ -110,6 +126,7 @@ fn remove_layout(sheet: &mut Sheet) {
     let all = sheet.all();
     sheet.replace(&all, IDLE, "");
     sheet.replace(&all, DOTS, "…");
+    sheet.replace(&all, "+..", "+…");
     sheet.replace(&all, r"\leftrightsquigarrow ↭", "=");
     sheet.replace(&all, r"\cfrac[l] \cfrac[r] \cfrac[c]", r"\cfrac");
     for at in all.filter(|at| sheet.get(*at) == '\\').collect::<Vec<_>>() {

@@ -138,6 +138,10 @@ fn dots_give_way_to_the_general_term() {
             r"\frac{\left.4\right|}{\left|1\right.}+\frac{1\mid}{\mid 2}+\dots+\frac{(2n-1)^2|}{|2}+\dots",
             "4|/|1 + 1^2|/|2 + 3^2|/|2 + 5^2|/|2 + ...",
             "4/(1+) 1^2/(2+) 3^2/(2+) 5^2/(2+) ...",
+            "4/(1+1/(2+9/(2+25/(2+...",
+            "4/(1+1/(2+9/(2+25/(2+..))))",
+            r"{\displaystyle \pi ={\cfrac {4}{1+{\cfrac {1^{2}}{2+{\cfrac {3^{2}}{2+{\cfrac {5^{2}}{2+\ddots \,}}}}}}}}=3.14}",
+            r"\def\p{\mathbin{\raisebox{-1.2ex}{$+$}}} \frac41\p\frac12\begin{matrix}\\+\end{matrix}\frac92\p\frac{25}2\p\cdots",
             "4/1 ₊ 1/2 ₊ 9/2 ₊ K_{n>=3} (2n-1)^2/2",
         ],
     );
@@ -183,11 +187,20 @@ fn periods_are_read_up_to_four() {
 }
 
 #[test]
+fn a_first_one_is_not_taken_for_a_term_by_name() {
+    assert_read("0; 1:1 1:3 1:4 1:5 1:6", &["[0; 1, b_1, b_2, b_3, ...], b_n = n + 2"]);
+    assert_read("2; 1:3 1:4 1:5", &["[a_0; a_1, a_2, ...], a_n = n + 2"]);
+}
+
+#[test]
 fn terms_may_be_defined_beside_the_fraction() {
     assert_read(
         "1; 1:5 -1:21 -64:55",
         &[
             "sum = 1 + a_1/(b_1 + a_2/(b_2 + ...))\na_1 = 1\na_(n+1) = -n^6  for n >= 1\nb_n = (2*n-1)*(n^2-n+5)  for n >= 1",
+            "1 + K_{k>=0} p(k)/q(k+1), p(0) = 1, p(k) = -k^6, q(k) = (2k-1)(k^2-k+5)",
+            "1 + K_{k>=2} p_{k-2}/q_{k-1}, p_0 = 1, p_k = -k^6, q_k = (2k-1)(k^2-k+5)",
+            "1 + 1/(P(0) - 1^6/(P(1) - 2^6/(P(2) - 3^6/(P(3) - ...)))), P(n) = (2n+1)(n^2+n+5)",
             "1 + K_{k>=1} p(k)/q(k) where p(1) = 1, p(k) = -(k-1)^6 and q(k) = (2k-1)(k^2-k+5).",
             r"Let $a_1=1$, $a_n=-(n-1)^6\ (n>1)$ and $b_n=(2n-1)(n^2-n+5)$. Then $$1+\frac{a_1}{b_1+}\frac{a_2}{b_2+}\cdots$$",
             r"b_0+K_{n\ge1}\frac{a_n}{b_n} \quad\text{with } b_0=1,\; a_1=1,\; a_{n+1}=-n^6,\; b_n=(2n-1)(n^2-n+5),\; n=1,2,\dots",
@@ -246,6 +259,7 @@ fn what_cannot_be_read_in_one_way_is_refused_with_its_cause() {
         ("1/(1+1/(2+...+5))", "MisplacedDots"),
         ("K_{n=1}^{1001} 1/n", "TooManyLevels"),
         (&long_list, "TooManyLevels"),
+        (&format!("K_{{n>=1}} a_n/1, a_999 = 1, a_n = n{}", "+n".repeat(99)), "LongDefinitions"),
         ("K_{n>=1} n^101/1", "DegreeLimit"),
         ("K_{n>=1} 10^1001/1", "TooManyDigits"),
         ("Sum_{n>=1} 1/n^2", "IsSum"),
@@ -267,6 +281,7 @@ fn each_fix_is_read() {
     };
     assert_eq!(fixed("K_{n>=1} n/2/3"), ["0; 1/2:3 1:3 3/2:3", "0; 1:6 2:6 3:6"]);
     assert_eq!(fixed("a_n = n^2, b_n = 2"), ["0; 1:2 4:2 9:2", "0; 2:1 2:4 2:9"]);
+    assert_eq!(fixed(r"\frac{1}{2+}\frac{1}{4+}\cdots"), ["0; 1:2 1:4 1:6"]);
     assert_eq!(fixed("K n^2/2"), ["0; 1:2 4:2 9:2"]);
     assert_eq!(fixed("y = 2*[0; 2, 4, ...]"), ["0; 2:2 1:4 1:6"]);
     assert_eq!(fixed(r"[2; \overline{1,2n,1}]"), ["2; 1:1 1:2 1:1", "2; 1:1 1:0 1:1"]);

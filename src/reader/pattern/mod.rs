@@ -18,6 +18,8 @@ use build::{Fit, Places, signed};
 const DEGENERATE: usize = 3;
 /// Two patterns are one if they agree on so many further terms.
 const COMPARED: i64 = 12;
+/// No pattern is sought in longer terms.
+const MOST_BITS: u64 = 4000;
 
 #[derive(Clone, Debug)]
 pub struct Pattern {
@@ -40,6 +42,9 @@ pub enum NoPattern {
 /// Consecutive terms with their signs, of which the first has the index `first`. They do not have the letter `index`.
 pub fn general_term(terms: &[Expression], index: char, first: i64) -> Result<Pattern, NoPattern> {
     let written = Written { terms, values: terms.iter().map(|term| value(term, index, 0)).collect(), index, first };
+    if written.values.iter().flatten().any(|value| value.bits() > MOST_BITS) {
+        return Err(NoPattern::NoneFits);
+    }
     let (mut confirmed, mut unconfirmed, mut most_predicted) = (Vec::new(), Vec::new(), 0);
     for irregular in 0..terms.len().min(limits::IRREGULAR_WRITTEN + 1) {
         let with_signs = (3..=limits::WRITTEN_PERIOD).flat_map(|period| written.with_periodic_signs(irregular, period));
