@@ -2,7 +2,6 @@
 
 pub mod factor;
 pub mod gcd;
-#[cfg(feature = "programs")]
 pub mod interpolate;
 pub mod poly;
 pub mod power_series;
