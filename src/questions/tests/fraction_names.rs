@@ -51,7 +51,7 @@ fn a_form_is_derived_or_guessed_and_written_as_one_quotient() {
 
 #[test]
 fn what_is_only_near_a_simple_number_is_not_named_so() {
-    // The first is within 10^−230 of 1 + √2, and the second within 10^−260 of 299.
+    // The first is within 10^−220 of 1 + √2, and the second within 10^−250 of 299.
     let long_start = format!("[2; {}3, (1)]", "2, ".repeat(300));
     assert_ne!(named(&long_start).1["guessed_form"], "sqrt(2) + 1");
     let (_, near) = named("299 = K_{n>=1} 90000/(2n+1)");
