@@ -180,6 +180,9 @@ impl Names {
         if holding().filter(|other| rank(other) == rank(best)).count() > 1 {
             return Err(Fault::DefinedTwice(format!("{typed}_{place}")));
         }
+        if best.formula.has(index) && (best.slope == 0 || best.letter != index) {
+            return Err(Fault::IndexOutside(index));
+        }
         // n = (subscript − offset)/slope.
         let less_offset =
             Expression::joined(vec![script.clone(), Expression::number(-best.offset, &script.span)], Node::Sum);

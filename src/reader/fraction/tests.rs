@@ -229,6 +229,7 @@ fn what_cannot_be_read_in_one_way_is_refused_with_its_cause() {
         ("K_{n>=1/2} n/2", "BadRange"),
         ("K_{k>=1} n/2", "UnusedIndex { index: 'k', letter: 'n' }"),
         ("n + K_{n>=1} n/2", "IndexOutside('n')"),
+        ("K_{n>=1} a_n/1, a_k = n k", "IndexOutside('n')"),
         ("K_{n>=1} n/2, n != 3", "Trailing"),
         ("K_{n>=1} 2^n/1", "NotRational"),
         ("K_{n>=1} n!/1", "NotRational"),
