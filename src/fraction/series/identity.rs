@@ -34,11 +34,12 @@ pub struct Identity {
 
 impl Identity {
     /// `None` if the series cannot be written within the limits, or the value is not seen to be finite.
-    pub async fn new(fraction: &ContinuedFraction, route: Route, image: Image) -> Option<Self> {
+    /// `is_finite` says that this has been certified already.
+    pub async fn new(fraction: &ContinuedFraction, route: Route, image: Image, is_finite: bool) -> Option<Self> {
         let rewriting = rewritten(&image.series).await?;
         let matched = rewriting::check(&image.series, &rewriting).await.ok()?;
         let map = image.map.after(&Mobius::affine(matched.offset.clone(), matched.scale.clone())).reduced();
-        if !rewriting::is_finite(&map, &rewriting.term).await? {
+        if !is_finite && !rewriting::is_finite(&map, &rewriting.term).await? {
             return None;
         }
         let sum = rewriting.term.sum();

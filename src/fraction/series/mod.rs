@@ -56,7 +56,8 @@ pub async fn behind(fraction: &ContinuedFraction, lab: &FractionLab, progress: &
     }
     let period = fraction.classes.len();
     let strides = [period, 2 * period].into_iter().filter(|stride| (1..=MOST_STRIDE).contains(stride));
-    let mut search = Search { fraction, tried: Tried::default(), unread: None };
+    let is_finite = lab.converges().await == Some(true);
+    let mut search = Search { fraction, is_finite, tried: Tried::default(), unread: None };
     for (round, stride) in strides.enumerate() {
         if !is_small(fraction, stride) {
             // The even part is only a second chance.
@@ -81,6 +82,8 @@ pub async fn behind(fraction: &ContinuedFraction, lab: &FractionLab, progress: &
 
 struct Search<'a> {
     fraction: &'a ContinuedFraction,
+    /// Whether the value is certified to be so.
+    is_finite: bool,
     tried: Tried,
     /// The first series that is proved, but not read as a sum. It stands unless a better one is found.
     unread: Option<Box<Identity>>,
@@ -115,7 +118,7 @@ impl Search<'_> {
     }
 
     async fn written(&mut self, route: Route, image: Image) -> Option<Behind> {
-        match Identity::new(self.fraction, route, image).await {
+        match Identity::new(self.fraction, route, image, self.is_finite).await {
             Some(identity) if identity.reading.is_some() => return Some(Behind::Series(identity.into())),
             Some(identity) => _ = self.unread.get_or_insert(identity.into()),
             None => self.tried.has_unusable = true,

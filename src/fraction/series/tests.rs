@@ -1,6 +1,7 @@
 use super::certificate::{Line, Rewriting, Solution};
 use super::checker::{self, Fault};
 use super::identity::{Identity, Route};
+use super::mobius::Mobius;
 use super::sequences::shifted;
 use super::term::Term;
 use super::{Behind, behind};
@@ -141,6 +142,14 @@ fn the_checker_rejects_a_false_rewriting() {
     assert_eq!(fault(with_term(Term { factor: shifted(&term().factor, 1), ..term() })), Some(Fault::Identity));
     assert_eq!(fault(with_term(Term { base: 1.into(), ..term() })), Some(Fault::Convergence));
     assert_eq!(fault(with_term(Term { factor: formula("1/(n-3)"), ..term() })), Some(Fault::Vanishing));
+
+    // At Σ 1/2ⁿ = 2 the first map has a pole.
+    let geometric = Term { base: number("1/2"), factor: Rational::ONE.into(), ..term() };
+    let is_finite = |delta: i64| {
+        let map = Mobius([[0.into(), 1.into()], [1.into(), delta.into()]]);
+        finish(checker::rewriting::is_finite(&map, &geometric))
+    };
+    assert_eq!([is_finite(-2), is_finite(-3)], [Some(false), Some(true)]);
 
     let is_read_as = |text: &str| checker::rewriting::is_read_as(&term(), &pasted(text)) == Some(true);
     assert!(is_read_as("Sum_{n>=0} (-1)^n/(2n+1)"));

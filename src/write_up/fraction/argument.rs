@@ -142,8 +142,7 @@ pub fn series(text: &mut Text, Identity { route, rewriting, matched, map, .. }: 
         Route::Solution(_) => say!("This is the limit of $s_n$."),
         Route::Line(_) => say!("This is the limit of $z_n$."),
     };
-    let finite =
-        (!map.0[0][1].is_zero()).then(|| say!(" The denominator there is not 0, as an enclosure of the series shows."));
+    let finite = (!map.0[0][1].is_zero()).then(|| say!(" The denominator there is not 0, as ball arithmetic shows."));
     prose!(text, "{} The formula for the convergents turns it into the series of the theorem.{}", limit, finite);
 }
 

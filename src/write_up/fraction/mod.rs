@@ -19,6 +19,7 @@ use crate::fraction::exact::Exact;
 use crate::fraction::lab::Limit;
 use crate::fraction::series::identity::{Identity, Route, within_outer};
 use crate::fraction::series::{Behind, Tried};
+use crate::limits;
 use crate::math::letters::Letters;
 use crate::math::link::Link;
 use crate::math::sentence::Sentence;
@@ -244,7 +245,8 @@ fn what_was_tried(Tried { strides, is_cut_short, has_unusable }: &Tried) -> Sent
         _ => Some(say!(", with the convergents in steps of {}", steps)),
     };
     say!(
-        "No series was found. tcf sought a hypergeometric solution of the recurrence by Petkovšek's algorithm, and a row or a diagonal of its own tables that matches{}.{}",
+        "No series was found. tcf sought a hypergeometric solution of the recurrence by Petkovšek's algorithm, with a polynomial part up to degree {}, and a row or a diagonal of its own tables that matches{}.{}",
+        limits::POLYNOMIAL_PART,
         along,
         is_cut_short.then(|| say!(" A limit cut that search short."))
     )
