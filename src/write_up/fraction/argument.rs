@@ -98,13 +98,13 @@ pub fn minimal(text: &mut Text, solution: &Solution, Image { series, .. }: &Imag
                 &exponent
             );
         }
-        _ => prose!(text, "The ratio $abs(σ_(m+1)/σ_m)$ has a limit above 1, which may be ∞."),
+        _ => prose!(text, "The ratio $abs(σ_(m+1)/σ_m)$ has a limit above 1, which may be $∞$."),
     }
     let classes = (solution.ratios.len() > 1).then(|| say!(" The other ways to group the $τ_n$ behave likewise."));
     let limit = value.map_or('∞'.into(), Math::from);
     prose!(
         text,
-        "Its partial sums therefore tend to ∞ in size.{} So $abs(s_n) → ∞$, and $p_n/q_n → {}$.",
+        "Its partial sums therefore tend to $∞$ in size.{} So $abs(s_n) → ∞$, and $p_n/q_n → {}$.",
         classes,
         limit
     );

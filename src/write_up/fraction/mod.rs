@@ -158,7 +158,7 @@ impl Findings<'_> {
         let alone = self.fraction.outer.as_ref().map(|_| say!("Leave out the constants outside the fraction. "));
         match self.converges() {
             _ if self.has_verdict() => blocks.push(Block::Prose(say!("{}{}", alone, self.verdict.statement()))),
-            Some(false) => blocks.push(Block::Prose(say!("{}Its convergents tend to ∞.", alone))),
+            Some(false) => blocks.push(Block::Prose(say!("{}Its convergents tend to $∞$.", alone))),
             _ => (),
         }
         blocks
@@ -235,7 +235,7 @@ impl Findings<'_> {
 fn what_was_tried(Tried { strides, is_cut_short, has_unusable }: &Tried) -> Sentence {
     if *has_unusable {
         return say!(
-            "No series is given. One was found, but it starts too late, or the value that it gives could not be told from ∞."
+            "No series is given. One was found, but it starts too late, or the value that it gives could not be told from $∞$."
         );
     }
     let steps = Sentence::joined(strides.iter().map(Sentence::from), " or ");
