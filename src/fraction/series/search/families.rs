@@ -79,7 +79,7 @@ impl Family {
             Self::Charlier(z) => add(vec![zero], Vec::new(), z),
             Self::Meixner(z) => {
                 let mut deltas = pool.to_vec();
-                pool.iter().flat_map(|s| about_half(s)).for_each(|delta| include(&mut deltas, delta));
+                pool.iter().flat_map(about_half).for_each(|delta| include(&mut deltas, delta));
                 deltas.into_iter().for_each(|delta| add(vec![delta], vec![zero.clone()], z));
             }
             Self::Hahn => {

@@ -1,7 +1,6 @@
 //! Seeks a row or a diagonal of a table whose cross ratios are those of a fraction.
 //!
-//! A few exact terms of the fraction of each candidate give x, or refute it; and only a series
-//! that passes goes to the prover.
+//! A few exact terms of the fraction of each candidate give x, or refute it. Only one that passes goes to the prover.
 
 use super::candidates::{Candidate, candidates};
 use crate::algebra::exact::rational::Rational;
@@ -59,7 +58,8 @@ impl<'a> Target<'a> {
         let contraction = Contraction::new(fraction, stride, offset).await?;
         let regular = regular_from(&contraction.across[1], 0)?.max(regular_from(&contraction.b, 2)? - 2);
         pause().await;
-        Some(Self { fraction, stride, offset, rho: contraction.invariant()?, regular: regular.try_into().ok()? })
+        let regular = i64::try_from(regular).ok().filter(|regular| *regular <= 2 * LATEST_START as i64)?;
+        Some(Self { fraction, stride, offset, rho: contraction.invariant()?, regular })
     }
 
     async fn confirmed(&self, Candidate { member, origin, xs, .. }: &Candidate) -> Option<(Line, Image)> {
