@@ -59,6 +59,11 @@ impl Identity {
             formula,
         })
     }
+
+    /// Whether it is read as a sum, and has no products but Pochhammer symbols.
+    pub fn is_plain(&self) -> bool {
+        self.reading.is_some() && self.rewriting.term.symbols.iter().all(|(p, _)| p.degree() == 1)
+    }
 }
 
 pub fn within_outer(fraction: &ContinuedFraction, value: Math) -> Math {

@@ -57,7 +57,7 @@ pub async fn behind(fraction: &ContinuedFraction, lab: &FractionLab, progress: &
     let period = fraction.classes.len();
     let strides = [period, 2 * period].into_iter().filter(|stride| (1..=MOST_STRIDE).contains(stride));
     let is_finite = lab.converges().await == Some(true);
-    let mut search = Search { fraction, is_finite, tried: Tried::default(), unread: None };
+    let mut search = Search { fraction, is_finite, tried: Tried::default(), second_best: None };
     for (round, stride) in strides.enumerate() {
         if !is_small(fraction, stride) {
             // The even part is only a second chance.
@@ -77,7 +77,7 @@ pub async fn behind(fraction: &ContinuedFraction, lab: &FractionLab, progress: &
             return found;
         }
     }
-    search.unread.map_or(Behind::NotFound(search.tried), Behind::Series)
+    search.second_best.map_or(Behind::NotFound(search.tried), Behind::Series)
 }
 
 struct Search<'a> {
@@ -85,8 +85,8 @@ struct Search<'a> {
     /// Whether the value is certified to be so.
     is_finite: bool,
     tried: Tried,
-    /// The first series that is proved, but not read as a sum. It stands unless a better one is found.
-    unread: Option<Box<Identity>>,
+    /// The first series that is proved, but is not plain. It stands unless a plain one is found.
+    second_best: Option<Box<Identity>>,
 }
 
 impl Search<'_> {
@@ -119,8 +119,8 @@ impl Search<'_> {
 
     async fn written(&mut self, route: Route, image: Image) -> Option<Behind> {
         match Identity::new(self.fraction, route, image, self.is_finite).await {
-            Some(identity) if identity.reading.is_some() => return Some(Behind::Series(identity.into())),
-            Some(identity) => _ = self.unread.get_or_insert(identity.into()),
+            Some(identity) if identity.is_plain() => return Some(Behind::Series(identity.into())),
+            Some(identity) => _ = self.second_best.get_or_insert(identity.into()),
             None => self.tried.has_unusable = true,
         }
         None
