@@ -1,5 +1,6 @@
 //! Text to an expression, and back: characters → framing → tokens → grammar.
 
+mod called_sums;
 mod calls;
 pub mod characters;
 pub mod conditions;
