@@ -54,10 +54,7 @@ fn attempt(text: &str, values: &Values) -> Result<Sum, Refusal> {
         match Sigma::find(part.clone()).and_then(read) {
             Err(Flaw { cause: Cause::Defect(Defect::ZeroSummand), .. }) | Ok(_) => (),
             Err(Flaw { cause: Cause::Defect(Defect::Harmonic | Defect::TooSlow), .. })
-                if *demand == Demand::TermsVanish =>
-            {
-                ()
-            }
+                if *demand == Demand::TermsVanish => {}
             // Its fixes would be those of this part alone.
             Err(flaw) => return Err(reading.refusal(Flaw { edits: Vec::new(), ..flaw })),
         }

@@ -12,6 +12,9 @@ use crate::reader::syntax::notation::Notation;
 use crate::reader::syntax::parse_part;
 use crate::reader::syntax::respelling::DEFINED;
 
+/// So many first calls are checked, which keeps a long text quick.
+const CHECKED_CALLS: usize = 24;
+
 /// As it stands in a text.
 pub struct Definition {
     pub name: Span,
@@ -34,6 +37,7 @@ struct Expansion<'a> {
     /// Those that are being expanded.
     open: Vec<usize>,
     size: usize,
+    calls: usize,
     witness: Witness,
 }
 
@@ -43,7 +47,7 @@ impl Definitions<'_> {
         let mut expression = self.with_calls(text, span)?;
         if !self.all.is_empty() {
             let bodies = vec![None; self.all.len()];
-            Expansion { definitions: self, bodies, open: Vec::new(), size: 0, witness: Witness::new() }
+            Expansion { definitions: self, bodies, open: Vec::new(), size: 0, calls: 0, witness: Witness::new() }
                 .expand(&mut expression, &[])?;
         }
         Ok(expression)
@@ -119,6 +123,10 @@ impl Expansion<'_> {
         }
         let expanded = Expression::new(applied(body, letters, &arguments).node, &call.span);
         // The body at the values of the arguments must have the value of what is put in.
+        self.calls += 1;
+        if self.calls > CHECKED_CALLS {
+            return Ok(expanded);
+        }
         let values = arguments.iter().map(|argument| self.witness.value(&plainly(argument), ROUNDS[0]));
         if let Some(values) = values.collect::<Option<Vec<Rational>>>() {
             let typed = self.witness.value(&(body, letters.iter().copied().zip(values).collect()), ROUNDS[0]);

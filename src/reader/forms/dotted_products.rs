@@ -5,6 +5,7 @@ use super::linear::{Linear, at_index, number, tidied};
 use super::rewriting::Rewriting;
 use super::witness::{ROUNDS, at, plainly};
 use crate::algebra::exact::rational::Rational;
+use crate::limits;
 use crate::reader::flaw::Flaw;
 use crate::reader::refusal::{Cause, OutOfScope};
 use crate::reader::syntax::expression::{Expression, Node, REFUSED_IF_REVERSED};
@@ -28,6 +29,9 @@ impl Rewriting {
         let (before, after) = (&factors[..place], &factors[place + 1..]);
         if after.last().is_none_or(is_dots) {
             return Err(here(Cause::OutOfScope(OutOfScope::InfiniteProduct)));
+        }
+        if after.iter().filter(|factor| is_dots(factor)).count() >= limits::DEGREE {
+            return Err(here(Cause::DegreeLimit));
         }
         let has_quotients = matches!(before.last(), Some(Expression { node: Node::Reciprocal(_), .. }));
         let (mut before, mut after) = (units(before, has_quotients), units(after, has_quotients));
@@ -72,7 +76,8 @@ impl Rewriting {
         let run = Expression::new(Expression::product_over(REFUSED_IF_REVERSED, index, bounds, &factor), &part.span);
         // Its factors are counted by j wherever that is free.
         let run = run.replaced(&|part| matches!(part.node, Node::Counter(_)).then_some(Node::Counter('j')));
-        let whole = product([before, vec![run], after].concat(), &part.span);
+        let whole =
+            Expression::new(Expression::joined([before, vec![run], after].concat(), Node::Product).node, &part.span);
         Ok(Some(self.dotted_product(&whole)?.unwrap_or(whole)))
     }
 
