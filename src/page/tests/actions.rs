@@ -12,7 +12,7 @@ use crate::questions::question::TERMS;
 use crate::reader::refusal::Slot;
 
 /// The effect of an action, after which the worker finishes all that follows from it.
-fn act(state: &mut State, action: Action) -> Option<Effect> {
+pub fn act(state: &mut State, action: Action) -> Option<Effect> {
     let effect = update(state, action);
     let mut worker = workers();
     while state.session.is_running() {
@@ -24,13 +24,13 @@ fn act(state: &mut State, action: Action) -> Option<Effect> {
     effect
 }
 
-fn opened(query: &str) -> State {
+pub fn opened(query: &str) -> State {
     let mut state = State::default();
     act(&mut state, Action::Navigate(format!("depth=30&{query}")));
     state
 }
 
-fn pasted(state: &mut State, slot: Slot, text: &str) -> Option<Effect> {
+pub fn pasted(state: &mut State, slot: Slot, text: &str) -> Option<Effect> {
     act(state, Action::Paste(Field::Formula(slot), text.to_owned()))
 }
 

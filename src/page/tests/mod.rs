@@ -1,4 +1,5 @@
 mod actions;
+mod fractions;
 mod session;
 mod stored;
 

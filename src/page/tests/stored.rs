@@ -61,7 +61,11 @@ fn the_examples_are_valid() {
         let (settings, problems) =
             query::read(&link[..link.find('"').unwrap()].replace("&amp;", "&").replace("&gt;", ">"));
         assert_eq!(problems, [""; 0], "{link}");
-        crate::reader::read_filling(&settings.series, None, crate::reader::simple_value).unwrap();
+        let (series, filler) = (&settings.series, crate::reader::simple_value);
+        match series.fraction {
+            Some(_) => drop(crate::reader::fraction::read(series, filler).unwrap()),
+            None => drop(crate::reader::read_filling(series, None, filler).unwrap()),
+        }
     }
 }
 
