@@ -16,6 +16,7 @@ use crate::page::summary::{about_exceptions, chart, errors_table, notices};
 use crate::protocol::JobId;
 use crate::questions::lines::FASTER;
 use crate::questions::question::{DEPTH, Place, TERMS};
+use crate::series::obstacle::Obstacle;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -88,6 +89,10 @@ impl ErrorsPanel {
             return;
         }
         let outcomes: Vec<&Outcome> = session.xs().into_iter().flat_map(|x| session.errors_at(x)).flatten().collect();
+        // A fraction without a value has no errors, and only the notice that says so.
+        let has_no_value = |outcome: &&Outcome| matches!(outcome.obstacle(), Some(Obstacle::Fraction(_)));
+        let is_void = outcomes.iter().any(has_no_value) && outcomes.iter().all(|outcome| outcome.points.is_empty());
+        by_id("lower").flag("data-void", is_void);
         let versions: Versions = outcomes.iter().map(|outcome| outcome.version()).collect();
         let is_running = outcomes.iter().any(|outcome| outcome.status == Status::Running);
         let jobs: Vec<JobId> = outcomes.iter().map(|outcome| outcome.id).collect();
