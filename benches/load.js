@@ -50,6 +50,7 @@ export async function benchLoad() {
     ["the opening page, to its fraction", site.url, SIX_TERMS],
     ["m = 3, to its theorem", `${site.url}?m=3&view=general`, THEOREM],
     ["Leibniz's series, to its theorem", `${site.url}?sum=${encodeURIComponent("Sum_{n>=0} (-1)^n/(2n+1)")}&view=general`, THEOREM],
+    ["Brouncker's fraction, to its theorem", `${site.url}?fraction=${encodeURIComponent("1 + K_{n>=1} (2n-1)^2/2")}`, THEOREM],
   ];
   /** @type {number[][]} */
   const rounds = [];

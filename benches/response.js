@@ -14,6 +14,8 @@ const COLUMN = "html[data-state=done] #report-faster .folded";
 const SUMS = ["Sum_{k>=0} (-1)^k/(2k+1)^2", "\\sum_{n=1}^\\infty \\frac{1}{n^3+2}", "Sum[1/(n 2^n), {n, 1, Infinity}]", "Sum_{n>=0} 1/n!", "Sum_{k>=0} 1/(x+2k+1)^4"];
 /** @type {string[]} */
 const FAMILIES = JSON.parse(readFileSync("tests/cases/parameters.json", "utf8")).cases.map((/** @type {{ text: string }} */ family) => family.text);
+/** @type {string[]} */
+const FRACTIONS = JSON.parse(readFileSync("tests/cases/pasted-fractions.json", "utf8")).fractions.map((/** @type {{ text: string }} */ fraction) => fraction.text);
 /** A person looks at one result before asking for the next. */
 const PAUSE_MS = 600;
 const FIRST_TERM_IS_ONE_OVER_X = "#fraction .term:nth-child(3) .below:has(.katex):not(:has(.mfrac))";
@@ -94,6 +96,7 @@ export async function benchResponse() {
     ["the same once the page has been touched", [...(await moves("", "m", [2, 3], THEOREM, true)), ...(await moves("m=3&eps=-1", "m", [1, 2], THEOREM, true))]],
     ["a sum pasted, to its first terms and its value", await moves("", "sum-text", SUMS, TERMS_AND_VALUE)],
     ["a family pasted, to its theorem", await moves("", "sum-text", FAMILIES)],
+    ["a fraction pasted, to all its answers", await moves("", "sum-text", FRACTIONS)],
     ["a column from 0 to 4 clicked, to its fraction", await columnClicks([1, 2, 0, 3, 4])],
     ["the same from 5 to 12", await columnClicks([5, 6, 8, 10, 12])],
     ["Stop during a long run", await duringLongRun((page) => watchInput(page, "stop", ""))],
