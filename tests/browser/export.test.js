@@ -88,6 +88,8 @@ visit(
     await press(page, "#tab-signs");
     const [proof] = await Promise.all([page.context().waitForEvent("page"), page.click("text=Read the proof")]);
     await proof.getByText("Sylvester's law of").waitFor();
+    await set(page, "#sum-text", "3 + K_{n>=1} (2n-1)^2/6");
+    assert.match(await page.innerText("#answer"), /3\.1415926535897932385 certified.*proved/s);
   },
   { address: pathToFileURL(resolve("dist/tcf.html")).href, offline: true },
 );
