@@ -156,7 +156,11 @@ impl Controls {
         {
             by_id("x").set(attribute, &value.to_string());
         }
-        by_id("x-name").set_text(if start.is_some() { "tail from" } else { "point" });
+        by_id("x-name").set_text(&match series.variable {
+            _ if start.is_some() => "tail from".to_owned(),
+            'x' => "point".to_owned(),
+            letter => format!("point {letter} ="),
+        });
         let is_accepted = session.is_same_series();
         let eps = approximately(if is_accepted || session.settings.series.pasted().is_some() {
             &series.eps
