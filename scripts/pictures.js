@@ -1,0 +1,28 @@
+// Takes the pictures of the manual from the release build in dist/.
+// Usage: node scripts/pictures.js
+
+import { launch } from "./browser.js";
+import { serve } from "./static-server.js";
+
+/** The file, the height of the window, what is pasted, and what is clicked then. @type {[string, number, string?, string?][]} */
+const PICTURES = [
+  ["opening", 800],
+  ["sum", 520, String.raw`1 - \frac13 + \frac15 - \frac17 + \cdots`],
+  ["fraction", 900, String.raw`3 + \cfrac{1^2}{6 + \cfrac{3^2}{6 + \cfrac{5^2}{6 + \cfrac{7^2}{6 + \ddots}}}}`],
+  ["identity", 520, "Pi = Sum_{n>=0} n!/(2n+1)!!"],
+  ["faster", 800, "Sum_{n>=1} 1/n^3", "#fastest"],
+];
+
+const [server, browser] = await Promise.all([serve("dist", 0), launch()]);
+for (const [name, height, pasted, clicked] of PICTURES) {
+  const page = await browser.newPage({ viewport: { width: 1200, height } });
+  const settled = () => page.waitForSelector("html[data-state=done]");
+  await page.goto(server.url).then(settled);
+  if (pasted) await page.fill("#sum-text", pasted).then(settled);
+  if (clicked) await page.click(clicked).then(settled);
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: `docs/pictures/${name}.png`, caret: "hide" });
+  await page.close();
+}
+await browser.close();
+server.close();
