@@ -210,6 +210,7 @@ pub enum Cause {
     StartNotWhole,
     /// On another side of the equation.
     UncheckedSum,
+    UncheckedFraction,
     TooManyWritten,
     TooManySums,
     DefinedTwice(String),

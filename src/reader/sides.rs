@@ -3,6 +3,7 @@
 use super::flaw::{Flaw, Span};
 use super::forms::Reading;
 use super::forms::statement::Statement;
+use super::fraction::scan::has_fraction;
 use super::outside::refuse_unknown;
 use super::read_number;
 use super::refusal::{Cause, Slot};
@@ -66,6 +67,7 @@ pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<
     let (text, sums) = (&statement.text, sum_sides(&statement.text));
     let parse = |side: Span| match &sums[..] {
         [_, others @ ..] if others.contains(&side) => Err(Flaw::unplaced(Cause::UncheckedSum)),
+        _ if has_fraction(&String::from_iter(&text[side.clone()])) => Err(Flaw::unplaced(Cause::UncheckedFraction)),
         _ => Ok(statement.parse(side, &sum_within(text)?)?.substituted(variable, &Node::Letter('x'))),
     };
     let side = |(place, side): (usize, OtherSide)| {

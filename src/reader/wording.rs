@@ -250,6 +250,7 @@ impl fmt::Display for Refusal {
             }
             Cause::TooManySums => &format!("this is one more than the limit of {JOINED_SUMS} sums that are joined."),
             Cause::DefinedTwice(name) => &format!("“{name}” is defined twice."),
+            Cause::UncheckedFraction => "it is a continued fraction. Give the equation as a fraction to check it.",
             Cause::UncheckedSum => "it is another sum, and one is read at a time.",
             Cause::AmbiguousPoint => {
                 "it is ambiguous whether these points mark decimals or products. Write * for a product, and a decimal as a fraction."

@@ -160,7 +160,7 @@ pub fn call(sheet: &Sheet, span: &Span) -> Result<Option<(Span, Draft)>, Flaw> {
     let (whole, arguments) = (name.start..end, sheet.split(open + 1..end - 1, ","));
     let parse = |argument: &Span| sheet.parse(argument.clone());
     let draft = match (name.len(), &arguments[..]) {
-        (3, [b, a]) => of_pcf(Level { a: parse(a)?, b: parse(b)? }),
+        (3, [b, a]) => of_pcf(Level { a: parse(&unquoted(sheet, a))?, b: parse(&unquoted(sheet, b))? }),
         (4.., [terms @ .., range]) if sheet.get(range.start) == '{' && sheet.closed(range.start) == Some(range.end) => {
             let one = Expression::number(1, range);
             let level = match terms {
@@ -179,6 +179,13 @@ pub fn call(sheet: &Sheet, span: &Span) -> Result<Option<(Span, Draft)>, Flaw> {
         _ => return Err(flaw(Fault::BadCall, &whole)),
     };
     Ok(Some((whole, draft)))
+}
+
+/// ramanujantools takes each polynomial as a string too.
+fn unquoted(sheet: &Sheet, argument: &Span) -> Span {
+    let Span { start, end } = sheet.trimmed(argument.clone());
+    let is_string = end > start + 1 && "'\"".contains(sheet.get(start)) && sheet.get(end - 1) == sheet.get(start);
+    if is_string { start + 1..end - 1 } else { start..end }
 }
 
 fn of_pcf(level: Level<Expression>) -> Draft {

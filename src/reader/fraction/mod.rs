@@ -74,7 +74,7 @@ pub fn read(input: &SeriesInput, filler: Filler) -> Result<ContinuedFraction, Re
 fn as_sum(text: &str) -> Option<Refusal> {
     let chars: Vec<char> = text.chars().map(canonical).collect();
     let has_dots = ["…", "⋯", "...", "dots"].iter().any(|dots| text.contains(dots));
-    let is_flat = !text.contains(r"\cfrac") && !text.contains('[') && !text.contains('K');
+    let is_flat = !text.contains(r"\cfrac") && !text.contains(['[', '⟨', 'K']);
     let is_sum = sum_sign(&chars, 0..chars.len()).is_some() || (has_dots && is_flat);
     let refusal = Refusal::new(Slot::Fraction, Cause::Fraction(Fault::IsSum));
     (is_sum && !has_fraction(text)).then(|| refusal.with_fix(vec![(Slot::Sum, text.to_owned())]))

@@ -34,15 +34,23 @@ const MARKS: [&str; 29] = [
 ];
 /// So many of the signs K and [ are looked at, which keeps the scan short.
 const TRIED: usize = 32;
-const SUM_SIGNS: [&str; 6] = ["sum", "Sum", "SUM", "∑", "Σ", "add("];
 const DOTS: [&str; 3] = ["dots", "…", ".."];
 
-/// An equation with a Σ on one side is taken for a sum, unless it comes with the words or the definitions of a theorem.
+/// A text with a Σ counts only if a side of its equation is a fraction without one, or if it is a whole theorem.
+#[cfg(any(feature = "web", test))]
 pub fn looks_like_fraction(text: &str) -> bool {
+    const SUM_SIGNS: [&str; 6] = ["sum", "Sum", "SUM", "∑", "Σ", "add("];
     let tight = tightened(text);
     let is_theorem = has_any(&tight, &["b_n=", "b_{n}=", r"\end{equation*}\", r"\begin{theorem}", "Asafraction"]);
     // The word “assume” is no sign.
-    has_fraction(text) && (is_theorem || !has_any(&text.replace("ssum", ""), &SUM_SIGNS))
+    let has_sum = |part: &str| has_any(&part.replace("ssum", ""), &SUM_SIGNS);
+    let mut depth = 0;
+    let sides = text.split(|c| {
+        depth += i32::from("({[".contains(c)) - i32::from(")}]".contains(c));
+        c == '=' && depth == 0
+    });
+    let mut sides = sides.take(TRIED);
+    has_fraction(text) && (is_theorem || !has_sum(text) || sides.any(|side| !has_sum(side) && has_fraction(side)))
 }
 
 /// Whether there is a continued fraction anywhere in it.

@@ -297,6 +297,15 @@ fn a_fraction_and_a_sum_are_moved_to_their_slots() {
 }
 
 #[test]
+fn an_equation_of_a_sum_and_a_fraction_is_one_of_a_fraction() {
+    let typed = "Sum_{n>=1} 1/n^3 = 6/PCF('34*n**3+51*n**2+27*n+5', '-n**6')";
+    assert!(looks_like_fraction(typed));
+    assert_eq!(attempt(typed).unwrap().level(2).map(|level| [level.a, level.b]), Some([(-1).into(), 117.into()]));
+    let sides = crate::reader::sides::read_sides(typed, &[], false);
+    assert!(matches!(sides[..], [crate::reader::sides::Side::Unread(Cause::UncheckedFraction)]));
+}
+
+#[test]
 fn no_sum_looks_like_a_fraction() {
     let shared = [("written-forms", "sums"), ("pasted-sums", "sums")].map(|(file, key)| cases(file, key)).concat();
     let others = [
@@ -310,7 +319,7 @@ fn no_sum_looks_like_a_fraction() {
         "1 + 1/(1*3) + 1/(1*3*5) + ...",
         r"{}_2F_1[1, 1; 2; 1/2]",
         "hypergeom([1, 1, 1], [2, 2], 1/2)",
-        "Sum_{n>=1} 1/n^3 = 6/PCF(34n^3+51n^2+27n+5, -n^6)",
+        "sum from n=1 to infinity of 1/(n^2+1/(n+1/n))",
     ];
     for typed in shared.iter().map(|case| text(&case["text"])).chain(others) {
         assert!(!looks_like_fraction(typed), "{typed}");
