@@ -43,7 +43,7 @@ impl Job {
     ) -> Self {
         let news = move |subject: &S, found: &mut T| {
             let (done, total) = progress(found);
-            vec![Update::Report(report(subject, found)), Update::Progress { done, total }]
+            vec![Update::Report(report(subject, found).into()), Update::Progress { done, total }]
         };
         Self {
             #[cfg(feature = "web")]

@@ -115,7 +115,7 @@ pub enum Update {
     Fit(Fit),
     Table(Vec<Curve>),
     /// Replaces the one before.
-    Report(Report),
+    Report(Box<Report>),
     Progress {
         done: usize,
         total: usize,

@@ -98,7 +98,7 @@ pub fn print_report(mut runner: Runner, task: Task, format: &str) -> Result<(), 
     let mut report = Report::default();
     runner.run(task, |_, update| {
         if let Update::Report(latest) = update {
-            report = latest;
+            report = *latest;
         }
         Ok(())
     })?;

@@ -6,6 +6,7 @@ use crate::math::polynomial::of_coefficients;
 use crate::math::sentence::Sentence;
 use crate::math::template::math;
 use crate::math::tree::Math;
+#[cfg(feature = "web")]
 use crate::series::sum::Parameter;
 use serde::{Deserialize, Serialize};
 
@@ -41,6 +42,7 @@ impl SubjectText {
         Some(&self.series()?.number.as_ref()?.start)
     }
 
+    #[cfg(feature = "web")]
     pub fn parameters(&self) -> &[Parameter] {
         match self {
             Self::Sum(series) => &series.parameters,

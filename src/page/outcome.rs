@@ -68,7 +68,7 @@ impl Outcome {
             Update::Exceptions(ks) => self.exceptions.extend(ks),
             Update::Fit(fit) => self.fit = Some(fit),
             Update::Table(curves) => self.table = curves,
-            Update::Report(report) => self.report = Some(report),
+            Update::Report(report) => self.report = Some(*report),
             Update::Progress { done, total } => self.progress = (done, total),
             Update::Done(obstacle) => self.status = Status::Done(obstacle),
             Update::Read(_) | Update::Refused(_) | Update::Referred => (),

@@ -91,21 +91,22 @@ pub fn ask(table: &[Question], name: &str, subject: Subject, arguments: Argument
     let question = find(table, name);
     let excuse =
         |reason: &'static str| Report::new(say!("This question does not apply: {}.", reason), Some(Certainty::Exact));
+    let telling = |report: Report| Job::telling(Update::Report(report.into()));
     match (subject, question.of_sum, question.of_family) {
         (Subject::Sum(study), ..) if question.needs_terms && study.lab.length() == Some(0) => {
             let report = excuse("$S(x)$ is a polynomial, so its fraction has no terms");
-            Job::telling(Update::Report(report.with_data(&study.text, serde_json::json!({ "terminated": true }))))
+            telling(report.with_data(&study.text, serde_json::json!({ "terminated": true })))
         }
         (Subject::Sum(study), Some(start), _) => start(study, arguments),
         (Subject::Family(study), _, Some(start)) => start(study, arguments),
         (Subject::Sum(study), None, _) => match study.family.clone() {
             Some(family) => ask(table, name, Subject::Family(family), arguments),
-            None => Job::telling(Update::Report(excuse("the sum has no parameters"))),
+            None => telling(excuse("the sum has no parameters")),
         },
         (Subject::Fraction(study), ..) => match question.of_fraction {
             Some(start) => start(study, arguments),
-            None => Job::telling(Update::Report(excuse("it is about sums, and this is a continued fraction"))),
+            None => telling(excuse("it is about sums, and this is a continued fraction")),
         },
-        (Subject::Family(_), _, None) => Job::telling(Update::Report(excuse("the parameters need values"))),
+        (Subject::Family(_), _, None) => telling(excuse("the parameters need values")),
     }
 }

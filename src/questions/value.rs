@@ -64,7 +64,11 @@ pub fn start_at_front(subject: Rc<SumStudy>, Arguments { counts, x }: Arguments)
         async move |study, out: &RefCell<Option<Update>>| {
             let rounded = rounded_value(&study.lab, &study.sum, &x, counts[0]).await?;
             let is_whole = has_all_digits(&rounded, counts[0]);
-            out.replace(Some(if is_whole { Update::Report(report(study, &x, &rounded)) } else { Update::Referred }));
+            out.replace(Some(if is_whole {
+                Update::Report(report(study, &x, &rounded).into())
+            } else {
+                Update::Referred
+            }));
             Ok(())
         },
         |_, update| update.take().into_iter().collect(),

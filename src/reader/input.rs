@@ -27,7 +27,7 @@ impl SeriesInput {
         Self { sum: Some(text.to_owned()), ..Self::default() }
     }
 
-    #[cfg(feature = "programs")]
+    #[cfg(any(feature = "web", all(test, feature = "programs")))]
     pub fn of_fraction(text: &str) -> Self {
         Self { fraction: Some(text.to_owned()), ..Self::default() }
     }

@@ -18,7 +18,7 @@ pub fn start(subject: Rc<SumStudy>, _: Arguments) -> Job {
             // A number has other splits of its term to try.
             let is_simple = subject.family.is_none() && subject.sum.number.is_none();
             let update = if is_simple && has_no_general_term(&subject.lab).await {
-                Update::Report(without_term(&Topic::of_series(&subject.sum, &subject.text)))
+                Update::Report(without_term(&Topic::of_series(&subject.sum, &subject.text)).into())
             } else {
                 Update::Referred
             };

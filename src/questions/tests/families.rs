@@ -17,7 +17,7 @@ pub fn symbolic(input: SeriesInput, question: &str, counts: &[usize]) -> (Report
     let subject = Subject::Family(FamilyStudy::new(input));
     let task = Task::Ask { question: question.to_owned(), counts: counts.to_vec(), x: None };
     match &tasks::job(IN_FULL, subject, task).run(|| false).unwrap()[..] {
-        [Update::Report(report), .., Update::Done(obstacle)] => (report.clone(), obstacle.clone()),
+        [Update::Report(report), .., Update::Done(obstacle)] => ((**report).clone(), obstacle.clone()),
         _ => panic!("no report"),
     }
 }

@@ -17,7 +17,7 @@ fn named(typed: &str) -> (Report, Value) {
     let mut job = tasks::job(IN_FULL, Subject::Fraction(study.into()), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
     let data = serde_json::from_str(&report.json).unwrap();
-    (report, data)
+    (*report, data)
 }
 
 #[test]

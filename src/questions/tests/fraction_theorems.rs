@@ -20,7 +20,7 @@ fn theorem(typed: &str) -> (Report, Value) {
     let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
     let data = serde_json::from_str(&report.json).unwrap();
-    (report, data)
+    (*report, data)
 }
 
 fn value(sum: &str, digits: usize) -> Value {

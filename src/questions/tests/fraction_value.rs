@@ -18,7 +18,7 @@ fn value(fraction: ContinuedFraction, digits: usize) -> (Report, Value) {
     let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
     let data = serde_json::from_str(&report.json).unwrap();
-    (report, data)
+    (*report, data)
 }
 
 #[test]

@@ -37,5 +37,5 @@ fn report_from(table: &[Question], series: SeriesInput, question: &str, counts: 
     let mut job =
         tasks::job(table, SumStudy::new(reader::read(&series, None).unwrap(), limits::PAGE_MEGABYTES).into(), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
-    report
+    *report
 }
