@@ -36,16 +36,16 @@ impl<'a> Verdict<'a> {
         self.converges().map(|_| Certainty::Proved)
     }
 
-    /// In a few words, with no full stop.
+    /// In a few words, to follow “the fraction”.
     pub fn summary(&self) -> Sentence {
         let digits = self.convergence.together().and_then(Classes::digits_per_term);
         match (self.converges(), self.convergence, digits) {
-            (Some(false), ..) if self.limit.is_ok() => say!("its value is infinite"),
-            (Some(false), ..) => say!("it diverges"),
-            (_, Convergence::Ends(length), _) => say!("it ends at $n = {}$", length),
-            (None, ..) => say!("convergence not decided"),
-            (_, _, Some(digits)) => say!("it converges, at {} digits a term", rounded(digits)),
-            _ => say!("it converges"),
+            (Some(false), ..) if self.limit.is_ok() => say!("has an infinite value"),
+            (Some(false), ..) => say!("diverges"),
+            (_, Convergence::Ends(length), _) => say!("ends at $n = {}$", length),
+            (None, ..) => say!("may or may not converge"),
+            (_, _, Some(digits)) => say!("converges at {} digits a term", rounded(digits)),
+            _ => say!("converges"),
         }
     }
 
@@ -103,23 +103,28 @@ impl<'a> Verdict<'a> {
         fields
     }
 
-    fn rate(&self, classes: &Classes) -> Sentence {
+    /// How fast it converges, if it is proved to and does not end.
+    pub fn error(&self) -> Option<Sentence> {
+        let classes = self.convergence.together().filter(|_| self.converges() == Some(true))?;
         let (letters, step) = (self.letters, classes.step());
-        let size = match classes.rate() {
+        Some(match classes.rate() {
             Some(rate) => {
                 let size = order::size(&rate, letters, letters.index());
                 let bound = if step == 1 { "of the exact order" } else { "at most of the order" };
-                say!(letters; "after $n$ terms is {} {}", bound, size)
+                say!(letters; "error after $n$ terms is {} {}", bound, size)
             }
             None => {
                 let size = order::size(&classes.rate_by_steps(), letters, letters.for_role('m'));
-                say!(letters; "after ${0} m + r$ terms, for $0 ≤ r < {0}$, is at most of the order {1}", step, size)
+                say!(letters; "error after ${0} m + r$ terms, for $0 ≤ r < {0}$, is at most of the order {1}", step, size)
             }
-        };
+        })
+    }
+
+    fn rate(&self, classes: &Classes) -> Sentence {
         let gain = classes
             .digits_per_term()
             .map(|digits| say!(", so in the long run it gains {} digits a term", rounded(digits)));
-        say!("The fraction converges. Its error {}{}.", size, gain)
+        say!("The fraction converges. Its {}{}.", self.error(), gain)
     }
 
     pub(super) fn index(&self, contraction: &Contraction) -> Math {

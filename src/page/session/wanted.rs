@@ -17,6 +17,8 @@ impl Session {
             _ if self.is_of_fraction() && question.of_fraction.is_none() => false,
             _ if question.of_sum.is_none() && !self.has_symbols() => false,
             Place::Theorem | Place::Answer => true,
+            // It is derived from the series, which the theorem seeks.
+            Place::Name if self.is_of_fraction() => self.follows_theorem(question, true),
             Place::Name => !self.is_of_paper(),
             Place::AfterTheorem => self.follows_theorem(question, true),
             Place::ForWantOfTheorem => {

@@ -54,7 +54,7 @@ async fn prove(study: &FractionStudy, out: &RefCell<Found>) -> Result<(), Obstac
 }
 
 /// That of the series, if one is derived.
-async fn closed_form(behind: &Behind) -> Option<Math> {
+pub async fn closed_form(behind: &Behind) -> Option<Math> {
     let Behind::Series(identity) = behind else { return None };
     let (_, sum) = identity.reading.as_ref()?;
     let (lab, x) = (Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES), Rational::ZERO);

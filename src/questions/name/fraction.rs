@@ -3,17 +3,14 @@
 use super::findings::{Findings, search_beside};
 use super::judgement::{Other, judged};
 use super::report::{Named, named};
-use crate::analysis::first_point::first_point;
-use crate::analysis::lab::Lab;
-use crate::closed_form::quotients::narrowest;
 use crate::export::json::{fraction_header, joined};
 use crate::export::report::{Block, Report};
 use crate::fraction::series::Behind;
-use crate::limits;
 use crate::math::letters::Letters;
 use crate::math::template::say;
 use crate::math::tree::Math;
 use crate::naming::whole::Whole;
+use crate::questions::fraction::theorem::closed_form;
 use crate::questions::value::all_digits;
 use crate::reader::fraction::sides::other_sides;
 use crate::series::obstacle::Obstacle;
@@ -70,12 +67,7 @@ pub async fn find(study: &FractionStudy, digits: usize, out: &RefCell<FractionFi
 async fn by_series(study: &FractionStudy, whole: &Whole<'_>) -> Option<Math> {
     let form = match study.series().await {
         Behind::Minimal { value, .. } => whole.around(value.as_ref()?.into()).await?,
-        Behind::Series(identity) => {
-            let (_, sum) = identity.reading.as_ref()?;
-            let lab = Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES);
-            narrowest(Whole::new(&lab, sum, &first_point(&lab, sum).await).exact().await.ok()??)
-        }
-        _ => return None,
+        behind => closed_form(behind).await?,
     };
     whole.agrees_with(&form, CHECKED_BITS).await.then_some(form)
 }
@@ -95,6 +87,6 @@ pub fn report(study: &FractionStudy, findings: &FractionFindings) -> Report {
         Report { finding: convergence.finding.clone(), certainty: convergence.certainty, ..report }
             .with_summary(say!("The fraction has no finite value."), convergence.certainty)
     };
-    let remarks = study.text.remarks.iter().cloned().map(Block::Caveat);
+    let remarks = study.text.remarks.iter().map(|remark| Block::Terminal(format!("\n{remark}")));
     report.with_blocks(remarks).with_header(fraction_header(&study.text), joined(of_name, fields.clone()))
 }

@@ -123,24 +123,25 @@ impl Findings<'_> {
         }
     }
 
-    /// In a few words.
+    /// In a few words, to follow “the fraction”.
     fn course(&self) -> Sentence {
         match self.converges().filter(|_| !self.has_verdict()) {
-            Some(true) => say!("it converges"),
-            Some(false) => say!("its value is infinite"),
+            Some(true) => say!("converges"),
+            Some(false) => say!("has an infinite value"),
             None => self.verdict.summary(),
         }
     }
 
     fn summary(&self) -> Sentence {
-        say!("{}{}", self.course(), self.identity().map(|_| say!(", and equals a series")))
+        say!("The fraction {}{}", self.course(), self.identity().map(|_| say!(", and equals a series")))
     }
 
     fn headline(&self) -> Headline {
         let formulas = vec![self.equation().unwrap_or_else(|| self.text.whole.clone())];
+        let of_error = self.verdict.error().map(|error| say!("The fraction converges, and its {}", error));
         Headline {
             formulas,
-            condition: say!("that {}", self.summary()),
+            condition: of_error.unwrap_or_else(|| say!("The fraction {}", self.course())),
             certainty: Certainty::Proved,
             is_of_family: false,
         }
