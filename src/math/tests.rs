@@ -84,7 +84,7 @@ fn templates(folder: &Path, found: &mut Vec<(String, bool)>) {
         let name = path.file_name().unwrap().to_str().unwrap();
         if path.is_dir() && !["tests", "math", "syntax"].contains(&name) {
             templates(&path, found);
-        } else if name.ends_with(".rs") && !["tests.rs", "plot.rs"].contains(&name) {
+        } else if name.ends_with(".rs") && !["tests.rs", "plot.rs", "scan.rs"].contains(&name) {
             let code = std::fs::read_to_string(&path).unwrap().replace("'\"'", "").replace(r#"\""#, "");
             let parts: Vec<&str> = code.split('"').collect();
             for pair in parts.chunks_exact(2) {

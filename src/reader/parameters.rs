@@ -173,7 +173,9 @@ fn refuse_calls(whole: &Expression, bound: &[char], text: &str) -> Result<(), Fl
 /// Where ζ is given a value, ζ(n+1) need not be a function.
 pub fn with_set_letters(refusal: Refusal, input: &SeriesInput) -> Refusal {
     let letter = match &refusal.cause {
-        Cause::NotRationalFunction(name) => greek_letter(name).or(name.parse().ok()),
+        Cause::NotRationalFunction(name) | Cause::OutOfScope(OutOfScope::Function(name)) => {
+            greek_letter(name).or(name.parse().ok())
+        }
         Cause::GammaWithoutArgument => Some('Γ'),
         _ => None,
     };
