@@ -43,7 +43,7 @@ pub enum Action {
     GoTo(Destination),
     /// The Faster tab, on the line that it chooses itself.
     OpenFastest,
-    /// The series that a fraction equals.
+    /// The series that a fraction equals, or another sum of an equation.
     OpenSum(String),
     Mend(Fix),
     /// Of the report of this question.

@@ -11,7 +11,6 @@ use crate::export::report::Destination;
 use crate::protocol::{JobId, Update};
 use crate::questions::question::{DEPTH, Place};
 use crate::reader::fraction::looks_like_fraction;
-use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Slot};
 
 /// After this many failures of the worker in a row, the work is not started again unasked.
@@ -90,7 +89,7 @@ fn act(state: &mut State, action: Action) -> Option<Effect> {
         Action::OpenFastest => return edit(state, Edit::Final, Settings::pick_fastest),
         Action::OpenSum(text) => {
             forget_draft(state, Field::Formula(Slot::Sum));
-            return edit(state, Edit::Final, |settings| settings.series = SeriesInput::of_sum(&text));
+            return edit(state, Edit::Final, |settings| settings.set_text(Slot::Sum, text));
         }
         Action::Unpin(x) => return edit(state, Edit::Final, |settings| settings.pins.retain(|pin| *pin != x)),
         Action::Mend(fix) => {

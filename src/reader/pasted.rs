@@ -61,8 +61,8 @@ fn attempt(text: &str, values: &Values) -> Result<Sum, Refusal> {
     }
     let others = reading.other_sums();
     let offer = (!others.is_empty()).then(|| {
-        let others = Sentence::joined(others.iter().map(Sentence::from), "; ");
-        say!("The first sum of the equation is read. To read another, paste it alone: {}.", others)
+        let others = Sentence::joined(others.iter().map(Sentence::from), " or ");
+        say!("The first sum of the equation is read, and not {}.", others)
     });
     sum.written = sum.written.map(|written| {
         let origin: Vec<Sentence> = reading.remarks.iter().cloned().chain(offer).collect();

@@ -149,10 +149,11 @@ impl Controls {
         by_id("point").show(!accepted.subject.is_fraction());
         by_id("x-note").show(accepted.subject.start().is_some());
         let Some(series) = accepted.subject.series() else { return };
-        // The x of a number runs over integers.
+        // The x of a number runs over integers, as the start of a tail does.
         let start = series.number.as_ref().map(|number| approximately(&number.start).unwrap_or(0.0).clamp(-1e9, 1e9));
-        for (attribute, value) in
-            [("min", start.unwrap_or(0.0)), ("max", start.unwrap_or(0.0) + 20.0), ("step", start.map_or(0.1, |_| 1.0))]
+        let is_whole = start.is_some() || series.written.as_ref().is_some_and(|written| written.has_whole_variable);
+        let step = if is_whole { 1.0 } else { 0.1 };
+        for (attribute, value) in [("min", start.unwrap_or(0.0)), ("max", start.unwrap_or(0.0) + 20.0), ("step", step)]
         {
             by_id("x").set(attribute, &value.to_string());
         }

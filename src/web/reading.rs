@@ -12,6 +12,7 @@ use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::session::Session;
+use crate::page::settings::clipped_to;
 
 #[derive(Default)]
 pub struct Reading {
@@ -50,6 +51,11 @@ impl Reading {
                 }
             };
             typeset::prose(&place.add("p", "note"), &Sentence::joined(assumed, " "));
+            let others = subject.series().and_then(|series| series.written.as_ref()).map(|written| &written.other_sums);
+            for text in others.into_iter().flatten().cloned() {
+                let label = format!("Open {}", clipped_to(&text, 60));
+                place.add_button(&label, move || send(Action::OpenSum(text.clone())));
+            }
             let blocks = [vec![Block::Prose(say!("It was read{} as", values))], blocks].concat();
             draw_folded(&place, title, blocks, PlotSlot::default(), send).flag("open", was_open);
         }

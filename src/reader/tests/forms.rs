@@ -96,7 +96,7 @@ fn what_was_inferred_or_opened_is_said() {
     for (typed, words) in [
         ("1 - 1/3 + 1/5 - 1/7 + ...", "inferred from the 4 terms that are written: it was read as (-1)^n/(2n+1)"),
         ("log(2)", "Mercator's series"),
-        ("Sum_{n>0} 1/n^2 = 3*Sum_{n>0} 1/(n^2*binomial(2n,n))", "paste it alone"),
+        ("Sum_{n>0} 1/n^2 = 3*Sum_{n>0} 1/(n^2*binomial(2n,n))", "is read, and not"),
         ("Sum_{k>n} 1/k^2", "a function of n"),
     ] {
         let origin = pasted(typed).written.unwrap().origin;
