@@ -17,9 +17,7 @@ impl Quotient {
     /// numer/denom; the denominator must not be 0.
     pub fn new(numer: &Poly, denom: &Poly) -> Self {
         let common = gcd(numer, denom).scaled(&denom.leading());
-        let divided =
-            |p: &Poly| if common.degree() == 0 { p.scaled(&common.leading().recip()) } else { p.div_rem(&common).0 };
-        Self { numer: divided(numer), denom: divided(denom) }
+        Self { numer: numer.div_rem(&common).0, denom: denom.div_rem(&common).0 }
     }
 
     pub fn is_zero(&self) -> bool {
