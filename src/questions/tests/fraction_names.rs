@@ -1,23 +1,15 @@
-use super::{report, report_data};
+use super::{ask_of_fraction, report, report_data};
 use crate::export::report::{Block, Report};
-use crate::protocol::{Task, Update};
 use crate::questions::IN_FULL;
 use crate::questions::question::{Question, Subcommand};
 use crate::reader::fraction::read;
 use crate::reader::input::SeriesInput;
-use crate::subject::{FractionStudy, Subject};
 use crate::testing::{cases, number, text};
-use crate::worker::tasks;
 use serde_json::{Value, json};
 
 fn named(typed: &str) -> (Report, Value) {
     let input = SeriesInput { set: vec![('x', "3/2".to_owned())], ..SeriesInput::of_fraction(typed) };
-    let study = FractionStudy::new(read(&input, |_, _| None).unwrap());
-    let task = Task::Ask { question: "name".to_owned(), counts: vec![30], x: None };
-    let mut job = tasks::job(IN_FULL, Subject::Fraction(study.into()), task);
-    let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
-    let data = serde_json::from_str(&report.json).unwrap();
-    (*report, data)
+    ask_of_fraction(read(&input, |_, _| None).unwrap(), "name", &[30])
 }
 
 #[test]

@@ -1,26 +1,18 @@
 //! The theorem of a pasted fraction, and the way from a sum to a fraction and back.
 
-use super::{report, report_data};
+use super::{ask_of_fraction, report, report_data};
 use crate::analysis::value::Certainty;
 use crate::export::report::{Block, Report};
-use crate::protocol::{Task, Update};
-use crate::questions::IN_FULL;
 use crate::reader::fraction::read;
 use crate::reader::input::SeriesInput;
-use crate::subject::{FractionStudy, Subject};
 use crate::testing::{cases, check, number, random_term, text};
-use crate::worker::tasks;
 use serde_json::{Value, json};
 use std::cell::Cell;
 
 fn theorem(typed: &str) -> (Report, Value) {
     let fraction =
         read(&SeriesInput::of_fraction(typed), |_, _| None).unwrap_or_else(|refusal| panic!("{typed}: {refusal}"));
-    let task = Task::Ask { question: "general".to_owned(), counts: Vec::new(), x: None };
-    let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
-    let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
-    let data = serde_json::from_str(&report.json).unwrap();
-    (*report, data)
+    ask_of_fraction(fraction, "general", &[])
 }
 
 fn value(sum: &str, digits: usize) -> Value {

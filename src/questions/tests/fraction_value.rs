@@ -1,3 +1,4 @@
+use super::ask_of_fraction;
 use crate::export::report::{Block, Report};
 use crate::fraction::lab::FractionLab;
 use crate::fraction::tests::fraction;
@@ -5,20 +6,12 @@ use crate::math::letters::Letters;
 use crate::math::template::math;
 use crate::math::tree::Operator;
 use crate::pace::finish;
-use crate::protocol::{Task, Update};
-use crate::questions::IN_FULL;
 use crate::series::continued_fraction::ContinuedFraction;
-use crate::subject::{FractionStudy, Subject};
-use crate::worker::tasks;
 use crate::write_up::fraction_convergence::Verdict;
 use serde_json::{Value, json};
 
 fn value(fraction: ContinuedFraction, digits: usize) -> (Report, Value) {
-    let task = Task::Ask { question: "value".to_owned(), counts: vec![digits], x: None };
-    let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
-    let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
-    let data = serde_json::from_str(&report.json).unwrap();
-    (*report, data)
+    ask_of_fraction(fraction, "value", &[digits])
 }
 
 #[test]

@@ -20,7 +20,8 @@ use crate::limits;
 use crate::protocol::{Task, Update};
 use crate::questions::{IN_FULL, question::Question};
 use crate::reader::{self, input::SeriesInput};
-use crate::subject::SumStudy;
+use crate::series::continued_fraction::ContinuedFraction;
+use crate::subject::{FractionStudy, Subject, SumStudy};
 use crate::worker::tasks;
 use serde_json::Value;
 
@@ -38,4 +39,13 @@ fn report_from(table: &[Question], series: SeriesInput, question: &str, counts: 
         tasks::job(table, SumStudy::new(reader::read(&series, None).unwrap(), limits::PAGE_MEGABYTES).into(), task);
     let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
     *report
+}
+
+/// With its JSON.
+fn ask_of_fraction(fraction: ContinuedFraction, question: &str, counts: &[usize]) -> (Report, serde_json::Value) {
+    let task = Task::Ask { question: question.to_owned(), counts: counts.to_vec(), x: None };
+    let mut job = tasks::job(IN_FULL, Subject::Fraction(FractionStudy::new(fraction).into()), task);
+    let Update::Report(report) = job.run(|| false).unwrap().remove(0) else { panic!("no report") };
+    let data = serde_json::from_str(&report.json).unwrap();
+    (*report, data)
 }
