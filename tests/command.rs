@@ -149,3 +149,22 @@ fn prove_says_when_its_theorem_does_not_cover_x() {
     let (code, _, stderr) = run("prove --m 3 --x -1/4");
     assert!(code == Some(0) && stderr.contains("does not cover x = -1/4"), "{stderr}");
 }
+
+#[test]
+fn a_fraction_has_its_terms_and_errors_and_says_what_is_left_open() {
+    let terms = document("terms --fraction 1+K_{n>=1}(2n)/(2x) --x 3 -k 2");
+    assert_eq!((&terms["b0"], &terms["terms"][1]), (&json!(["1"]), &json!({ "a": "4", "b": ["6"] })));
+    // 4/π − 1 and 4/π − 3/2.
+    assert_eq!(
+        document("errors --fraction 1+K_{n>=1}(2n-1)^2/2 -k 1 --digits 4")["eta"],
+        json!(["2.732e-1", "-2.268e-1"])
+    );
+    let open = document("prove --fraction K_{n>=1}(n-10^9)/n");
+    assert_eq!((&open["converges"], &open["proved"]), (&Value::Null, &json!(false)));
+    for (arguments, words) in
+        [("errors --fraction K_{n>=1}n^3/1", "diverges"), ("signs --fraction [1;2]", "about sums")]
+    {
+        let (code, _, stderr) = run(arguments);
+        assert!(code == Some(2) && stderr.contains(words), "{stderr}");
+    }
+}

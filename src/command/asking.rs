@@ -102,7 +102,7 @@ pub fn print_report(mut runner: Runner, task: Task, format: &str) -> Result<(), 
         }
         Ok(())
     })?;
-    if report.certainty.is_some() {
+    if report.has_finding() {
         let missing = match format {
             "csv" => "There is no table to write as CSV. Try --format json.".to_owned(),
             _ => format!("There is nothing to write as code. {}", report.finding),

@@ -20,7 +20,7 @@ pub struct Report {
     /// What the reader must know before the finding.
     pub lead: Vec<Block>,
     pub finding: Sentence,
-    /// `None` while nothing is found yet.
+    /// `None` while nothing is found yet, and where the question is left open.
     pub certainty: Option<Certainty>,
     pub blocks: Vec<Block>,
     /// What it is about, unless that is many series.
@@ -145,9 +145,13 @@ impl Report {
     }
 
     /// Whether there is anything to export yet.
-    #[cfg(feature = "web")]
     pub fn is_found(&self) -> bool {
         !self.json.is_empty()
+    }
+
+    /// Whether it has a finding, if only that something is left open.
+    pub fn has_finding(&self) -> bool {
+        self.certainty.is_some() || self.is_found()
     }
 
     /// A report with nothing found yet.

@@ -80,7 +80,7 @@ pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Res
 /// The refusal of a continued fraction that was given as a sum.
 #[cfg(feature = "programs")]
 fn misplaced_fraction(input: &SeriesInput) -> Option<Refusal> {
-    let text = input.sum.clone().filter(|text| fraction::scan::looks_like_fraction(text))?;
+    let text = input.sum.clone().filter(|text| fraction::looks_like_fraction(text))?;
     let refusal = Refusal::new(Slot::Sum, Cause::Fraction(fraction::fault::Fault::GivenAsSum));
     Some(refusal.with_fix(vec![(Slot::Fraction, text)]))
 }

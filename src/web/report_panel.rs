@@ -86,7 +86,7 @@ impl ReportPanel {
         if self.drawn.differs(outcome.map(|outcome| (outcome.version(), pages, is_headed))) {
             let report = outcome.and_then(|outcome| outcome.report.as_ref());
             self.draw_lead(report);
-            self.draw_finding(outcome, report.filter(|report| report.certainty.is_some()), is_headed);
+            self.draw_finding(outcome, report.filter(|report| report.has_finding()), is_headed);
             self.draw_blocks(
                 &report
                     .map_or(Vec::new(), |report| if is_headed { Self::folded(report) } else { report.blocks.clone() }),

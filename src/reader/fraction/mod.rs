@@ -44,7 +44,6 @@ use levels::{Levels, levels};
 use parts::{Parts, parts};
 use scan::has_fraction;
 
-#[cfg(any(feature = "web", test))]
 pub use scan::looks_like_fraction;
 
 /// The fraction of the input. Letters that it does not set take their values from the filler.

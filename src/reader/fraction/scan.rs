@@ -37,7 +37,6 @@ const TRIED: usize = 32;
 const DOTS: [&str; 3] = ["dots", "…", ".."];
 
 /// A text with a Σ counts only if a side of its equation is a fraction without one, or if it is a whole theorem.
-#[cfg(any(feature = "web", test))]
 pub fn looks_like_fraction(text: &str) -> bool {
     const SUM_SIGNS: [&str; 6] = ["sum", "Sum", "SUM", "∑", "Σ", "add("];
     let tight = tightened(text);
