@@ -52,7 +52,7 @@ impl Reading {
             };
             typeset::prose(&place.add("p", "note"), &Sentence::joined(assumed, " "));
             let others = subject.series().and_then(|series| series.written.as_ref()).map(|written| &written.other_sums);
-            for text in others.into_iter().flatten().cloned() {
+            for text in others.cloned().unwrap_or_default() {
                 let label = format!("Open {}", clipped_to(&text, 60));
                 place.add_button(&label, move || send(Action::OpenSum(text.clone())));
             }
