@@ -86,7 +86,9 @@ impl Answer {
             ];
             notes.iter().flatten().for_each(|note| typeset::prose(&line.add("span", "note"), note));
         } else if obstacle.is_some() || report.is_some_and(Report::is_found) {
-            line.add_text("span", "quiet", "No value: see details");
+            // An obstacle may be one of cost, and then there is a value.
+            let lack = if obstacle.is_some() { "No digits" } else { "No value" };
+            line.add_text("span", "quiet", &format!("{lack}: see details"));
         }
     }
 
