@@ -42,6 +42,13 @@ impl SubjectText {
         Some(&self.series()?.number.as_ref()?.start)
     }
 
+    /// Whether x counts terms, as in a sum without x or in a tail that starts at x.
+    #[cfg(feature = "web")]
+    pub fn has_whole_x(&self) -> bool {
+        let written = self.series().and_then(|series| series.written.as_ref());
+        self.start().is_some() || written.is_some_and(|written| written.has_whole_variable)
+    }
+
     #[cfg(feature = "web")]
     pub fn parameters(&self) -> &[Parameter] {
         match self {

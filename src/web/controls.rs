@@ -151,8 +151,7 @@ impl Controls {
         let Some(series) = accepted.subject.series() else { return };
         // The x of a number runs over integers, as the start of a tail does.
         let start = series.number.as_ref().map(|number| approximately(&number.start).unwrap_or(0.0).clamp(-1e9, 1e9));
-        let is_whole = start.is_some() || series.written.as_ref().is_some_and(|written| written.has_whole_variable);
-        let step = if is_whole { 1.0 } else { 0.1 };
+        let step = if accepted.subject.has_whole_x() { 1.0 } else { 0.1 };
         for (attribute, value) in [("min", start.unwrap_or(0.0)), ("max", start.unwrap_or(0.0) + 20.0), ("step", step)]
         {
             by_id("x").set(attribute, &value.to_string());

@@ -263,15 +263,15 @@ impl Session {
         }
     }
 
-    /// The x of a number is where its tail starts, so it means nothing to another sum, nor another's x to it. A fraction has none.
+    /// An x that counts terms is where a tail starts, so it means nothing to another sum, nor another's x to it. A fraction has none.
     fn needs_own_x(&self, subject: &SubjectText) -> bool {
         let is_other = |before: &Accepted| {
             before.subject != *subject
                 && !self.is_of_family(before)
-                && (before.subject.start().is_some() || subject.start().is_some())
+                && (before.subject.has_whole_x() || subject.has_whole_x())
         };
         let has_points = self.settings.x.is_some() || !self.settings.pins.is_empty() || self.settings.from.is_some();
-        let is_inherited = self.inherits_x && self.accepted.as_ref().map_or(subject.start().is_some(), is_other);
+        let is_inherited = self.inherits_x && self.accepted.as_ref().map_or(subject.has_whole_x(), is_other);
         has_points && (is_inherited || subject.is_fraction())
     }
 

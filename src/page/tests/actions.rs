@@ -174,6 +174,16 @@ fn a_number_gets_its_own_x_unless_a_link_gives_one() {
 }
 
 #[test]
+fn a_tail_starts_at_a_whole_x_unless_a_link_gives_another() {
+    for tail in ["Sum_{k>=n+1} 1/k^2", "Sum_{j>=x} (-1)^j/j"] {
+        let mut state = opened("x=5/2");
+        pasted(&mut state, Slot::Sum, tail);
+        assert!(!state.has_error() && state.session.xs() == ["2"], "{tail}");
+    }
+    assert_eq!(opened("sum=Sum_{k>=x} 1/k^2&x=5/2").session.xs(), ["5/2"]);
+}
+
+#[test]
 fn a_whole_sum_in_f_moves_to_the_box_and_a_saved_file_keeps_it() {
     let (mut state, sum) = (opened(""), "Sum_{k>=1} 1/(x+2*k)^3");
     pasted(&mut state, Slot::F, sum);
