@@ -5,6 +5,7 @@ pub mod counts;
 #[cfg(feature = "programs")]
 pub mod family;
 mod fields;
+mod filling;
 mod flaw;
 mod forms;
 #[cfg(feature = "programs")]
@@ -32,32 +33,18 @@ mod wording;
 pub mod tests;
 
 use crate::algebra::exact::rational::Rational;
-use crate::series::defect::Defect;
-use crate::series::sum::{Parameter, Role, Sum};
+#[cfg(feature = "web")]
+use crate::series::sum::Role;
+use crate::series::sum::Sum;
+use filling::{Filler, with_parameters};
 use input::SeriesInput;
 use meaning::evaluate::Values;
-use parameters::{Mention, Parsed, mentions, parsed_fields, parsed_sum};
+use parameters::{Parsed, parsed_fields, parsed_sum};
 use refusal::{Cause, Refusal, Slot};
 
 pub use fields::read_number;
 #[cfg(feature = "programs")]
 pub use syntax::words::letter_named;
-
-/// A value for a parameter that has none, from its role and its place among the parameters.
-pub type Filler = fn(Role, usize) -> Option<Rational>;
-
-/// Another value for the parameter at this place.
-type Change = fn(Rational, usize) -> Rational;
-
-const CHANGES: [Change; 7] = [
-    |value, _| value.recip(),
-    |value, _| -value,
-    |value, _| value / Rational::from(100),
-    |value, place| value + Rational::from([2, 6, 14, 4][place]),
-    |value, place| value + Rational::from([14, 6, 2, 4][place]),
-    |value, place| value + Rational::from([0, 9, 0, 9][place]),
-    |value, place| -value - Rational::from([14, 6, 2, 4][place]),
-];
 
 /// The sum that the input stands for, which must set every parameter. The text of `x` only goes into the fixes of a refusal.
 pub fn read(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
@@ -110,49 +97,6 @@ fn read_with(
 ) -> Result<Sum, Refusal> {
     let (sum, parameters) = with_parameters(input, texts, filler, read)?;
     Ok(Sum { parameters, pasted: input.sum.clone(), ..sum })
-}
-
-/// What `read` makes of the values of the parameters, and those.
-fn with_parameters<T>(
-    input: &SeriesInput,
-    texts: Vec<Parsed>,
-    filler: Filler,
-    read: &dyn Fn(&Values) -> Result<T, Refusal>,
-) -> Result<(T, Vec<Parameter>), Refusal> {
-    let mentions = mentions(input, texts)?;
-    let given: Vec<Option<Rational>> = mentions.iter().map(|mention| mention.value(input)).collect::<Result<_, _>>()?;
-    let attempt = |change: Change| {
-        let filled = |place: usize, role: Role| {
-            filler(role, place).map(|value| if role == Role::Integer { value } else { change(value, place) })
-        };
-        let value = |(place, mention): (usize, &Mention)| {
-            Ok((
-                mention.letter,
-                given[place].clone().or(filled(place, mention.role)).ok_or_else(|| mention.needs_value())?,
-            ))
-        };
-        let values: Vec<(char, Rational)> = mentions.iter().enumerate().map(value).collect::<Result<_, Refusal>>()?;
-        let found = read(&values)?;
-        let parameter = |(place, (letter, value)): (usize, &(char, Rational))| Parameter {
-            letter: *letter,
-            role: mentions[place].role,
-            value: value.to_string(),
-            is_set: given[place].is_some(),
-        };
-        Ok((found, values.iter().enumerate().map(parameter).collect()))
-    };
-    attempt(|value, _| value).or_else(|refusal: Refusal| {
-        let may_mend = given.contains(&None) && (refusal.cause.is_pole() || matches!(refusal.cause, Cause::Defect(_)));
-        if !may_mend {
-            return Err(refusal);
-        }
-        CHANGES.into_iter().find_map(|change| attempt(change).ok()).ok_or_else(|| match refusal.cause {
-            Cause::Defect(defect) if defect != Defect::ZeroSummand => {
-                Refusal { cause: Cause::NoValuesFound, ..refusal }
-            }
-            _ => refusal,
-        })
-    })
 }
 
 /// Where the sliders of the page start.

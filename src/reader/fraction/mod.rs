@@ -21,6 +21,7 @@ mod written;
 #[cfg(test)]
 mod tests;
 
+use super::filling::{Filler, with_parameters};
 use super::flaw::Flaw;
 use super::input::SeriesInput;
 use super::meaning::evaluate::Values;
@@ -30,7 +31,6 @@ use super::syntax::expression::{Expression, Node};
 use super::syntax::framing::sum_sign;
 use super::syntax::notation::Notation;
 use super::syntax::print::real_formula;
-use super::{Filler, with_parameters};
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
