@@ -135,7 +135,11 @@ pub fn chain(sheet: &mut Sheet, span: &Span) -> Result<Option<Chain>, Flaw> {
         if (is_open || (mark < end && sheet.get(mark) == '…')) && !matches!(chain.items.last(), Some(Item::Dots(_))) {
             chain.items.push(Item::Dots(mark.min(end - 1)..mark.min(end - 1) + 1));
         }
-        (from, is_negative) = (mark + 1, "₋-".contains(sheet.get(mark)));
+        // The sign before dots holds for the level behind them, unless that has its own.
+        if sheet.get(mark) != '…' {
+            is_negative = "₋-".contains(sheet.get(mark));
+        }
+        from = mark + 1;
     }
     if has_minus {
         sheet.chars[before - 1] = '+';
