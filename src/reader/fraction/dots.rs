@@ -47,6 +47,7 @@ pub fn completed(b0: Expression, items: &[Item], names: &[char], span: &Span) ->
     match &later[general.len()..] {
         [] if general.is_empty() => start.by_name(names).map_or_else(|| start.inferred(dots), Ok),
         [] => Err(flaw(Fault::NoEnd, dots)),
+        _ if start.levels.is_empty() && matches!(start.b0.node, Node::Sum(_)) => Err(flaw(Fault::Several, dots)),
         [Item::Dots(_)] | [Item::Numerator(_), Item::Dots(_)] if !general.is_empty() => start.aligned(general),
         _ => Err(flaw(Fault::MisplacedDots, dots)),
     }
@@ -92,6 +93,7 @@ impl Start<'_> {
         let (fault, candidates) = match failure {
             NoPattern::TooFew(candidates) => (Fault::TooFew(part), candidates),
             NoPattern::Several(candidates) => (Fault::SeveralPatterns(part), candidates),
+            NoPattern::NoneFits if self.has_long_period(index) => (Fault::LongPeriod, Vec::new()),
             NoPattern::NoneFits => (Fault::NoPattern(part), Vec::new()),
         };
         let offer = |candidate: &Pattern| match part {
@@ -100,6 +102,17 @@ impl Start<'_> {
         };
         let offers = candidates.iter().filter_map(offer);
         Err(offers.fold(flaw(fault, dots), |flaw, text| flaw.or_write(self.span.clone(), format!("({text})"))))
+    }
+
+    /// Whether the levels end in two equal runs that are each longer than a period may be.
+    fn has_long_period(&self, index: char) -> bool {
+        let last_first = self.levels.iter().rev().take(FITTED_LEVELS);
+        let values: Vec<_> = last_first.map(|level| each(level, |term| value(term, index, 0))).collect();
+        let repeats = |period: &usize| values[..*period] == values[*period..2 * period];
+        let is_shortest = |period: &usize| {
+            (1..=limits::WRITTEN_PERIOD).all(|short| values[..*period] != values[short..short + period])
+        };
+        (limits::WRITTEN_PERIOD + 1..=values.len() / 2).filter(repeats).any(|period| is_shortest(&period))
     }
 
     /// `None` if the common period is too long.
