@@ -205,6 +205,7 @@ pub enum Cause {
     TooFarExcluded,
     PrimedSum,
     AmbiguousPoint,
+    AmbiguousNumber,
     BeyondItsSeries,
     /// That of a column, for a tail with a factor such as (−1)^x.
     StartNotWhole,

@@ -255,6 +255,7 @@ impl fmt::Display for Refusal {
             Cause::AmbiguousPoint => {
                 "it is ambiguous whether these points mark decimals or products. Write * for a product, and a decimal as a fraction."
             }
+            Cause::AmbiguousNumber => "it is ambiguous whether this is the number of the equation, or a factor.",
             Cause::BeyondItsSeries => {
                 "the series of this function diverges at this argument, and its continuation is out of scope."
             }

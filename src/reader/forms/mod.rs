@@ -23,6 +23,7 @@ use super::flaw::{Flaw, Span};
 use super::meaning::evaluate::Values;
 use super::refusal::{Cause, Refusal};
 use super::sigma::Sigma;
+use super::source::trimmings::doubtful_number;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::framing::sum_within;
 use super::syntax::misspelling::misspelt_sum;
@@ -109,7 +110,10 @@ fn first_sum(statement: &Statement, rewriting: &mut Rewriting) -> Result<Express
 
 fn rewritten(statement: &Statement, side: Span, rewriting: &mut Rewriting) -> Result<Expression, Flaw> {
     scope::refuse_points(&statement.text, &side)?;
-    let mut whole = statement.parse(side.clone(), &side)?;
+    let whole = statement.parse(side.clone(), &side);
+    let is_last_call = |part: &Expression| matches!(part.node, Node::Call(..)) && part.span.end == side.end;
+    let is_argument = whole.as_ref().is_ok_and(|whole| whole.all().into_iter().any(is_last_call));
+    let mut whole = doubtful_number(&statement.text, &side).filter(|_| !is_argument).map_or(whole, Err)?;
     if let Some(series) = rewriting.opened(&whole)? {
         return Ok(series);
     }

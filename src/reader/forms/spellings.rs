@@ -48,6 +48,7 @@ pub fn flatten_stacks(source: &mut Source) {
 }
 
 pub fn respell(source: &mut Source) {
+    source.rewrite(&mut |source, at| closing_parity(&source.text, at));
     let index = spelt_index(&source.text);
     let mut head_end = 0;
     source.rewrite(&mut |source, at| {
@@ -70,6 +71,15 @@ pub fn respell(source: &mut Source) {
         };
         Some((end, vec![Piece::New(new)]))
     });
+}
+
+/// “(n odd)” at the end of the text becomes “, n odd”.
+fn closing_parity(text: &[char], at: usize) -> Option<(usize, Vec<Piece>)> {
+    let inside = text[at..].strip_prefix(&['('])?.strip_suffix(&[')'])?;
+    let typed = String::from_iter(inside);
+    let [index, .., parity] = typed.split_whitespace().collect::<Vec<_>>()[..] else { return None };
+    let is_condition = index.chars().count() == 1 && ["odd", "even"].contains(&parity) && !inside.contains(&')');
+    is_condition.then(|| (text.len(), vec![",".into(), Piece::Kept(at + 1..text.len() - 1)]))
 }
 
 /// `nu` is no product where a relation or the bracket of a range marks it as the index.

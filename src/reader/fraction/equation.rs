@@ -10,7 +10,7 @@ use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
 use crate::reader::source::edited::Source;
-use crate::reader::source::trimmings::trim;
+use crate::reader::source::trimmings::{doubtful_number, trim};
 use crate::reader::syntax::expression::Expression;
 use crate::reader::syntax::framing::{bare, sides, sum_sign};
 use crate::reader::syntax::words::is_letter;
@@ -76,6 +76,9 @@ impl Equation {
         let mut sides: Vec<Span> =
             all.into_iter().filter(|side| side.start <= end).map(|side| side.start..side.end.min(end)).collect();
         sides[side] = bare(&sheet.chars, sides[side].clone());
+        if let Some(flaw) = doubtful_number(&sheet.chars, &sides[side]) {
+            return Err(flaw);
+        }
         Ok(Self { sheet, statements, place, sides, side, operators, trailing: end..whole.end })
     }
 

@@ -157,6 +157,22 @@ fn dots_give_way_to_the_general_term() {
 }
 
 #[test]
+fn a_minus_before_dots_holds_for_the_general_term() {
+    assert_read(
+        "0; 6:5 -1:117 -64:535 -729:1463",
+        &[
+            r"\frac{6}{5-}\frac{1^6}{117-}\frac{2^6}{535-}\cdots\frac{n^6}{34n^3+51n^2+27n+5-}\cdots",
+            r"\frac{6}{5}{\atop-}\frac{1}{117}{\atop-}\cdots\frac{n^6}{34n^3+51n^2+27n+5}{\atop-}\cdots",
+            r"\frac{6|}{|5}-\frac{1|}{|117}-\cdots\frac{n^6|}{|34n^3+51n^2+27n+5}-\cdots",
+            r"\frac{6}{5-}\frac{1}{117}\cdots\frac{n^6}{34n^3+51n^2+27n+5-}\cdots",
+            r"\cfrac{6}{5-\cfrac{1}{117-\ddots\cfrac{n^6}{34n^3+51n^2+27n+5-\ddots}}}",
+            "6/(5 - 1/(117 - ... - n^6/(34n^3+51n^2+27n+5 - ...)))",
+        ],
+    );
+    assert_eq!(cause(r"\frac{1}{3-}\cdots\frac{1}{2n+1-}\cdots"), "Disagrees");
+}
+
+#[test]
 fn periods_are_read_up_to_four() {
     assert_read("1; 1:2 1:3 1:4 1:5", &["[1; 2, 3, …]", r"\left[1;2,3,\ldots,n,\ldots\right]", "[1, 2, 3, 4 ...]"]);
     assert_read(
@@ -256,7 +272,11 @@ fn what_cannot_be_read_in_one_way_is_refused_with_its_cause() {
         ("[1; 2, 3, ..., 10]", "NoEnd"),
         ("1/(1+1/(3+4/(6+...+n^2/(2n+1+...))))", "Disagrees"),
         (r"[1; \overline{1,2,3,4,5}]", "LongPeriod"),
+        ("[4; 2, 1, 3, 1, 2, 8, 2, 1, 3, 1, 2, 8, ...]", "LongPeriod"),
         (r"[2; \overline{1,2n,1}]", "AmbiguousPeriod('n')"),
+        ("1 + 1/3 + 1/15 + ... + 1/(1+1/(1+2/(1+3/(1+...))))", "Several"),
+        ("PCF(n, n) (2)", "AmbiguousNumber"),
+        (r"\cfrac{1}{1+\cfrac{1}{2+\cfrac{1}{3+\ddots}}} (2.1)", "AmbiguousNumber"),
         ("1/(1+1/(2+...+5))", "MisplacedDots"),
         ("K_{n=1}^{1001} 1/n", "TooManyLevels"),
         (&long_list, "TooManyLevels"),

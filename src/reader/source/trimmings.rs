@@ -5,7 +5,8 @@ use super::scan::{
     after, after_any, after_spaces, before_spaces, braces_end, depth_change, group_end, letter, outermost, run_end,
     string, words,
 };
-use crate::reader::flaw::Span;
+use crate::reader::flaw::{Flaw, Span};
+use crate::reader::refusal::Cause;
 use crate::reader::syntax::framing::bare;
 use crate::reader::syntax::words::{is_letter, is_sum};
 
@@ -135,6 +136,20 @@ fn closing_number(text: &[char], start: usize) -> Option<usize> {
     let is_set_off =
         is_wide || ([",", ".", "quad"].iter().any(|mark| before.ends_with(mark)) && !before.ends_with(".."));
     (is_set_off && is_number_of_equation(&text[open + 1..text.len() - 1])).then_some(end)
+}
+
+/// The refusal of such a number that has only a space before it, and follows no operator or name.
+pub fn doubtful_number(text: &[char], side: &Span) -> Option<Flaw> {
+    let inside = text[side.clone()].strip_suffix(&[')'])?;
+    let open = side.start + inside.iter().rposition(|c| *c == '(')?;
+    let end = before_spaces(text, open).max(side.start);
+    let ends_operand = match text[side.start..end] {
+        [.., before, last] if is_letter(last) => !is_letter(before),
+        [.., last] => last.is_ascii_digit() || ")]}!…".contains(last),
+        [] => false,
+    };
+    let flaw = Flaw::new(Cause::AmbiguousNumber, open..side.end).or_write(end..side.end, "").or_write(end..open, "*");
+    (ends_operand && end < open && is_number_of_equation(&text[open + 1..side.end - 1])).then_some(flaw)
 }
 
 /// The letters that may be the index of a head: the first one in its subscript, or any that a comma or a relation follows in its call.

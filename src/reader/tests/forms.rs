@@ -82,6 +82,7 @@ fn a_fix_keeps_the_other_side_and_the_definitions() {
         (r"-\log(1-x) = \sum_{n\ge1} x^n/n", r"-\log(1-z) = Sum_{n>=1} z^n/n"),
         ("Sum_{n>=0} 1/p(n) = 1, where p(n) = n*(n+1)", "Sum_{n>=1} 1/(n*(n+1)) = 1, where p(n) = n*(n+1)"),
         ("1 + 1/4 + 1/9 + ... + 1/n^2 = 2", "1 + 1/4 + 1/9 + ... + 1/n^2 + ... = 2"),
+        (r"\sum_{n>0} \frac1{n^2} (1.1)", r"\sum_{n>0} \frac1{n^2} | \sum_{n>0} \frac1{n^2}*(1.1)"),
         ("e = 1 + ... + 1/n! + ...", "e = Sum_{n>=0} 1/n! | e = Sum_{n>=1} 1/n!"),
         (r"\sum_{k\ge1} \f{1}{k^2}", r"\sum_{k\ge1} \frac{1}{k^2} | \sum_{k\ge1} \binom{1}{k^2}"),
         ("Sum_{n>0} Prod_{k=1..n} k/(2n)!", "Sum_{n>0} (prod_{k=1..n} k)/(2n)! | Sum_{n>0} Prod_{k=1..n} (k/(2n)!)"),
