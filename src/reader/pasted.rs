@@ -85,7 +85,16 @@ impl<'a> Reader<'a> {
         let survey = Survey::new(sigma, &x, values);
         let grouping = Grouping { sigma, x, evaluator, period: 1, suspects: Vec::new() };
         let range = sigma.range.clone();
-        Self { sigma, grouping, survey, after_gaps: Rational::ZERO, range, remarks: Vec::new(), is_rewritten: false }
+        Self {
+            sigma,
+            grouping,
+            survey,
+            after_gaps: Rational::ZERO,
+            range,
+            remarks: Vec::new(),
+            chosen_start: None,
+            is_rewritten: false,
+        }
     }
 
     /// The sum, and the terms that its fraction was made from.
@@ -338,6 +347,7 @@ impl<'a> Reader<'a> {
             remarks: self.remarks.clone(),
             is_rewritten: self.is_rewritten,
             origin: Vec::new(),
+            chosen_start: self.chosen_start.clone(),
             other_sums: Vec::new(),
             variable: 'x',
             has_whole_variable: false,

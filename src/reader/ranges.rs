@@ -38,6 +38,7 @@ pub struct Reader<'a> {
     /// With the bounds worked out.
     pub range: Range,
     pub remarks: Vec<Sentence>,
+    pub chosen_start: Option<Sentence>,
     pub is_rewritten: bool,
 }
 
@@ -209,12 +210,9 @@ impl Reader<'_> {
             terms => (Rational::ZERO, terms?),
         };
         let reason = if start.is_zero() { "" } else { ", after the last pole" };
-        self.remarks.push(say!(
-            "No range was given, so the sum starts at ${} = {}${}.",
-            self.sigma.index,
-            &start,
-            reason
-        ));
+        self.chosen_start =
+            Some(say!("No range was given, so the sum starts at ${} = {}${}.", self.sigma.index, &start, reason));
+        self.remarks.extend(self.chosen_start.clone());
         self.range.lower = Some(Expression::number(start, &self.sigma.span));
         Ok(terms)
     }

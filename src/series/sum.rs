@@ -90,6 +90,8 @@ pub struct Written {
     pub is_rewritten: bool,
     /// The first of the remarks: how the text became this Σ, where a term was inferred, a name opened or the like.
     pub origin: Vec<Sentence>,
+    /// The one of the remarks that says where it starts, if no range was typed.
+    pub chosen_start: Option<Sentence>,
     /// The sums on the other sides of its equation, as texts that read back.
     pub other_sums: Vec<String>,
     /// The letter that was typed for x, as n is in a sum from n + 1 on.

@@ -26,7 +26,10 @@ pub fn report(series: &SeriesText, x: &Rational, findings: &Findings) -> Report 
         return Report::pending();
     }
     let Named { report, fields } = named(findings, left_side(series, x), origin(series, findings.exact.as_ref()));
-    report.with_data(series, joined(json!({ "x": point(series, x) }), fields))
+    let start = series.written.iter().flat_map(|written| &written.chosen_start);
+    report
+        .with_blocks(start.map(|remark| Block::Terminal(format!("\n{remark}"))))
+        .with_data(series, joined(json!({ "x": point(series, x) }), fields))
 }
 
 /// `left` is what has the value, and `origin` says where the closed form comes from. With no digits there is no value.
