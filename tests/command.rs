@@ -168,3 +168,17 @@ fn a_fraction_has_its_terms_and_errors_and_says_what_is_left_open() {
         assert!(code == Some(2) && stderr.contains(words), "{stderr}");
     }
 }
+
+#[test]
+fn value_says_where_it_has_started_a_sum_without_a_range() {
+    assert!(run("value --sum 1/2^n").1.contains("starts at n = 0"));
+    assert!(!run("value --sum Sum_{n>=0}1/2^n").1.contains("starts at"));
+}
+
+#[test]
+fn a_small_difference_of_the_sides_has_its_digits() {
+    for exponent in 54..66 {
+        let (_, printed, _) = run(&format!("value --sum Sum_{{n>=1}}1/n^2=Pi^2/6+10^(-{exponent})"));
+        assert!(printed.contains("by about -1.00"), "{printed}");
+    }
+}

@@ -21,6 +21,8 @@ use std::f64::consts::LOG10_2;
 pub const DIGITS: usize = 50;
 /// The most bits of a factor or an offset that is offered as what went wrong.
 const SLIP_BITS: u64 = 40;
+/// The difference of two sides that are not equal is wanted to so many bits.
+const DIFFERENCE_BITS: u32 = 24;
 
 pub enum Verdict {
     /// The derived form is the other side, and they agree to so many digits.
@@ -105,6 +107,12 @@ async fn of_formula(
             Ok(apart) if agreeing_bits(&apart.0, &apart.1).is_none() => (value, claimed) = apart,
             _ => return Ok(Verdict::Agrees(digits)),
         }
+    }
+    // Enclosures that are barely apart give no digit of the difference.
+    let difference = value.minus(&claimed);
+    if difference.radius().log2() > difference.log2_least() - f64::from(DIFFERENCE_BITS) {
+        (value, claimed) =
+            both(value.precision().max(claimed.precision()) + DIFFERENCE_BITS).await.unwrap_or((value, claimed));
     }
     let slip = slip(&value, &claimed).await.map(|slip| {
         let mended = match &slip {
