@@ -63,6 +63,7 @@ pub fn general_term(terms: &[Expression], index: char, first: i64) -> Result<Pat
         }
     }
     match confirmed.len() {
+        1 if written.sizes_go_on_otherwise(&confirmed[0]) => Err(NoPattern::TooFew(Vec::new())),
         1 => Ok(confirmed.remove(0)),
         0 if terms.len() <= 3 || !unconfirmed.is_empty() => Err(NoPattern::TooFew(unconfirmed)),
         0 => Err(NoPattern::NoneFits),
@@ -98,6 +99,20 @@ impl Written<'_> {
     fn needed(&self, irregular: usize) -> usize {
         let stands_out = irregular > 0 && !shape::is_alike(&self.terms[irregular - 1], &self.terms[irregular]);
         irregular + usize::from(!stands_out)
+    }
+
+    /// A progression that passes 0 may take in the signs by chance: 1, −4, −9 goes on with −14, or with −16.
+    fn sizes_go_on_otherwise(&self, pattern: &Pattern) -> bool {
+        let (signs, sizes): (Vec<bool>, Vec<Expression>) = self.terms.iter().map(signed).unzip();
+        if signs.windows(3).all(|three| three[0] == three[2]) {
+            return false;
+        }
+        let size = |pattern: &Pattern, n: i64| value(pattern.class_of(n), self.index, n).map(|value| value.abs());
+        let next = self.first + sizes.len() as i64;
+        let differs = |rival: Pattern| {
+            rival.irregular == 0 && (next..next + COMPARED).any(|n| size(&rival, n) != size(pattern, n))
+        };
+        general_term(&sizes, self.index, self.first).is_ok_and(differs)
     }
 
     /// Formulas for each class, with the number of terms that they predict.
