@@ -6,7 +6,7 @@ use super::written::with_letters;
 use crate::limits;
 use crate::math::template::say;
 use crate::reader::flaw::{Flaw, Span};
-use crate::reader::pattern::build::numeral;
+use crate::reader::pattern::build::{numeral, signed};
 use crate::reader::pattern::{NoPattern, Pattern, general_term, value};
 use crate::reader::syntax::expression::{Expression, Node};
 use crate::reader::syntax::print::formula;
@@ -42,13 +42,13 @@ pub fn completed(b0: Expression, items: &[Item], names: &[char], span: &Span) ->
         rest => (None, rest),
     };
     let start = Start { b0, levels: written, numerator, has_names: !names.is_empty(), span };
-    let [Item::Dots(dots), later @ ..] = rest else { return Ok(Draft::finite(start.b0, start.levels)) };
+    let [Item::Dots(dots, has_minus), later @ ..] = rest else { return Ok(Draft::finite(start.b0, start.levels)) };
     let general = levels(later);
     match &later[general.len()..] {
-        [] if general.is_empty() => start.by_name(names).map_or_else(|| start.inferred(dots), Ok),
+        [] if general.is_empty() => start.by_name(names).map_or_else(|| start.inferred(dots, *has_minus), Ok),
         [] => Err(flaw(Fault::NoEnd, dots)),
         _ if start.levels.is_empty() && matches!(start.b0.node, Node::Sum(_)) => Err(flaw(Fault::Several, dots)),
-        [Item::Dots(_)] | [Item::Numerator(_), Item::Dots(_)] if !general.is_empty() => start.aligned(general),
+        [Item::Dots(..)] | [Item::Numerator(_), Item::Dots(..)] if !general.is_empty() => start.aligned(general),
         _ => Err(flaw(Fault::MisplacedDots, dots)),
     }
 }
@@ -81,11 +81,14 @@ impl Start<'_> {
         Some(Draft { b0: self.b0.clone(), ..Draft::of_general(General::new(index, 1, cycle)) })
     }
 
-    fn inferred(&self, dots: &Span) -> Result<Draft, Flaw> {
+    fn inferred(&self, dots: &Span, has_minus: bool) -> Result<Draft, Flaw> {
         let index = free_index(self.terms());
         let a: Vec<Expression> = self.levels.iter().map(|level| &level.a).chain(self.numerator).cloned().collect();
         let b: Vec<Expression> = self.levels.iter().map(|level| level.b.clone()).collect();
         let (failure, part, other) = match (numerators(&a, index), denominators(&self.b0, &b, index)) {
+            (Ok(next), _) if has_minus && goes_on_with_plus(&a, &next, index) => {
+                (NoPattern::TooFew(Vec::new()), Part::Numerators, None)
+            }
             (Ok(a), Ok(b)) => return self.following(&a, &b, index).ok_or_else(|| flaw(Fault::LongPeriod, dots)),
             (other, Err(failure)) => (failure, Part::Denominators, other.ok()),
             (Err(failure), other) => (failure, Part::Numerators, other.ok()),
@@ -153,8 +156,10 @@ impl Start<'_> {
             };
             let count = written.iter().zip(shift..).take(limits::IRREGULAR_WRITTEN + 1).position(agrees)?;
             let has_numerator = |a: &Expression| value(a, index, 0) == formula_at(shift + written.len() as i64).a;
-            (written.iter().zip(shift..).skip(count).all(agrees) && self.numerator.is_none_or(has_numerator))
-                .then_some(count)
+            // One level is too little to show that the index starts below 0.
+            let is_chance = shift + (count as i64) < 0 && written.len() - count < 2;
+            let all_agree = written.iter().zip(shift..).skip(count).all(agrees);
+            (all_agree && !is_chance && self.numerator.is_none_or(has_numerator)).then_some(count)
         };
         let shifts = (-FARTHEST_START * length..=FARTHEST_START * length).rev();
         let best = shifts.filter_map(|shift| Some((irregular(shift)?, shift))).min_by_key(|(count, _)| *count);
@@ -186,6 +191,14 @@ fn pattern(terms: &[Expression], index: char, first: i64) -> Result<Pattern, NoP
         value(term, index, n).is_some_and(|written| Some(written) == value(found.class_of(n), index, n))
     };
     if terms.iter().zip(first..).skip(FITTED_LEVELS).all(agrees) { Ok(found) } else { Err(NoPattern::NoneFits) }
+}
+
+/// Where the sign of each written numerator is that of its value.
+fn goes_on_with_plus(terms: &[Expression], pattern: &Pattern, index: char) -> bool {
+    let (next, is_negative) =
+        (terms.len() as i64 + 1, |term, n| value(term, index, n).map(|value| value.is_negative()));
+    is_negative(pattern.class_of(next), next) == Some(false)
+        && terms.iter().all(|term| is_negative(term, 0) == Some(signed(term).0))
 }
 
 /// The first is only a factor of the fraction, and need not stand out to be irregular.

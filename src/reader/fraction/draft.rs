@@ -41,7 +41,8 @@ pub enum Item {
     Level(Level<Expression>),
     /// Its denominator is left to the dots.
     Numerator(Expression),
-    Dots(Span),
+    /// With whether a minus stands before them.
+    Dots(Span, bool),
 }
 
 pub fn flaw(fault: Fault, span: &Span) -> Flaw {

@@ -35,11 +35,11 @@ pub fn list(sheet: &Sheet, span: &Span) -> Result<Option<List>, Flaw> {
         // The comma beside dots is often left out.
         let (is_behind_dots, is_before_dots) = (is_dots(part.start), part.len() > 1 && is_dots(part.end - 1));
         let term = part.start + usize::from(is_behind_dots)..part.end - usize::from(is_before_dots);
-        items.extend(is_behind_dots.then_some(Item::Dots(part.start..term.start)));
+        items.extend(is_behind_dots.then_some(Item::Dots(part.start..term.start, false)));
         if !is_behind_dots || !term.is_empty() {
             items.push(Item::Level(level(sheet, &term)?));
         }
-        items.extend(is_before_dots.then_some(Item::Dots(term.end..part.end)));
+        items.extend(is_before_dots.then_some(Item::Dots(term.end..part.end, false)));
     }
     if items.is_empty() && period.is_none() {
         return Err(flaw(Fault::BadList, &whole));

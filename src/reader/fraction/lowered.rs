@@ -1,6 +1,7 @@
 //! Levels side by side, with lowered signs between them or with Pringsheim's bars.
 
-use super::draft::Item;
+use super::draft::{Item, flaw};
+use super::fault::Fault;
 use super::gauss::level;
 use super::sheet::Sheet;
 use crate::reader::flaw::{Flaw, Span};
@@ -79,7 +80,7 @@ pub fn mark_links(sheet: &mut Sheet, span: &Span) {
         && let Some(open) = sheet.opened(close + 1).filter(|_| close < span.end)
         && LINKS.contains(sheet.last(first_level(sheet, span.start..close + 1).min(open)))
     {
-        sheet.write(sign..close + 1, &format!("{}₊…", sheet.get(close)));
+        sheet.write(sign..close + 1, &format!("{}{}…", sheet.get(close), lowered(sheet.get(sign))));
     }
 }
 
@@ -120,6 +121,7 @@ pub fn chain(sheet: &mut Sheet, span: &Span) -> Result<Option<Chain>, Flaw> {
     let has_minus = before > span.start && sheet.last(before) == '-';
     let (mut chain, mut from, mut is_negative) =
         (Chain { span: start..end, items: Vec::new(), operator: None }, start, has_minus);
+    let mut has_link = false;
     for mark in marks {
         let part = sheet.trimmed(from..mark);
         if sheet.chars[part.clone()].contains(&'∑') {
@@ -127,17 +129,22 @@ pub fn chain(sheet: &mut Sheet, span: &Span) -> Result<Option<Chain>, Flaw> {
             break;
         }
         if !part.is_empty() {
+            if let Some(Item::Dots(dots, _)) = chain.items.last().filter(|_| !has_link) {
+                return Err(flaw(Fault::MisplacedDots, dots));
+            }
             let Level { a, b } = level(&sheet.parse(part)?)?;
             chain.items.push(Item::Level(Level { a: negated_if(a, is_negative), b }));
         }
         // A last link stands for dots.
-        let is_open = mark == end && sheet.trimmed(from..mark).is_empty() && LINKS.contains(sheet.last(mark));
-        if (is_open || (mark < end && sheet.get(mark) == '…')) && !matches!(chain.items.last(), Some(Item::Dots(_))) {
-            chain.items.push(Item::Dots(mark.min(end - 1)..mark.min(end - 1) + 1));
+        let follows_link = sheet.trimmed(from..mark).is_empty();
+        let is_open = mark == end && follows_link && LINKS.contains(sheet.last(mark));
+        if (is_open || (mark < end && sheet.get(mark) == '…')) && !matches!(chain.items.last(), Some(Item::Dots(..)))
+        {
+            chain.items.push(Item::Dots(mark.min(end - 1)..mark.min(end - 1) + 1, is_negative && follows_link));
         }
         // The sign before dots holds for the level behind them, unless that has its own.
         if sheet.get(mark) != '…' {
-            is_negative = "₋-".contains(sheet.get(mark));
+            (has_link, is_negative) = (true, "₋-".contains(sheet.get(mark)));
         }
         from = mark + 1;
     }

@@ -76,7 +76,7 @@ impl Core {
                 Some(a) => items.push(Item::Level(Level { a, b })),
                 None => b0 = b,
             }
-            items.extend(step.gap.map(|dots| Item::Dots(dots.span.clone())));
+            items.extend(step.gap.map(|dots| Item::Dots(dots.span.clone(), signed(dots).0)));
             let Some(below) = step.below else { return Ok(Nest { b0, items, factor: step.factor }) };
             (numerator, step) = (Some(step.factor), self.step(below, is_dots)?);
         }

@@ -14,7 +14,7 @@ use super::statements::definition_at;
 use crate::math::letters::greek_name;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::outside::{has_constants, refuse_unknown};
-use crate::reader::pattern::build::negated_if;
+use crate::reader::pattern::build::{negated_if, signed};
 use crate::reader::refusal::Cause;
 use crate::reader::syntax::expression::{Expression, Node};
 use crate::reader::syntax::print::plain;
@@ -86,7 +86,7 @@ fn define(names: &mut Names, equation: &Equation) -> Result<(), Flaw> {
 fn levels(items: Vec<Item>) -> Result<Vec<Level<Expression>>, Flaw> {
     let level = |item: Item| match item {
         Item::Level(level) => Ok(level),
-        Item::Numerator(Expression { span, .. }) | Item::Dots(span) => Err(flaw(Fault::MisplacedDots, &span)),
+        Item::Numerator(Expression { span, .. }) | Item::Dots(span, _) => Err(flaw(Fault::MisplacedDots, &span)),
     };
     items.into_iter().map(level).collect()
 }
@@ -133,7 +133,7 @@ impl Reader {
             (Some(inner), _) => Draft::finite(b0, levels(items)?).continued(factor, inner),
             (None, None) => Draft::finite(b0, levels(items)?),
             (None, Some(dots)) => {
-                items.push(Item::Dots(dots..dots + 1));
+                items.push(Item::Dots(dots..dots + 1, signed(&factor).0));
                 completed(b0, &items, &self.names, &within.span)
                     .map_err(|flaw| self.irrational_level(&whole).unwrap_or(flaw))?
             }
