@@ -16,20 +16,26 @@ const FRACTIONS = {
 /** All digits but the last few. @param {string} text */
 const leading = (text) => text.replace(/e.*|\D/g, "").replace(/^0+/, "").slice(0, DIGITS - 10);
 
-/** @param {string} b @param {string} a @param {number} depth */
+/** The milliseconds of `tcf value`, of the digits alone without the start of a process, and of the peer. @param {string} b @param {string} a @param {number} depth */
 function once(b, a, depth) {
-  const [time, report] = timeCommand("value", "--fraction", `PCF(${b}, ${a})`, "--digits", `${DIGITS}`, "--format", "json");
+  const asked = ["--fraction", `PCF(${b}, ${a})`, "--digits", `${DIGITS}`, "--format", "json"];
+  const [whole, report] = timeCommand("value", ...asked);
+  // The error of the convergent b(0) is the value less that integer, and needs no theorem and no name.
+  const [[digits, errors], [start]] = [timeCommand("errors", "-k", "0", ...asked), timeCommand("--version")];
   const output = execFileSync("python3", ["benches/peers/ramanujantools_limit.py", `${DIGITS}`, `${depth}`, b, a]);
   const [peer, value] = output.toString().trim().split(" ");
   assert.equal(leading(value), leading(JSON.parse(report).value));
-  return [time, Number(peer)];
+  const [eta, b0] = [JSON.parse(errors).eta[0], Number(b.match(/ (\d+)$/)?.[1] ?? 0)];
+  assert.ok(eta.length > DIGITS && Math.abs(b0 + Number(eta) - Number(value)) < 1e-12);
+  return [whole, digits - start, Number(peer)];
 }
 
 export function benchFraction() {
   const rows = Object.entries(FRACTIONS).map(([name, fraction]) => {
-    const rounds = Array.from({ length: ROUNDS }, () => once(...fraction));
-    const [time, peer] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-    return [name, time, peer, (time / peer).toFixed(2)];
+    // Runs this short are noisy.
+    const rounds = Array.from({ length: 2 * ROUNDS + 1 }, () => once(...fraction));
+    const [whole, digits, peer] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+    return [name, whole, digits.toFixed(1), peer, (whole / peer).toFixed(2), (digits / peer).toFixed(2)];
   });
-  printTable([`${DIGITS} digits`, "tcf, ms", "PCF.limit, ms", "tcf ÷ ramanujantools"], rows);
+  printTable([`${DIGITS} digits`, "tcf value, ms", "its digits alone, ms", "PCF.limit, ms", "value ÷ limit", "digits ÷ limit"], rows);
 }
