@@ -277,7 +277,7 @@ fn what_cannot_be_read_in_one_way_is_refused_with_its_cause() {
         ("1 + 1/3 + 1/15 + ... + 1/(1+1/(1+2/(1+3/(1+...))))", "Several"),
         ("1/(5-4/(7-9/(9-...)))", "TooFew(Numerators)"),
         ("1/(7 - ... - n/(5n^2+2 - ...))", "Disagrees"),
-        (r"\frac{1}{5}\cdots\frac{1}{2n+3-}\cdots", "MisplacedDots"),
+        ("1/5 ... 1/(2n+3-) 1/(2n+5-) ...", "MisplacedDots"),
         ("1+3/(4+3/(7+3/(10-...)))", "TooFew(Numerators)"),
         (r"\frac{3}{4+}\frac{3}{7+}\frac{3}{10-}\cdots", "TooFew(Numerators)"),
         (r"\frac{3}{4+}\frac{3}{7+}\frac{3}{10-\cdots}", "TooFew(Numerators)"),
