@@ -12,7 +12,7 @@ import { serve } from "./static-server.js";
 const PICTURES = [
   ["opening", 800],
   ["sum", 520, String.raw`1 - \frac13 + \frac15 - \frac17 + \cdots`],
-  ["fraction", 900, String.raw`3 + \cfrac{1^2}{6 + \cfrac{3^2}{6 + \cfrac{5^2}{6 + \cfrac{7^2}{6 + \ddots}}}}`],
+  ["fraction", 800, String.raw`3 + \cfrac{1^2}{6 + \cfrac{3^2}{6 + \cfrac{5^2}{6 + \cfrac{7^2}{6 + \ddots}}}}`],
   ["identity", 520, "Pi = Sum_{n>=0} n!/(2n+1)!!"],
   ["faster", 800, "Sum_{n>=1} 1/n^3", "#fastest"],
 ];
@@ -22,7 +22,7 @@ function printTheorem(latex) {
   const folder = mkdtempSync(join(tmpdir(), "tcf-"));
   writeFileSync(join(folder, "theorem.tex"), String.raw`\documentclass{amsart}\usepackage{amssymb}\begin{document}${"\n"}${latex}\end{document}`);
   execFileSync("pdflatex", ["-halt-on-error", "theorem"], { cwd: folder });
-  const area = ["-r", "130", "-x", "200", "-y", "180", "-W", "710", "-H", "520"];
+  const area = ["-r", "130", "-x", "200", "-y", "180", "-W", "710", "-H", "506"];
   execFileSync("pdftoppm", ["-png", "-singlefile", ...area, join(folder, "theorem.pdf"), "docs/pictures/theorem"]);
   rmSync(folder, { recursive: true });
 }
@@ -35,7 +35,7 @@ for (const [name, height, pasted, clicked] of PICTURES) {
   if (pasted) await page.fill("#sum-text", pasted).then(settled);
   if (clicked) await page.click(clicked).then(settled);
   await page.evaluate(() => document.fonts.ready);
-  await page.screenshot({ path: `docs/pictures/${name}.png`, caret: "hide" });
+  await page.screenshot({ path: `docs/pictures/${name}.png`, caret: "hide", fullPage: name === "fraction" });
   if (name === "fraction") await page.click("#copy-latex").then(() => page.evaluate(() => navigator.clipboard.readText())).then(printTheorem);
   await page.close();
 }
