@@ -9,7 +9,7 @@ use crate::math::template::say;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
 use crate::reader::source::edited::{Piece, Source};
-use crate::reader::source::scan::{after, after_any, after_spaces, argument, depth_change, token_end};
+use crate::reader::source::scan::{after, after_any, after_spaces, argument, brackets_end, token_end};
 use crate::reader::syntax::characters::raised;
 use crate::reader::syntax::expression::{Expression, Node};
 use crate::reader::syntax::operators::HYPERGEOMETRIC;
@@ -38,7 +38,7 @@ pub fn respell(source: &mut Source) {
         let open = idle_end(text, end);
         let close = Some(open)
             .filter(|open| text.get(*open).is_some_and(|c| "([".contains(*c)))
-            .and_then(|open| closing(text, open))?;
+            .and_then(|open| brackets_end(text, open))?;
         let mut pieces = vec![Piece::from(" "), HYPERGEOMETRIC.into(), "([".into()];
         let rows = match (rows(text, open + 1..close - 1, name), name) {
             (None, Name::Plain) => return None,
@@ -100,22 +100,12 @@ fn idle_end(text: &[char], mut at: usize) -> usize {
     at
 }
 
-/// Behind the partner of the bracket that opens here.
-fn closing(text: &[char], open: usize) -> Option<usize> {
-    let mut depth = 0;
-    let last = (open..text.len()).find(|at| {
-        depth += depth_change(text[*at]);
-        depth <= 0
-    });
-    last.filter(|last| *last > open).map(|last| last + 1)
-}
-
 /// The items between commas, in the rows between semicolons and their kin. A dash stands for no item.
 fn split(text: &[char], span: Span) -> Vec<Vec<Span>> {
     let (mut rows, mut item, mut at) = (vec![Vec::new()], None::<Span>, span.start);
     while at <= span.end {
         let row_end = after_any(&text[..span.end], at, &ROW_ENDS);
-        let end = closing(&text[..span.end], at).unwrap_or(token_end(text, at).max(at + 1));
+        let end = brackets_end(&text[..span.end], at).unwrap_or(token_end(text, at).max(at + 1));
         if at == span.end || row_end.is_some() || ",&".contains(text[at]) {
             rows.last_mut()
                 .expect("there is a row")
@@ -131,8 +121,9 @@ fn split(text: &[char], span: Span) -> Vec<Vec<Span>> {
 
 /// The parameters above, those below, and z.
 fn rows(text: &[char], span: Span, name: Name) -> Option<Vec<Vec<Span>>> {
-    let inside =
-        |item: &Span| (closing(text, item.start) == Some(item.end)).then(|| split(text, item.start + 1..item.end - 1));
+    let inside = |item: &Span| {
+        (brackets_end(text, item.start) == Some(item.end)).then(|| split(text, item.start + 1..item.end - 1))
+    };
     let outer = split(text, span);
     let rows = match (name, &outer[..]) {
         (Name::WithLists, [items]) if items.len() == 3 => {

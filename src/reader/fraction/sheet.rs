@@ -2,7 +2,7 @@
 
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
-use crate::reader::source::scan::depth_change;
+use crate::reader::source::scan::{after_spaces, before_spaces, brackets_end, depth_change, string};
 use crate::reader::syntax::expression::Expression;
 use crate::reader::syntax::notation::Notation;
 use crate::reader::syntax::parse_part;
@@ -25,17 +25,17 @@ impl Sheet {
     }
 
     pub fn text(&self, span: &Span) -> String {
-        self.chars[span.clone()].iter().collect()
+        string(&self.chars, span.clone())
     }
 
     /// The first place from `at` on that has no space.
     pub fn skip(&self, at: usize) -> usize {
-        at + self.chars.iter().skip(at).take_while(|c| **c == ' ').count()
+        after_spaces(&self.chars, at)
     }
 
     /// Where the text before `at` ends.
     pub fn back(&self, at: usize) -> usize {
-        at - self.chars[..at].iter().rev().take_while(|c| **c == ' ').count()
+        before_spaces(&self.chars, at)
     }
 
     /// The last character before `at` that is no space.
@@ -103,12 +103,7 @@ impl Sheet {
 
     /// The end of the brackets that open here.
     pub fn closed(&self, open: usize) -> Option<usize> {
-        let mut depth = 0;
-        let is_last = |at: &usize| {
-            depth += depth_change(self.chars[*at]);
-            depth <= 0
-        };
-        (depth_change(self.get(open)) > 0).then(|| (open..self.chars.len()).find(is_last))?.map(|last| last + 1)
+        brackets_end(&self.chars, open)
     }
 
     /// The start of the brackets that end here.

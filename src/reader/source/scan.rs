@@ -44,6 +44,16 @@ pub fn depth_change(c: char) -> i32 {
     i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
 }
 
+/// Behind the partner of the bracket of any shape that opens here.
+pub fn brackets_end(text: &[char], open: usize) -> Option<usize> {
+    let mut depth = 0;
+    let last = (open..text.len()).find(|at| {
+        depth += depth_change(text[*at]);
+        depth <= 0
+    });
+    last.filter(|last| *last > open).map(|last| last + 1)
+}
+
 /// Behind the partner of the bracket `open`, if that stands here. Brackets of other shapes do not count.
 pub fn group_end(text: &[char], at: usize, [open, close]: [char; 2]) -> Option<usize> {
     let (mut depth, mut next) = (1, after(text, at, open.encode_utf8(&mut [0; 4]))?);
