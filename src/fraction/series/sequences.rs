@@ -7,15 +7,6 @@ use crate::algebra::polynomial::quotient::Quotient;
 use crate::algebra::polynomial::roots::rational_roots;
 use num_bigint::BigInt;
 
-pub fn shifted(q: &Quotient, shift: i64) -> Quotient {
-    along(q, 1, shift)
-}
-
-/// m ↦ q(stride·m + offset).
-pub fn along(q: &Quotient, stride: usize, offset: i64) -> Quotient {
-    q.compose(&Poly::linear(&(stride as i64).into(), &offset.into()))
-}
-
 /// The least integer from which on p is not 0, or `least` if that is larger. p must not be 0 itself.
 pub fn past_zeros(p: &Poly, least: i64) -> BigInt {
     let integers = rational_roots(p).into_iter().filter(Rational::is_integer);

@@ -21,21 +21,37 @@ pub struct Contraction {
     pub recurrence: Option<[Quotient; 2]>,
 }
 
+/// The `block` and the `determinant` of some levels in a row.
+pub struct Run {
+    pub block: [Quotient; 4],
+    determinant: Quotient,
+}
+
+impl Run {
+    pub fn empty() -> Self {
+        Self { block: [1, 0, 0, 1].map(|entry| Rational::from(entry).into()), determinant: Rational::ONE.into() }
+    }
+
+    pub fn followed_by(self, Level { a: above, b: below }: &Level<Quotient>) -> Self {
+        let [a, b, c, d] = self.block;
+        let (next_b, next_d) = (a * above + &b * below, c * above + &d * below);
+        Self { block: [b, next_b, d, next_d], determinant: self.determinant * above.negated() }
+    }
+
+    /// That of a contraction whose step is this run.
+    pub fn recurrence(&self) -> Option<[Quotient; 2]> {
+        let [a, b, _, d] = &self.block;
+        let change = b.over(&shifted(b, -1))?;
+        Some([d + shifted(a, -1) * &change, shifted(&self.determinant, -1).negated() * change])
+    }
+}
+
 impl Contraction {
     /// The step is a multiple of the period of the formulas, and no formula for a_n is 0.
     pub fn new(formulas: &[Level<Quotient>], step: usize, residue: usize) -> Self {
-        let mut block = [1, 0, 0, 1].map(|entry| Quotient::from(Rational::from(entry)));
-        let mut determinant = block[0].clone();
-        for n in residue + 1..=residue + step {
-            let (level, index) = (&formulas[n % formulas.len()], Poly::linear(&whole(step), &whole(n)));
-            let (above, below, [a, b, c, d]) = (level.a.compose(&index), level.b.compose(&index), &block);
-            block = [b.clone(), a * &above + b * &below, d.clone(), c * &above + d * &below];
-            determinant = determinant * above.negated();
-        }
-        let [a, b, _, d] = &block;
-        let recurrence = b
-            .over(&shifted(b, -1))
-            .map(|change| [d + shifted(a, -1) * &change, shifted(&determinant, -1).negated() * change]);
+        let levels = (residue + 1..=residue + step).map(|n| level_along(formulas, step, n));
+        let run = levels.fold(Run::empty(), |run, level| run.followed_by(&level));
+        let (recurrence, Run { block, determinant }) = (run.recurrence(), run);
         Self { step, residue, block, determinant, recurrence }
     }
 
@@ -55,7 +71,18 @@ pub fn whole(n: usize) -> Rational {
 
 /// With m + shift for m.
 pub fn shifted(quotient: &Quotient, shift: i64) -> Quotient {
-    quotient.compose(&Poly::x_plus(&shift.into()))
+    along(quotient, 1, shift)
+}
+
+/// With stride·m + offset for m.
+pub fn along(quotient: &Quotient, stride: usize, offset: i64) -> Quotient {
+    quotient.compose(&Poly::linear(&whole(stride), &offset.into()))
+}
+
+/// a_n and b_n at n = offset + stride·m, in m. The stride is a multiple of the period of the formulas.
+pub fn level_along(formulas: &[Level<Quotient>], stride: usize, offset: usize) -> Level<Quotient> {
+    let Level { a, b } = &formulas[offset % formulas.len()];
+    Level { a: along(a, stride, offset as i64), b: along(b, stride, offset as i64) }
 }
 
 /// With the letter n.

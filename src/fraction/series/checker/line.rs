@@ -9,10 +9,11 @@ use crate::algebra::multivariate::sparse::{Letter, N, X};
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::fraction::series::certificate::Line;
-use crate::fraction::series::contraction::{Contraction, level_along};
+use crate::fraction::series::contraction::Contraction;
 use crate::fraction::series::mobius::{Mobius, Point, convergents, convergents_of};
-use crate::fraction::series::sequences::{Hypergeometric, has_no_pole, is_regular, shifted};
+use crate::fraction::series::sequences::{Hypergeometric, has_no_pole, is_regular};
 use crate::proof::diagonal::Ratios;
+use crate::proof::growth::contraction::{level_along, shifted};
 use crate::proof::theorem::Theorem;
 use crate::series::continued_fraction::{ContinuedFraction, Level};
 use crate::series::equation::Equation;
@@ -29,7 +30,7 @@ pub async fn check(fraction: &ContinuedFraction, line: &Line) -> Result<Image, F
     require(theorem.convergence().is_some() && (*is_diagonal || theorem.holds_at(x)), Fault::Convergence)?;
 
     for n in from + 1..=from + stride {
-        let Level { a, b } = level_along(fraction, *stride, n);
+        let Level { a, b } = level_along(&fraction.classes, *stride, n);
         require(is_regular(&a, 0) && has_no_pole(&b, 0), Fault::Vanishing)?;
     }
     let contraction = Contraction::new(fraction, *stride, *from).await.ok_or(Fault::Vanishing)?;

@@ -9,10 +9,11 @@ use crate::analysis::lab::Lab;
 use crate::analysis::valuation::enclosure;
 use crate::fraction::series::certificate::Rewriting;
 use crate::fraction::series::mobius::Mobius;
-use crate::fraction::series::sequences::{Hypergeometric, has_no_pole, is_regular, shifted, value};
+use crate::fraction::series::sequences::{Hypergeometric, has_no_pole, is_regular, value};
 use crate::fraction::series::term::Term;
 use crate::limits;
 use crate::pace::pause;
+use crate::proof::growth::contraction::shifted;
 use crate::series::sum::{Number, Sum};
 
 /// The precisions at which a denominator is told from 0.

@@ -9,10 +9,10 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::field::Field;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::fraction::series::certificate::Solution;
-use crate::fraction::series::contraction::level_along;
 use crate::fraction::series::mobius::{Mobius, convergents};
-use crate::fraction::series::sequences::{Hypergeometric, along, has_no_pole, is_regular, shifted};
+use crate::fraction::series::sequences::{Hypergeometric, has_no_pole, is_regular};
 use crate::pace::pause;
+use crate::proof::growth::contraction::{along, level_along, shifted};
 use crate::series::continued_fraction::{ContinuedFraction, Level};
 
 /// The series has the τ_n in groups, one for each period of the solution.
@@ -24,7 +24,7 @@ pub async fn check(fraction: &ContinuedFraction, Solution { from, ratios }: &Sol
     // τ_n/τ_(n−1) at n = N + Pm + 1, …, N + Pm + P.
     let mut steps = Vec::new();
     for n in from + 1..=from + period {
-        let (Level { a, b }, earlier, r) = (level_along(fraction, period, n), ratio(n - 1), ratio(n));
+        let (Level { a, b }, earlier, r) = (level_along(&fraction.classes, period, n), ratio(n - 1), ratio(n));
         require(is_regular(&a, 0) && has_no_pole(&b, 0) && is_regular(&earlier, 0), Fault::Vanishing)?;
         pause().await;
         require((&r - &b) * earlier == a, Fault::Identity)?;

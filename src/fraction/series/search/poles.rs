@@ -7,8 +7,9 @@ use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::algebra::polynomial::shifts::{ShiftClass, shift_classes};
-use crate::fraction::series::sequences::{Hypergeometric, shifted};
+use crate::fraction::series::sequences::Hypergeometric;
 use crate::pace::pause;
+use crate::proof::growth::contraction::shifted;
 
 /// The most steps that a pole is moved, and the most bits that an inverse modulo it is estimated to take.
 const MOST_STEPS: i64 = 4;

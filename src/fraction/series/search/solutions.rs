@@ -6,10 +6,11 @@ use crate::algebra::field::Field;
 use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::fraction::series::certificate::Solution;
-use crate::fraction::series::contraction::{Contraction, level_along};
-use crate::fraction::series::sequences::{regular_from, shifted};
+use crate::fraction::series::contraction::Contraction;
+use crate::fraction::series::sequences::regular_from;
 use crate::limits::{LATEST_START, RECURRENCE_BITS, RECURRENCE_DEGREE};
 use crate::pace::pause;
+use crate::proof::growth::contraction::{level_along, shifted};
 use crate::series::continued_fraction::{ContinuedFraction, Level};
 use num_bigint::BigInt;
 
@@ -54,7 +55,7 @@ async fn between(
 ) -> Option<Vec<Quotient>> {
     let mut ratios = vec![if stride == 1 { ratio } else { across[1].over(&(shifted(&ratio, 1) - &across[0]))? }];
     for offset in 1..stride {
-        let Level { a, b } = level_along(fraction, stride, offset);
+        let Level { a, b } = level_along(&fraction.classes, stride, offset);
         ratios.push(Some(b + a.over(&ratios[offset - 1])?).filter(|ratio| !ratio.is_zero())?);
         pause().await;
     }

@@ -11,10 +11,11 @@ use crate::algebra::polynomial::poly::Poly;
 use crate::algebra::polynomial::quotient::Quotient;
 use crate::algebra::polynomial::shifts::{ShiftClass, shift_classes};
 use crate::fraction::series::certificate::Rewriting;
-use crate::fraction::series::sequences::{Hypergeometric, past_zeros, shifted};
+use crate::fraction::series::sequences::{Hypergeometric, past_zeros};
 use crate::fraction::series::term::{Term, multiplied};
 use crate::limits::LATEST_START;
 use crate::pace::pause;
+use crate::proof::growth::contraction::shifted;
 
 /// The most that a symbol is moved to cancel another, and to reach its usual place.
 const CANCELLED: i64 = 30;
