@@ -58,7 +58,9 @@ impl Failure {
             );
         }
         for fix in &refusal.fixes {
-            let quoted = |text: &str| text.trim().replace(char::is_control, " ").replace('\'', r"'\''");
+            // A line break stays, since it may end a comment.
+            let quoted =
+                |text: &str| text.trim().replace(|c: char| c.is_control() && c != '\n', " ").replace('\'', r"'\''");
             message += &format!(
                 "\nTry:{}",
                 fix.iter()

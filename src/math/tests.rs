@@ -82,7 +82,7 @@ fn no_piece_of_a_random_tree_is_much_wider_than_a_line() {
 fn templates(folder: &Path, found: &mut Vec<(String, bool)>) {
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_name().unwrap().to_str().unwrap();
-        if path.is_dir() && !["tests", "math", "syntax"].contains(&name) {
+        if path.is_dir() && !["tests", "math", "syntax", "source"].contains(&name) {
             templates(&path, found);
         } else if name.ends_with(".rs") && !["tests.rs", "plot.rs", "scan.rs"].contains(&name) {
             let code = std::fs::read_to_string(&path).unwrap().replace("'\"'", "").replace(r#"\""#, "");

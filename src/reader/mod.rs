@@ -18,6 +18,8 @@ mod outside;
 mod parameters;
 mod pasted;
 mod pattern;
+#[cfg(feature = "programs")]
+mod provisos;
 mod ranges;
 pub mod refusal;
 #[cfg(feature = "programs")]
@@ -55,8 +57,10 @@ pub fn read(input: &SeriesInput, x: Option<&str>) -> Result<Sum, Refusal> {
 /// smaller values and values far apart are tried.
 pub fn read_filling(input: &SeriesInput, x: Option<&str>, filler: Filler) -> Result<Sum, Refusal> {
     match &input.sum {
-        Some(text) => parsed_sum(input, text)
-            .and_then(|parsed| read_with(input, vec![parsed], filler, &|values| pasted::read(text, values))),
+        Some(text) => parsed_sum(input, text).and_then(|(parsed, reading)| {
+            read_with(input, vec![parsed], filler, &|values| pasted::read(text, values))
+                .map_err(|refusal| Refusal { cause: reading.reworded(refusal.cause), ..refusal })
+        }),
         None => read_with(input, parsed_fields(input), filler, &|values| {
             fields::read(input, values).or_else(|refusal| mend::as_whole_sum(input, x, values, refusal))
         }),

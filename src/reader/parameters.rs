@@ -90,7 +90,7 @@ pub fn mentions(input: &SeriesInput, texts: Vec<Parsed>) -> Result<Vec<Mention>,
 }
 
 /// The letter of a lower bound is the variable if the sum is a function of it that has a fraction, and else a parameter.
-pub fn parsed_sum(input: &SeriesInput, text: &str) -> Result<Parsed, Refusal> {
+pub fn parsed_sum<'a>(input: &SeriesInput, text: &'a str) -> Result<(Parsed, Reading<'a>), Refusal> {
     let mut set: Vec<char> = input.set.iter().map(|(letter, _)| *letter).collect();
     let mut reading = Reading::of(text, &[], &set)?;
     if reading.variable != 'x' && !reading.sigma().is_ok_and(|sigma| is_function(&sigma, input, text)) {
@@ -98,7 +98,7 @@ pub fn parsed_sum(input: &SeriesInput, text: &str) -> Result<Parsed, Refusal> {
         reading = Reading::of(text, &[], &set)?;
     }
     let sigma = reading.sigma().map_err(|flaw| reading.refusal(flaw))?;
-    Ok((Slot::Sum, reading.placed(sigma.expression()), vec!['x', sigma.index]))
+    Ok(((Slot::Sum, reading.placed(sigma.expression()), vec!['x', sigma.index]), reading))
 }
 
 /// With trial values for the parameters that have none. That it diverges does not count against it.

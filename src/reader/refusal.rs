@@ -205,13 +205,24 @@ pub enum Cause {
     TooFarExcluded,
     PrimedSum,
     AmbiguousPoint,
-    AmbiguousNumber,
+    AmbiguousLabel,
+    AmbiguousBraces,
+    AmbiguousExponent,
+    AmbiguousRisingPower,
+    /// That of Kronecker or Legendre.
+    AmbiguousSymbol,
+    RepeatedMinus,
+    SeveralStatements,
+    /// In Mathematica's Zeta or LerchPhi.
+    NegativeShift,
+    NoSum,
     BeyondItsSeries,
     /// That of a column, for a tail with a factor such as (−1)^x.
     StartNotWhole,
     /// On another side of the equation.
     UncheckedSum,
     UncheckedFraction,
+    LetterWithoutValue(char),
     TooManyWritten,
     TooManySums,
     DefinedTwice(String),
@@ -226,6 +237,7 @@ pub enum OutOfScope {
     InnerSum,
     Integral,
     Limit,
+    Derivative,
     Harmonic,
     BasicSeries,
     /// With its name.

@@ -2,19 +2,25 @@
 
 use super::flaw::{Flaw, Span};
 use super::forms::Reading;
+use super::forms::conventions::refuse_negative_shifts;
 use super::forms::statement::Statement;
 use super::fraction::scan::has_fraction;
 use super::outside::refuse_unknown;
+use super::provisos::unmet_proviso;
 use super::read_number;
 use super::refusal::{Cause, Slot};
+use super::source::joints::Extent;
+use super::source::labels::Label;
+use super::source::scan::string;
 use super::syntax::expression::{Expression, Node};
-use super::syntax::framing::{OtherSide, other_sides, sum_sides, sum_within, unframed};
+use super::syntax::framing::{OtherSide, bare, other_sides, sides_with_sum, sum_sides, sum_within, unframed};
 use super::syntax::print;
-use super::syntax::words::{is_letter, real_function};
+use super::syntax::words::{is_letter, letter_named, real_function};
 use crate::algebra::exact::rational::Rational;
 use crate::limits;
 use crate::math::link::Link;
 use crate::math::tree::Math;
+use crate::series::sum::Sum;
 
 /// Letters that may stand for a constant, or be a name for the sum. Only e is taken for its constant in any case.
 const CONSTANT_LETTERS: [(char, &str); 5] =
@@ -27,21 +33,37 @@ pub fn may_be_constant(letter: char) -> bool {
     CONSTANT_LETTERS.iter().any(|(known, _)| *known == letter)
 }
 
+/// All that a text says beside its sum or its fraction.
+#[derive(Default)]
+pub struct Sides {
+    pub all: Vec<Side>,
+    /// A remark on the letters that their values are not seen to satisfy.
+    pub unmet: Option<String>,
+}
+
 pub enum Side {
     Claim(Assertion),
+    /// As it was typed.
+    Name(String),
     /// It may claim something, but cannot be read.
     Unread(Cause),
+    /// A further equation.
+    Aside(String),
 }
 
 pub struct Assertion {
     /// With the values of the parameters put in, but not that of x.
     pub value: Math,
     pub decimal: Option<Decimal>,
+    /// The sum that gives its value if it has a Σ or dots, and the x of that sum unless it is a number.
+    pub sum: Option<Box<(Sum, Option<Rational>)>>,
     pub is_left: bool,
     /// Whether it is said to equal the sum, and not only to be near it.
     pub is_equated: bool,
     /// Whether it has a letter such as G, which is no constant unless the claim then holds.
     pub may_be_name: bool,
+    /// Whether it may have been meant to end sooner or later.
+    pub has_open_end: bool,
 }
 
 /// A number that may have been rounded or cut off.
@@ -52,7 +74,29 @@ pub struct Decimal {
     pub has_dots: bool,
 }
 
+impl Side {
+    pub fn doubted_if(self, has_open_end: bool) -> Self {
+        match self {
+            Self::Claim(claim) => Self::Claim(Assertion { has_open_end: has_open_end || claim.has_open_end, ..claim }),
+            other => other,
+        }
+    }
+}
+
 impl Assertion {
+    /// A right side.
+    pub fn of(value: Math) -> Self {
+        Self {
+            value,
+            decimal: None,
+            sum: None,
+            is_left: false,
+            is_equated: true,
+            may_be_name: false,
+            has_open_end: false,
+        }
+    }
+
     /// As it is to be shown.
     pub fn written(&self) -> Math {
         let has_dots = self.decimal.as_ref().is_some_and(|decimal| decimal.has_dots);
@@ -60,67 +104,82 @@ impl Assertion {
     }
 }
 
-/// `values` are those of the parameters. A side with any other letter is a name, and so is one with x unless the sum `has_x`.
-pub fn read_sides(typed: &str, values: &[(char, Rational)], has_x: bool) -> Vec<Side> {
-    let Ok(statement) = Statement::of(typed) else { return Vec::new() };
-    let variable = Reading::of(typed, values, &[]).map_or('x', |reading| reading.variable);
+/// `values` are those of the parameters, and `x` that of a sum whose value depends on it.
+pub fn read_sides(typed: &str, values: &[(char, Rational)], x: Option<&Rational>) -> Sides {
+    let Ok(statement) = Statement::of(typed) else { return Sides::default() };
     let (text, sums) = (&statement.text, sum_sides(&statement.text));
+    let (sides, Some(own)) = sides_with_sum(text) else { return Sides::default() };
+    let variable = Reading::of(typed, values, &[]).map_or('x', |reading| reading.variable);
+    let all_values: Vec<_> = values.iter().cloned().chain(x.map(|x| (variable, x.clone()))).collect();
     let parse = |side: Span| match &sums[..] {
         [_, others @ ..] if others.contains(&side) => Err(Flaw::unplaced(Cause::UncheckedSum)),
         _ if has_fraction(&String::from_iter(&text[side.clone()])) => Err(Flaw::unplaced(Cause::UncheckedFraction)),
-        _ => Ok(statement.parse(side, &sum_within(text)?)?.substituted(variable, &Node::Letter('x'))),
-    };
-    let side = |(place, side): (usize, OtherSide)| {
-        if place >= limits::OTHER_SIDES {
-            return (place == limits::OTHER_SIDES).then_some(Side::Unread(Cause::TooManySides));
+        _ => {
+            let side = statement.parse(side, &sum_within(text)?)?;
+            refuse_negative_shifts(&side, text, &all_values)?;
+            Ok(side.substituted(variable, &Node::Letter('x')))
         }
-        let read = |span: Span| read_side(text, OtherSide { span, ..side }, &parse, values, has_x);
-        // What stands before a number in brackets may be complete without it, as π/2 is and log is not.
-        match numeral_in_brackets(text, &side.span)
-            .map(|start| (start, read(unframed(text, side.span.start..start, &GAPS))))
-        {
-            Some((start, claim @ Some(Side::Claim(_))))
-                if text[start - 1] == ' ' || text[..start].ends_with(&['q', 'u', 'a', 'd']) =>
-            {
-                claim
-            }
-            Some((_, Some(Side::Claim(Assertion { decimal: Some(_), .. })))) => {
-                Some(Side::Unread(Cause::MissingOperator))
-            }
+    };
+    let side = |side: &OtherSide| {
+        let read = |span: Span| read_side(text, span, side.is_equated, &parse, values, x.is_some());
+        let unlabelled = Label::find(text, &side.span).and_then(|label| read(unframed(text, label.rest, &GAPS)));
+        // What stands beside a label may be complete without it, as π/2 is and log is not.
+        match unlabelled {
+            Some(claim @ Side::Claim(_)) => Some(claim.doubted_if(true)),
+            _ if has_uncertainty(&text[side.span.clone()]) => Some(Side::Unread(Cause::MissingOperator)),
             _ => read(side.span.clone()),
         }
     };
-    other_sides(text).into_iter().enumerate().filter_map(side).collect()
+    let all = gathered(&statement.source.text, other_sides(text, &sides, own), &statement.extent, &side);
+    let formulas = sides.into_iter().map(|side| bare(text, side)).chain(statement.defining());
+    let typed: Vec<char> = typed.chars().collect();
+    Sides { all, unmet: unmet_proviso(&typed, formulas.map(|span| statement.source.place(&span)), &all_values) }
 }
 
+/// What `read` makes of each side, within the limit; and then the further equations.
+pub fn gathered(
+    text: &[char],
+    sides: Vec<OtherSide>,
+    extent: &Extent,
+    read: &dyn Fn(&OtherSide) -> Option<Side>,
+) -> Vec<Side> {
+    let placed = |side: &OtherSide| {
+        let (OtherSide { span, is_left, is_equated }, found) = (side, read(side)?);
+        let Side::Claim(claim) = found else { return Some(found) };
+        let has_open_end = extent.doubts.iter().any(|joint| joint.start <= span.end && span.start <= joint.end);
+        Some(Side::Claim(Assertion { is_left: *is_left, is_equated: *is_equated, ..claim }).doubted_if(has_open_end))
+    };
+    let excess = (sides.len() > limits::OTHER_SIDES).then_some(Side::Unread(Cause::TooManySides));
+    let further = extent.others.iter().map(|span| Side::Aside(string(text, span.clone())));
+    sides.iter().take(limits::OTHER_SIDES).filter_map(placed).chain(excess).chain(further).collect()
+}
+
+/// `None` for one that is empty.
 fn read_side(
     text: &[char],
-    side: OtherSide,
+    span: Span,
+    is_equated: bool,
     parse: &dyn Fn(Span) -> Result<Expression, Flaw>,
     values: &[(char, Rational)],
     has_x: bool,
 ) -> Option<Side> {
-    let OtherSide { span, is_left, is_equated } = side;
-    let claim =
-        |value, decimal, may_be_name| Side::Claim(Assertion { value, decimal, is_left, is_equated, may_be_name });
-    let without_dots = unframed(text, span.clone(), &DOTS);
+    let (without_dots, typed) = (unframed(text, span.clone(), &DOTS), string(text, span.clone()));
     if let Some((value, decimal)) = decimal(&text[without_dots.clone()], without_dots != span, is_equated) {
-        return Some(claim(value, Some(decimal), false));
+        return Some(Side::Claim(Assertion { decimal: Some(decimal), ..Assertion::of(value) }));
     }
     if is_name(&text[span.clone()]) {
-        return None;
+        return (!span.is_empty()).then_some(Side::Name(typed));
     }
-    match parse(span).and_then(|side| formula(side, text, values, has_x)) {
-        Ok(formula) => formula.map(|(value, may_be_name)| claim(value, None, may_be_name)),
-        Err(flaw) => Some(Side::Unread(flaw.cause)),
-    }
+    Some(match parse(span).and_then(|side| formula(side, text, values, has_x)) {
+        Ok((value, may_be_name)) => Side::Claim(Assertion { may_be_name, ..Assertion::of(value) }),
+        Err(Flaw { cause: Cause::LetterWithoutValue(_), .. }) if letter_named(&typed).is_some() => Side::Name(typed),
+        Err(flaw) => Side::Unread(flaw.cause),
+    })
 }
 
-/// Where a closing (2) or (1.3) begins: the number of the equation, perhaps, or the uncertainty of a decimal.
-fn numeral_in_brackets(text: &[char], span: &Span) -> Option<usize> {
-    let inside = text[span.clone()].strip_suffix(&[')'])?;
-    let open = inside.iter().rposition(|c| !c.is_ascii_digit() && *c != '.')?;
-    (open > 0 && inside[open] == '(').then_some(span.start + open)
+/// As in 1.2021(5).
+fn has_uncertainty(side: &[char]) -> bool {
+    side.contains(&'.') && side.ends_with(&[')']) && side.iter().all(|c| c.is_ascii_digit() || "-.()".contains(*c))
 }
 
 /// `a(n)`, `S_2`, `A000123`, `total` or nothing.
@@ -155,13 +214,8 @@ fn decimal(side: &[char], has_dots: bool, is_equated: bool) -> Option<(Math, Dec
     Some((Math::number(&format!("{mantissa}e{exponent}")), Decimal { value, unit, has_dots }))
 }
 
-/// `None` for a name. With the formula comes whether it may yet be one.
-fn formula(
-    side: Expression,
-    text: &[char],
-    values: &[(char, Rational)],
-    has_x: bool,
-) -> Result<Option<(Math, bool)>, Flaw> {
+/// With whether it may yet be a name.
+fn formula(side: Expression, text: &[char], values: &[(char, Rational)], has_x: bool) -> Result<(Math, bool), Flaw> {
     if let Some(part) =
         side.all().into_iter().find(|part| part.as_product().is_some() || matches!(part.node, Node::Sigma(..)))
     {
@@ -177,11 +231,12 @@ fn formula(
     let is_psi =
         matches!(&side.node, Node::Call(name, _) if real_function(name, 1) == Some("psi")) && side.has_letter();
     let (mut side, mut may_be_name) = (side.with_values(values), is_psi);
-    for (letter, _) in side.letters().into_iter().filter(|(letter, _)| *letter != 'x' || !has_x) {
-        let Some((_, name)) = CONSTANT_LETTERS.iter().find(|(known, _)| *known == letter) else { return Ok(None) };
+    for (letter, span) in side.letters().into_iter().filter(|(letter, _)| *letter != 'x' || !has_x) {
+        let constant = CONSTANT_LETTERS.iter().find(|(known, _)| *known == letter);
+        let (_, name) = constant.ok_or(Flaw::new(Cause::LetterWithoutValue(letter), span))?;
         may_be_name |= letter != 'e';
         side = side.substituted(letter, &Node::Call(name.to_string(), Vec::new()));
     }
     refuse_unknown(&side)?;
-    Ok(Some((print::real_formula(&side), may_be_name)))
+    Ok((print::real_formula(&side), may_be_name))
 }

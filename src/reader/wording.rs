@@ -215,7 +215,7 @@ impl fmt::Display for Refusal {
             }
             Cause::TooManyFactors => &format!("this product starts with more than the limit of {FACTORS} factors."),
             Cause::AmbiguousEndOfProduct => {
-                "it is ambiguous whether this factor follows the product, or belongs to each of its factors."
+                "it is ambiguous whether this follows the product, or belongs to each of its factors."
             }
             Cause::ReversedProduct { index, at } => &format!(
                 "the term at {index} = {at} is ambiguous, since this product ends before it starts. Some take it for 1, and others for a reciprocal."
@@ -255,7 +255,32 @@ impl fmt::Display for Refusal {
             Cause::AmbiguousPoint => {
                 "it is ambiguous whether these points mark decimals or products. Write * for a product, and a decimal as a fraction."
             }
-            Cause::AmbiguousNumber => "it is ambiguous whether this is the number of the equation, or a factor.",
+            Cause::AmbiguousLabel => {
+                "it is ambiguous whether this is a factor, or a name, a citation or the number of the equation."
+            }
+            Cause::AmbiguousBraces => {
+                "it is ambiguous whether these braces stand for brackets: TeX does not print them."
+            }
+            Cause::AmbiguousExponent => "this exponent is ambiguous: without braces, TeX raises only its first digit.",
+            Cause::AmbiguousRisingPower => "it is ambiguous whether this is a rising factorial or a power.",
+            Cause::AmbiguousSymbol => {
+                "it is ambiguous whether this is a quotient, or a Kronecker or Legendre symbol, which is out of scope."
+            }
+            Cause::RepeatedMinus => {
+                "it is ambiguous whether this is one minus sign, repeated after a line break, or two."
+            }
+            Cause::SeveralStatements => {
+                "this is set off from the formula. It may be another statement, and one equation is read at a time."
+            }
+            Cause::NegativeShift => {
+                "for a < 0, Mathematica's Zeta[s, a] and LerchPhi[z, s, a] have |n + a| where the usual series have n + a. Write the sum that is meant."
+            }
+            Cause::NoSum => {
+                "no sum was found here. It has no summation sign, is no name that tcf has a series for, and is not the term of a convergent series."
+            }
+            Cause::LetterWithoutValue(letter) => {
+                &format!("“{letter}” has no value, and is no function that tcf knows.")
+            }
             Cause::BeyondItsSeries => {
                 "the series of this function diverges at this argument, and its continuation is out of scope."
             }
@@ -282,6 +307,7 @@ fn out_of_scope(what: &OutOfScope) -> String {
         OutOfScope::InnerSum => "this is a sum within a term. Harmonic numbers and other double sums are out of scope.",
         OutOfScope::Integral => "this is an integral, and integrals are out of scope.",
         OutOfScope::Limit => "this is a limit, and limits are out of scope. Write the sum up to infinity.",
+        OutOfScope::Derivative => "this is the order of a derivative, and derivatives are out of scope.",
         OutOfScope::Harmonic => "harmonic numbers are out of scope, since the ratio of such terms is not rational.",
         OutOfScope::BasicSeries => "this is a q-series, and those are out of scope.",
         OutOfScope::Function(name) => {

@@ -1,6 +1,6 @@
 //! The work of naming a value, from what is quick and certain to what is not.
 
-use super::judgement::{Judgement, Other, judged};
+use super::judgement::{Judgement, judged};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Value;
 use crate::closed_form::quotients::are_equal_quotients;
@@ -13,7 +13,7 @@ use crate::naming::guess::{Search, search};
 use crate::naming::whole::Whole;
 use crate::questions::value;
 use crate::reader::input::SeriesInput;
-use crate::reader::sides::read_sides;
+use crate::reader::sides::{Sides, read_sides};
 use crate::series::obstacle::Obstacle;
 use crate::series::terms::Terms;
 use crate::subject::{FamilyStudy, SumStudy};
@@ -53,16 +53,20 @@ pub async fn find(study: &SumStudy, x: &Rational, digits: usize, out: &RefCell<F
     out.borrow_mut().rounded = Some(rounded);
     let exact = whole.exact().await?;
     finished(&mut |findings| findings.exact = exact.clone());
-    let (sum, point) = (&study.sum, value::point(&study.text, x).map(|_| x));
-    let sides = sum.pasted.as_ref().map_or(Vec::new(), |text| read_sides(text, &sum.values(), point.is_some()));
-    let others = sides.into_iter().map(|side| Other { side, sum: None }).collect();
-    let mut judgement = judged(&whole, others, &sum.parameters, point, exact.as_ref(), digits).await;
+    let (sides, point) = sides(study, x);
+    let mut judgement = judged(&whole, &sides, &study.sum.parameters, point, exact.as_ref(), digits).await;
     finished(&mut |findings| findings.judgement = std::mem::take(&mut judgement));
     let mut found = search_beside(&whole, exact.as_ref(), digits).await;
     finished(&mut |findings| findings.search = found.take());
     let mut general = general(study, x, &whole).await;
     finished(&mut |findings| findings.general = general.take());
     Ok(())
+}
+
+/// With x, if the value depends on it.
+fn sides<'a>(SumStudy { sum, text, .. }: &SumStudy, x: &'a Rational) -> (Sides, Option<&'a Rational>) {
+    let point = value::point(text, x).map(|_| x);
+    (sum.pasted.as_ref().map_or_else(Sides::default, |text| read_sides(text, &sum.values(), point)), point)
 }
 
 /// The search for a name, unless the derived form is as plain as any.

@@ -1,7 +1,7 @@
 //! The name of a pasted continued fraction. Its derived form is that of the series that it is proved to equal.
 
 use super::findings::{Findings, search_beside};
-use super::judgement::{Other, judged};
+use super::judgement::judged;
 use super::report::{Named, named};
 use crate::export::json::{fraction_header, joined};
 use crate::export::report::{Block, Report};
@@ -56,8 +56,7 @@ pub async fn find(study: &FractionStudy, digits: usize, out: &RefCell<FractionFi
     finished(&mut |findings| findings.exact = exact.clone());
     let parameters = &study.fraction.parameters;
     let sides = other_sides(&study.fraction, &values_of(parameters));
-    let others = sides.into_iter().map(|(side, sum)| Other { side, sum }).collect();
-    let mut judgement = judged(&whole, others, parameters, None, exact.as_ref(), digits).await;
+    let mut judgement = judged(&whole, &sides, parameters, None, exact.as_ref(), digits).await;
     finished(&mut |findings| findings.judgement = std::mem::take(&mut judgement));
     let mut found = if has_value { search_beside(&whole, exact.as_ref(), digits).await } else { None };
     finished(&mut |findings| findings.search = found.take());

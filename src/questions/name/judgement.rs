@@ -15,8 +15,8 @@ use crate::naming::verdict::{DIGITS, Refutation, Slip, Verdict, verdict};
 use crate::naming::whole::Whole;
 use crate::questions::value::certified;
 use crate::reader::refusal::{Refusal, Slot};
-use crate::reader::sides::{Assertion, Side, may_be_constant};
-use crate::series::sum::{Parameter, Sum, values_of};
+use crate::reader::sides::{Assertion, Side, Sides, may_be_constant};
+use crate::series::sum::{Parameter, values_of};
 use serde_json::json;
 
 /// A wider form is given by its digits.
@@ -24,69 +24,102 @@ const WIDEST_FORM: f64 = 120.0;
 /// Two numbers are shown to so many digits beyond those that they share, unless they share more than this.
 const SPARE_DIGITS: usize = 5;
 const MOST_SHARED_DIGITS: usize = 20;
+/// A longer text is cut short where it is quoted.
+const QUOTED_CHARACTERS: usize = 60;
 
 #[derive(Default)]
 pub struct Judgement {
     /// On the first side that is false, and else on the least certain one.
     pub ruling: Option<Ruling>,
-    /// The field `claim`.
-    pub data: serde_json::Value,
-    /// On the sides that were not checked.
+    claim: serde_json::Value,
+    /// On the sides that were not checked or not judged.
     pub notes: Vec<Sentence>,
 }
 
-/// Another side, with its sum if it has a Σ, and the x of that sum unless it is a number.
-pub struct Other {
-    pub side: Side,
-    pub sum: Option<(Sum, Option<Rational>)>,
+impl Judgement {
+    /// `claim`, and `unchecked` if there are any notes.
+    pub fn fields(&self) -> serde_json::Value {
+        let mut fields = json!({ "claim": self.claim });
+        if !self.notes.is_empty() {
+            fields["unchecked"] = self.notes.iter().map(Sentence::to_string).collect();
+        }
+        fields
+    }
 }
 
 /// `x` is that of a sum whose value depends on it.
 pub async fn judged(
     whole: &Whole<'_>,
-    others: Vec<Other>,
+    sides: &Sides,
     parameters: &[Parameter],
     x: Option<&Rational>,
     exact: Option<&Math>,
     digits: usize,
 ) -> Judgement {
+    let at_x = x.map(|x| math!("x = {}", x));
+    let values = values_of(parameters).into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
+    let place = Sentence::joined(values.map(Sentence::from), ", ");
+    let sentence =
+        |words: Sentence| if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", &place, words) };
     // The page gives a value of its own to a γ that may be meant as Euler's constant.
     let has_stand_in = parameters.iter().any(|parameter| !parameter.is_set && may_be_constant(parameter.letter));
-    let (mut notes, mut weakest) = (Vec::new(), None::<(Assertion, Verdict)>);
-    for Other { side, sum } in others {
-        let assertion = match side {
-            Side::Claim(assertion) => assertion,
-            Side::Unread(cause) => {
-                let reason = Refusal::new(Slot::Sum, cause).to_string();
-                notes.push(say!("Another side of the equation was not read, and is not checked: {}", reason));
-                continue;
-            }
+    let (mut notes, mut weakest) = (Vec::new(), None::<(&Assertion, Verdict)>);
+    for side in &sides.all {
+        let Side::Claim(assertion) = side else {
+            notes.extend(unchecked(side));
+            continue;
         };
-        let found = match sum {
+        let found = match assertion.sum.as_deref() {
             Some((sum, x)) => {
                 let lab = Lab::new(sum.tail.clone(), limits::PAGE_MEGABYTES);
-                let x = if let Some(x) = x { x } else { first_point(&lab, &sum).await };
-                verdict(whole, exact, (&assertion, Some(&Whole::new(&lab, &sum, &x))), digits).await
+                let x = if let Some(x) = x { x.clone() } else { first_point(&lab, sum).await };
+                verdict(whole, exact, (assertion, Some(&Whole::new(&lab, sum, &x))), digits).await
             }
-            None => verdict(whole, exact, (&assertion, None), digits).await,
+            None => verdict(whole, exact, (assertion, None), digits).await,
         };
         if (assertion.may_be_name || has_stand_in) && holds(&found) != Some(true) {
             notes.push(say!("A letter of the equation may be a constant, or only a name. With the value that tcf gave it the sides were not found equal, so the equation is not judged."));
+        } else if let Some(reason) = reservation(sides, assertion).filter(|_| holds(&found) == Some(false)) {
+            notes.push(sentence(say!("sides differ as they were read, but the equation is not judged: {}", reason)));
         } else if weakest.as_ref().is_none_or(|(_, known)| rank(&found) > rank(known)) {
             weakest = Some((assertion, found));
         }
     }
+    notes.dedup();
     let Some((assertion, found)) = weakest else { return Judgement { notes, ..Judgement::default() } };
-    let at_x = x.map(|x| math!("x = {}", x));
-    let values = values_of(parameters).into_iter().map(|(letter, value)| Math::from(letter).equals(&value)).chain(at_x);
-    let place = Sentence::joined(values.map(Sentence::from), ", ");
-    let (words, certainty) = worded(&found, &assertion, exact, whole);
-    let words = if place.is_empty() { say!("The {}.", words) } else { say!("At {} the {}.", place, words) };
-    let is_refuted = holds(&found) == Some(false);
-    let ruling = Ruling { side: assertion.written(), summary: Summary { words, certainty }, is_refuted };
-    let data =
+    let (words, certainty) = worded(&found, assertion, exact, whole);
+    let (summary, is_refuted) = (Summary { words: sentence(words), certainty }, holds(&found) == Some(false));
+    let claim =
         json!({ "holds": holds(&found), "digits": agreeing(&found), "exact": matches!(found, Verdict::Exact(_)) });
-    Judgement { ruling: Some(ruling), data, notes }
+    Judgement { ruling: Some(Ruling { side: assertion.written(), summary, is_refuted }), claim, notes }
+}
+
+fn quoted(text: &str) -> String {
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let dots = text.chars().nth(QUOTED_CHARACTERS).map(|_| '…');
+    format!("“{}”", text.chars().take(QUOTED_CHARACTERS).chain(dots).collect::<String>())
+}
+
+fn unchecked(side: &Side) -> Option<Sentence> {
+    Some(match side {
+        Side::Claim(_) => return None,
+        Side::Name(name) => say!("The side {} is taken as a name, and is not checked.", quoted(name)),
+        Side::Aside(text) => say!("One equation is read at a time, so {} is not checked.", quoted(text)),
+        Side::Unread(cause) => {
+            let reason = Refusal::new(Slot::Sum, cause.clone()).to_string();
+            say!("Another side of the equation was not read, and is not checked: {}", reason)
+        }
+    })
+}
+
+/// Why a difference between the sides need not refute what was meant.
+fn reservation(sides: &Sides, assertion: &Assertion) -> Option<Sentence> {
+    match &sides.unmet {
+        Some(proviso) => Some(say!("{} is false there, or could not be checked", quoted(proviso))),
+        None if assertion.has_open_end => Some(say!("it is not certain where that side begins and ends")),
+        None if sides.all.iter().any(|side| matches!(side, Side::Unread(_))) => Some(say!("a part of it was not read")),
+        None => None,
+    }
 }
 
 fn holds(verdict: &Verdict) -> Option<bool> {

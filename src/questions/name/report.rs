@@ -59,7 +59,6 @@ pub fn named(findings: &Findings, left: Option<Math>, origin: &'static str) -> N
         "guessed_form": guess.map(|guess| guess.formula.plain()),
         "guessed_digits": guess.map(|guess| guess.digits),
         "formula": general.as_ref().map(|general| general.right.plain()),
-        "claim": judgement.data,
     });
     let summary =
         guess.map(|guess| Summary { words: say!("The guess agrees to {} digits.", guess.digits), certainty: None });
@@ -70,7 +69,7 @@ pub fn named(findings: &Findings, left: Option<Math>, origin: &'static str) -> N
         ruling: judgement.ruling.clone().map(Box::new),
         ..Report::new(finding, Some(Certainty::Certified))
     };
-    Named { report: report.with_blocks(blocks), fields }
+    Named { report: report.with_blocks(blocks), fields: joined(fields, judgement.fields()) }
 }
 
 fn guessed(guess: &Guess) -> Claim {

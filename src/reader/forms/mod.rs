@@ -2,6 +2,7 @@
 
 mod build;
 mod clauses;
+pub mod conventions;
 mod definitions;
 mod dotted_products;
 mod dotted_sums;
@@ -19,11 +20,12 @@ mod witness;
 
 pub use rewriting::Demand;
 
+use super::fields::INDEX_LETTERS;
 use super::flaw::{Flaw, Span};
 use super::meaning::evaluate::Values;
 use super::refusal::{Cause, Refusal};
 use super::sigma::Sigma;
-use super::source::trimmings::doubtful_number;
+use super::source::labels::Label;
 use super::syntax::expression::{Expression, Node};
 use super::syntax::framing::sum_within;
 use super::syntax::misspelling::misspelt_sum;
@@ -49,6 +51,7 @@ pub struct Reading<'a> {
     pub has_whole_variable: bool,
     /// Whether it is the series of a name or a hypergeometric function, which may have a value where that has none.
     is_opened: bool,
+    may_be_no_sum: bool,
     /// How the text became this sum.
     pub remarks: Vec<Sentence>,
     /// Sums that were taken together in it.
@@ -61,7 +64,7 @@ impl<'a> Reading<'a> {
         let (statement, mut rewriting) = (Statement::of(typed)?, Rewriting::new(values, set));
         let read = first_sum(&statement, &mut rewriting).and_then(|whole| as_tail(whole, &mut rewriting));
         let (whole, variable, is_moved) = read.map_err(|flaw| statement.refusal(flaw, 'x', typed))?;
-        let Rewriting { remarks, parts, is_opened, .. } = rewriting;
+        let Rewriting { remarks, parts, is_opened, may_be_no_sum, .. } = rewriting;
         Ok(Self {
             typed,
             statement,
@@ -69,6 +72,7 @@ impl<'a> Reading<'a> {
             variable,
             has_whole_variable: is_moved || variable != 'x',
             is_opened,
+            may_be_no_sum,
             remarks,
             parts,
         })
@@ -78,10 +82,17 @@ impl<'a> Reading<'a> {
         Sigma::find(self.whole.clone())
     }
 
-    pub fn refusal(&self, mut flaw: Flaw) -> Refusal {
-        if self.is_opened && flaw.cause == Cause::Defect(Defect::RatioTooLarge) && self.whole.letters().len() == 1 {
-            flaw.cause = Cause::BeyondItsSeries;
+    /// Only a sum is said to diverge.
+    pub fn reworded(&self, cause: Cause) -> Cause {
+        match cause {
+            Cause::Defect(Defect::ZeroSummand | Defect::ZeroRatio) => cause,
+            Cause::Defect(_) | Cause::NoValuesFound if self.is_opened => Cause::BeyondItsSeries,
+            Cause::Defect(_) | Cause::NoValuesFound if self.may_be_no_sum => Cause::NoSum,
+            _ => cause,
         }
+    }
+
+    pub fn refusal(&self, flaw: Flaw) -> Refusal {
         self.statement.refusal(flaw, self.variable, self.typed)
     }
 
@@ -111,9 +122,15 @@ fn first_sum(statement: &Statement, rewriting: &mut Rewriting) -> Result<Express
 fn rewritten(statement: &Statement, side: Span, rewriting: &mut Rewriting) -> Result<Expression, Flaw> {
     scope::refuse_points(&statement.text, &side)?;
     let whole = statement.parse(side.clone(), &side);
-    let is_last_call = |part: &Expression| matches!(part.node, Node::Call(..)) && part.span.end == side.end;
+    let is_last_call = |part: &Expression| {
+        matches!(&part.node, Node::Call(_, arguments) if !arguments.is_empty()) && part.span.end == side.end
+    };
     let is_argument = whole.as_ref().is_ok_and(|whole| whole.all().into_iter().any(is_last_call));
-    let mut whole = doubtful_number(&statement.text, &side).filter(|_| !is_argument).map_or(whole, Err)?;
+    let label = Label::closing(&statement.text, &side).filter(|_| !is_argument);
+    let mut whole =
+        label.or_else(|| Label::opening(&statement.text, &side)).map_or(whole, |label| Err(label.doubt()))?;
+    conventions::refuse_symbols(&whole, &statement.text)?;
+    conventions::refuse_negative_shifts(&whole, &statement.text, &rewriting.values)?;
     if let Some(series) = rewriting.opened(&whole)? {
         return Ok(series);
     }
@@ -131,7 +148,16 @@ fn rewritten(statement: &Statement, side: Span, rewriting: &mut Rewriting) -> Re
         return Err(Flaw::new(Cause::Ellipsis, dots.span.clone()));
     }
     several::refuse_inner_sums(&whole, |_| false)?;
+    let is_usual_term = INDEX_LETTERS.iter().any(|index| whole.has(*index)) && !whole.all().into_iter().any(is_gamma);
+    rewriting.may_be_no_sum = !whole.has_sigma() && !is_usual_term;
+    if rewriting.may_be_no_sum && scope::refuse_calls(&whole, &statement.text, true).is_err() {
+        return Err(Flaw::new(Cause::NoSum, side));
+    }
     Ok(rewriting.joined(&whole)?.unwrap_or(whole).summed())
+}
+
+fn is_gamma(part: &Expression) -> bool {
+    matches!(&part.node, Node::Call(name, _) if name == "gamma")
 }
 
 /// With x for the letter at which it starts; that letter; and whether a factor was taken out for it.

@@ -23,6 +23,8 @@ pub struct Rewriting {
     pub parts: Vec<(Expression, Demand)>,
     /// Whether a function was put as its series.
     pub is_opened: bool,
+    /// Whether it was taken for a bare summand, and may as well be a value such as β(2).
+    pub may_be_no_sum: bool,
 }
 
 impl Rewriting {
@@ -35,6 +37,7 @@ impl Rewriting {
             remarks: Vec::new(),
             parts: Vec::new(),
             is_opened: false,
+            may_be_no_sum: false,
         }
     }
 

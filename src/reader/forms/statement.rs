@@ -7,16 +7,19 @@ use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::{Cause, Refusal, Slot};
 use crate::reader::source::edited::Source;
+use crate::reader::source::joints::{Chain, Extent};
 use crate::reader::source::prepared;
 use crate::reader::source::scan::{string, words};
 use crate::reader::syntax::expression::Expression;
-use crate::reader::syntax::framing::{sum_sides, sum_within};
+use crate::reader::syntax::framing::{is_written_out, sides_with_sum, sum_sides, sum_sign, sum_within};
 use crate::reader::syntax::notation::Notation;
 
 pub struct Statement {
     pub source: Source,
-    /// That of the source, with spaces for the definitions.
+    /// That of the source, with spaces for the definitions and for any further equations.
     pub text: Vec<char>,
+    #[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library checks no other side"))]
+    pub extent: Extent,
     definitions: Vec<Definition>,
 }
 
@@ -26,13 +29,26 @@ impl Statement {
         spellings::flatten_stacks(&mut source);
         hypergeometric::respell(&mut source);
         spellings::respell(&mut source);
-        let (text, definitions) = taken_apart(&source);
+        let (mut text, definitions) = taken_apart(&source);
+        let refusal = |flaw: Flaw| source.restored(flaw).refusal(Slot::Sum, typed);
         if let Some(extra) = definitions.get(limits::DEFINITIONS) {
-            return Err(source
-                .restored(Flaw::new(Cause::TooManyDefinitions, extra.name.clone()))
-                .refusal(Slot::Sum, typed));
+            return Err(refusal(Flaw::new(Cause::TooManyDefinitions, extra.name.clone())));
         }
-        Ok(Self { source, text, definitions })
+        let (sides, own) = sides_with_sum(&text);
+        let is_core = |part: &Span| sum_sign(&text, part.clone()).is_some() || is_written_out(&text[part.clone()]);
+        let chain = Chain { source: &source, text: &text, sides: &sides, own: own.unwrap_or(0), is_core: &is_core };
+        let extent = chain.extent().map_err(refusal)?;
+        if own.is_some() {
+            text[..extent.span.start].fill(' ');
+            text[extent.span.end..].fill(' ');
+        }
+        Ok(Self { source, text, extent, definitions })
+    }
+
+    /// The places of its definitions.
+    #[cfg(feature = "programs")]
+    pub fn defining(&self) -> impl Iterator<Item = Span> {
+        self.definitions.iter().map(|definition| definition.name.start..definition.body.end)
     }
 
     /// A side of the equation, in the notation of `sum`, which is another or the same.

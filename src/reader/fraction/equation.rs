@@ -10,7 +10,9 @@ use crate::limits;
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
 use crate::reader::source::edited::Source;
-use crate::reader::source::trimmings::{doubtful_number, trim};
+use crate::reader::source::joints::{Chain, Extent};
+use crate::reader::source::labels::Label;
+use crate::reader::source::trimmings::trim;
 use crate::reader::syntax::expression::Expression;
 use crate::reader::syntax::framing::{bare, sides, sum_sign};
 use crate::reader::syntax::words::is_letter;
@@ -29,6 +31,7 @@ pub struct Equation {
     pub side: usize,
     /// Where a K stands.
     pub operators: Vec<usize>,
+    pub extent: Extent,
     trailing: Span,
 }
 
@@ -40,6 +43,12 @@ fn without_trimmings(sheet: &Sheet, span: &Span) -> Span {
     // Wikipedia puts braces about a whole equation.
     let is_braced = sheet.get(kept.start) == '{' && sheet.closed(kept.start) == Some(kept.end);
     if is_braced { without_trimmings(sheet, &(kept.start + 1..kept.end - 1)) } else { kept }
+}
+
+/// What lies of each within the span.
+fn clipped(sides: &[Span], span: &Span) -> Vec<Span> {
+    let within = sides.iter().filter(|side| span.start <= side.end && side.start <= span.end);
+    within.map(|side| side.start.max(span.start)..side.end.min(span.end)).collect()
 }
 
 /// Where a_n and b_n are only defined, it is open which is the numerator.
@@ -73,13 +82,20 @@ impl Equation {
         // The range of a sum may follow its term.
         let end =
             if end > all[side].end && sum_sign(&sheet.chars, all[side].end..end).is_some() { whole.end } else { end };
-        let mut sides: Vec<Span> =
-            all.into_iter().filter(|side| side.start <= end).map(|side| side.start..side.end.min(end)).collect();
+        // Without a K, any quotient may be a term.
+        let is_core = |part: &Span| {
+            is_fraction(part)
+                || (operators.is_empty() && ["frac", "/", "…"].iter().any(|mark| sheet.text(part).contains(mark)))
+        };
+        let all = clipped(&all, &(whole.start..end));
+        let extent = Chain { source, text: &sheet.chars, sides: &all, own: side, is_core: &is_core }.extent()?;
+        let side = side - all.iter().filter(|side| side.end < extent.span.start).count();
+        let mut sides = clipped(&all, &extent.span);
         sides[side] = bare(&sheet.chars, sides[side].clone());
-        if let Some(flaw) = doubtful_number(&sheet.chars, &sides[side]) {
-            return Err(flaw);
+        if let Some(label) = Label::find(&sheet.chars, &sides[side]) {
+            return Err(label.doubt());
         }
-        Ok(Self { sheet, statements, place, sides, side, operators, trailing: end..whole.end })
+        Ok(Self { sheet, statements, place, sides, side, operators, extent, trailing: end..whole.end })
     }
 
     /// Whether a side has a Σ that is no K.

@@ -24,6 +24,7 @@ pub enum Fault {
     IndexOutside(char),
     BadCall,
     BadList,
+    InnerList,
     AmbiguousPeriod(char),
     MisplacedDots,
     TooFew(Part),
@@ -76,6 +77,9 @@ impl Fault {
                 "these arguments are not understood. Write PCF(b, a) or ContinuedFractionK[a, b, {n, 1, Infinity}]."
             }
             Self::BadList => "this list is not understood. Write it as [1; 2, 3, ...], with any period at its end.",
+            Self::InnerList => {
+                "a list within a list is ambiguous: in SymPy it is a period. Write a period as in [1; (2, 3)]."
+            }
             Self::AmbiguousPeriod(letter) => {
                 &format!("it is ambiguous whether {letter} counts the periods, and from where. Give its range.")
             }

@@ -23,6 +23,10 @@ pub fn list(sheet: &Sheet, span: &Span) -> Result<Option<List>, Flaw> {
     let Some(open) = opens.take(limits::NESTING).find(|open| is_list(*open)) else { return Ok(None) };
     let end =
         sheet.closed(open).filter(|end| *end <= span.end).ok_or_else(|| flaw(Fault::BadList, &(open..span.end)))?;
+    let is_inner = |at: usize| sheet.get(at) == '[' && "[,;".contains(sheet.last(at));
+    if let Some(inner) = (open..end).find(|at| is_inner(*at)) {
+        return Err(flaw(Fault::InnerList, &(inner..sheet.closed(inner).unwrap_or(end))));
+    }
     let (whole, mut parts) = (open..end, sheet.split(open + 1..end - 1, ",;"));
     if sheet.split(parts[1].start..end - 1, ";").len() > 1 {
         return Err(flaw(Fault::BadList, &whole));

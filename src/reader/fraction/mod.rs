@@ -23,6 +23,7 @@ mod tests;
 
 use super::filling::{Filler, with_parameters};
 use super::flaw::Flaw;
+use super::forms::conventions::refuse_negative_shifts;
 use super::input::SeriesInput;
 use super::meaning::evaluate::Values;
 use super::refusal::{Cause, Refusal, Slot};
@@ -58,8 +59,12 @@ pub fn read(input: &SeriesInput, filler: Filler) -> Result<ContinuedFraction, Re
         parts.map_err(|flaw| as_sum(text).unwrap_or_else(|| source.restored(flaw).refusal(Slot::Fraction, text)))?;
     // The places of the parts are those in the expanded text.
     let input = SeriesInput { fraction: Some(String::from_iter(&source.text)), ..input.clone() };
-    let read =
-        |values: &Values| at(&parts, values).map_err(|flaw| flaw.refusal(Slot::Fraction, input.text(Slot::Fraction)));
+    let read = |values: &Values| {
+        let outside = parts.outer.iter().try_for_each(|outer| refuse_negative_shifts(outer, &source.text, values));
+        outside
+            .and_then(|()| at(&parts, values))
+            .map_err(|flaw| flaw.refusal(Slot::Fraction, input.text(Slot::Fraction)))
+    };
     match with_parameters(&input, vec![(Slot::Fraction, all_terms(&parts), Vec::new())], filler, &read) {
         Ok((fraction, parameters)) => Ok(ContinuedFraction { parameters, pasted: text.to_owned(), ..fraction }),
         Err(Refusal { slot: Slot::Fraction, span: Some(span), cause, fixes }) => {

@@ -4,6 +4,7 @@ use super::scan::has_fraction;
 use super::sheet::Sheet;
 use crate::reader::flaw::Span;
 use crate::reader::source::edited::Source;
+use crate::reader::source::layout::options_end;
 use crate::reader::source::scan::depth_change;
 use crate::reader::syntax::notation::Notation;
 use crate::reader::syntax::words::{is_letter, name};
@@ -99,9 +100,11 @@ fn mark_ends(sheet: &mut Sheet) {
                 (' ' | LINE_END, _) => (at + 1, ""),
                 (letter, Some(open)) => {
                     let Some(end) = sheet.closed(open) else { continue };
-                    let is_cases = sheet.text(&(open..end)).contains("cases");
+                    let name = sheet.text(&(open + 1..end - 1));
+                    let end = if letter == 'b' { options_end(&sheet.chars, &name, end) } else { end };
+                    let is_cases = name.contains("cases");
                     is_in_cases = is_cases && letter == 'b';
-                    let is_inner = sheet.after_any(open, "{aligned} {split} {gathered}").is_some();
+                    let is_inner = sheet.after_any(open, "{aligned} {alignedat} {split} {gathered}").is_some();
                     let bracket = if is_in_cases { "{" } else { "}" };
                     (
                         end,

@@ -281,8 +281,8 @@ fn what_cannot_be_read_in_one_way_is_refused_with_its_cause() {
         ("1+3/(4+3/(7+3/(10-...)))", "TooFew(Numerators)"),
         (r"\frac{3}{4+}\frac{3}{7+}\frac{3}{10-}\cdots", "TooFew(Numerators)"),
         (r"\frac{3}{4+}\frac{3}{7+}\frac{3}{10-\cdots}", "TooFew(Numerators)"),
-        ("PCF(n, n) (2)", "AmbiguousNumber"),
-        (r"\cfrac{1}{1+\cfrac{1}{2+\cfrac{1}{3+\ddots}}} (2.1)", "AmbiguousNumber"),
+        ("PCF(n, n) (2)", "AmbiguousLabel"),
+        (r"\cfrac{1}{1+\cfrac{1}{2+\cfrac{1}{3+\ddots}}} (2.1)", "AmbiguousLabel"),
         ("1/(1+1/(2+...+5))", "MisplacedDots"),
         ("K_{n=1}^{1001} 1/n", "TooManyLevels"),
         (&long_list, "TooManyLevels"),
@@ -327,7 +327,7 @@ fn an_equation_of_a_sum_and_a_fraction_is_one_of_a_fraction() {
     let typed = "Sum_{n>=1} 1/n^3 = 6/PCF('34*n**3+51*n**2+27*n+5', '-n**6')";
     assert!(looks_like_fraction(typed));
     assert_eq!(attempt(typed).unwrap().level(2).map(|level| [level.a, level.b]), Some([(-1).into(), 117.into()]));
-    let sides = crate::reader::sides::read_sides(typed, &[], false);
+    let sides = crate::reader::sides::read_sides(typed, &[], None).all;
     assert!(matches!(sides[..], [crate::reader::sides::Side::Unread(Cause::UncheckedFraction)]));
 }
 

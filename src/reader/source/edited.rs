@@ -1,6 +1,6 @@
 //! A text that has been edited, and knows for each character where it came from.
 
-use super::scan::{after_spaces, braces_end, string, token_end};
+use super::scan::{after, after_spaces, braces_end, string, token_end};
 use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::Cause;
 use crate::reader::syntax::characters::canonical;
@@ -65,7 +65,14 @@ impl Source {
     }
 
     pub fn is_line_break(&self, at: usize) -> bool {
-        self.origins.get(at).is_some_and(|origin| self.typed[origin.clone()] == ['\n'])
+        self.origins.get(at).is_some_and(|origin| matches!(self.typed[origin.clone()], ['\n' | '\r']))
+    }
+
+    /// Whether a line or a formula was typed to end here. In TeX, one with a `%` as its last character goes on.
+    pub fn is_break(&self, at: usize) -> bool {
+        const ENDS: [&str; 7] = ["\n", "\r", "$", r"\\", r"\]", r"\)", r"\end"];
+        let start = self.origins[at].start;
+        !self.typed[..start].ends_with(&['%']) && ENDS.iter().any(|end| after(&self.typed, start, end).is_some())
     }
 
     /// Where this part of the text was typed.

@@ -7,7 +7,7 @@ use super::scan::{
 use crate::reader::syntax::words::is_letter;
 
 const DISPLAYS: &str =
-    "equation align aligned alignat flalign gather gathered multline displaymath eqnarray split math";
+    "equation align aligned alignat alignedat flalign gather gathered multline displaymath eqnarray split math";
 /// They go, and so does their argument.
 const WITH_ARGUMENT: [&str; 10] = [
     r"\label",
@@ -48,8 +48,8 @@ const SPELLINGS: [(&[&str], &str); 7] = [
 ];
 const TEXTS: [&str; 8] = [r"\text", r"\textrm", r"\textit", r"\textup", r"\textnormal", r"\mbox", r"\hbox", r"\mathrm"];
 /// A text with one of these is prose, and no name in another font.
-const PROSE: [&str; 13] =
-    ["where", "with", "for", "and", "if", "is", "odd", "even", "mod", "prime", "not", "when", "etc"];
+const PROSE: [&str; 14] =
+    ["where", "with", "at", "for", "and", "if", "is", "odd", "even", "mod", "prime", "not", "when", "etc"];
 
 /// Halves the backslashes of a string from a program, and drops TeX's comments.
 pub fn undo_escapes(source: &mut Source) {
@@ -84,14 +84,23 @@ pub fn remove(source: &mut Source) {
     }
 }
 
-/// The words of a `\text{…}` that is prose or punctuation.
+/// The words of a `\text{…}` that is prose or punctuation. One in brackets is set off, as a label.
 fn prose(text: &[char], at: usize) -> Option<(usize, Vec<Piece>)> {
     let start = after_spaces(text, after_any(text, at, &TEXTS)?);
     let end = braces_end(text, start)?;
     let inside = &text[start + 1..end - 1];
     let found = words(inside);
     let is_prose = found.is_empty() || found.into_iter().any(|word| PROSE.contains(&&string(inside, word)[..]));
-    is_prose.then(|| (end, vec![" ".into(), Piece::Kept(start + 1..end - 1), " ".into()]))
+    let is_label = !is_prose && inside.iter().find(|c| **c != ' ').is_some_and(|first| "([".contains(*first));
+    let lead = if is_label { r"\quad " } else { " " };
+    (is_prose || is_label).then(|| (end, vec![lead.into(), Piece::Kept(start + 1..end - 1), " ".into()]))
+}
+
+/// Behind what follows the `\begin` of this environment and is no part of its content: its position, and its columns.
+pub fn options_end(text: &[char], environment: &str, at: usize) -> usize {
+    let end = after_any(text, at, &["[t]", "[b]", "[c]"]).unwrap_or(at);
+    let has_columns = ["alignat", "alignedat", "array"].contains(&environment.trim_end_matches('*'));
+    argument(text, end).filter(|_| has_columns).map_or(end, |(_, end)| end)
 }
 
 fn idle_end(text: &[char], at: usize) -> Option<usize> {
@@ -101,11 +110,8 @@ fn idle_end(text: &[char], at: usize) -> Option<usize> {
     if let Some(start) = after_any(text, at, &[r"\begin", r"\end"]) {
         let (name, end) = argument(text, start)?;
         let name = string(text, name);
-        let columns_end = braces_end(text, end).filter(|_| name.starts_with("alignat"));
-        return DISPLAYS
-            .split(' ')
-            .any(|display| display == name.trim_end_matches('*'))
-            .then(|| columns_end.unwrap_or(end));
+        let is_display = DISPLAYS.split(' ').any(|display| display == name.trim_end_matches('*'));
+        return is_display.then(|| if text[at + 1] == 'b' { options_end(text, &name, end) } else { end });
     }
     if let Some(start) = after_any(text, at, &WITH_ARGUMENT) {
         return Some(argument(text, start)?.1);

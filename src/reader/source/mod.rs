@@ -1,7 +1,9 @@
 //! The first step for any pasted text: its macros are expanded, and what is no part of the formula is taken away.
 
 pub mod edited;
-mod layout;
+pub mod joints;
+pub mod labels;
+pub mod layout;
 mod macros;
 pub mod scan;
 pub mod trimmings;

@@ -1,12 +1,12 @@
-//! What stands before or behind a formula: a prompt, an equation's number, a remark on its parameters, a call that evaluates it.
+//! What stands before or behind a formula: a prompt, a label, a remark on its parameters, a call that evaluates it.
 
 use super::edited::Source;
+use super::labels::Label;
 use super::scan::{
     after, after_any, after_spaces, before_spaces, braces_end, depth_change, group_end, letter, outermost, run_end,
     string, words,
 };
-use crate::reader::flaw::{Flaw, Span};
-use crate::reader::refusal::Cause;
+use crate::reader::flaw::Span;
 use crate::reader::syntax::framing::bare;
 use crate::reader::syntax::words::{is_letter, is_sum};
 
@@ -61,10 +61,13 @@ pub fn trim(source: &mut Source) {
     loop {
         span = bare(text, span);
         let (rest, start) = (&text[..span.end], span.start);
-        let end =
-            || ending(rest, start).or_else(|| closing_number(rest, start)).or_else(|| remark(rest, start, &indices));
+        let unlabelled = || {
+            let labels = [Label::opening(text, &span), Label::closing(text, &span)];
+            labels.into_iter().flatten().find(|label| label.is_set_off).map(|label| label.rest)
+        };
+        let end = || ending(rest, start).or_else(|| remark(rest, start, &indices));
         let shorter = prompt_end(rest, start).map(|start| start..span.end).or_else(|| wrapped(rest, start));
-        match shorter.or_else(|| Some(start..end()?)) {
+        match shorter.or_else(unlabelled).or_else(|| Some(start..end()?)) {
             Some(shorter) => span = shorter,
             None => return source.keep_only(span),
         }
@@ -74,12 +77,6 @@ pub fn trim(source: &mut Source) {
 fn prompt_end(text: &[char], at: usize) -> Option<usize> {
     let digits_end = |at: usize| run_end(text, at, |c| c.is_ascii_digit());
     let numbered = |[open, close]: [&str; 2]| after(text, digits_end(after(text, at, open)?), close);
-    let opening_number = || {
-        let end = group_end(text, at, ['(', ')']).filter(|end| is_number_of_equation(&text[at + 1..end - 1]))?;
-        let is_apart = after_any(text, after_spaces(text, end), &[r"\qquad", r"\quad"]).or(after(text, end, "  "))?;
-        // Before an operator it is the first term.
-        text.get(after_spaces(text, is_apart)).filter(|c| !"+-*/^".contains(**c)).map(|_| is_apart)
-    };
     let signed = || {
         (at..text.len().min(at + 80))
             .find_map(|end| after(text, end, "(Start)"))
@@ -87,7 +84,6 @@ fn prompt_end(text: &[char], at: usize) -> Option<usize> {
     };
     after_any(text, at, &PROMPTS)
         .or_else(|| [["In[", "]:="], ["In [", "]:"], ["(%i", ")"]].into_iter().find_map(numbered))
-        .or_else(opening_number)
         .or_else(signed)
 }
 
@@ -115,44 +111,7 @@ fn ending(text: &[char], start: usize) -> Option<usize> {
     (start.max(text.len().saturating_sub(LONGEST_REMARK))..text.len()).find(|at| is_last(*at))
 }
 
-/// `2`, `1.3`, `4b`, `A.2` or `*`.
-fn is_number_of_equation(inside: &[char]) -> bool {
-    let digits = match inside {
-        ['A'..='Z', '.', rest @ ..] | [rest @ .., 'a'..='d' | '\''] => rest,
-        _ => inside,
-    };
-    let is_numeral =
-        digits.first().is_some_and(char::is_ascii_digit) && digits.iter().all(|c| c.is_ascii_digit() || *c == '.');
-    is_numeral || inside == ['*']
-}
-
-/// It must be set off by a mark or a wide gap, and follow no operator. Else it may be a factor.
-fn closing_number(text: &[char], start: usize) -> Option<usize> {
-    let inside = text[start..].strip_suffix(&[')'])?;
-    let open = start + inside.iter().rposition(|c| *c == '(')?;
-    let end = before_spaces(text, open).max(start);
-    let before = string(text, start.max(end.saturating_sub(8))..end);
-    let is_wide = open - end >= 2 && before.ends_with(|c: char| c.is_ascii_digit() || ")]}!…".contains(c));
-    let is_set_off =
-        is_wide || ([",", ".", "quad"].iter().any(|mark| before.ends_with(mark)) && !before.ends_with(".."));
-    (is_set_off && is_number_of_equation(&text[open + 1..text.len() - 1])).then_some(end)
-}
-
-/// The refusal of such a number that has only a space before it, and follows no operator or name.
-pub fn doubtful_number(text: &[char], side: &Span) -> Option<Flaw> {
-    let inside = text[side.clone()].strip_suffix(&[')'])?;
-    let open = side.start + inside.iter().rposition(|c| *c == '(')?;
-    let end = before_spaces(text, open).max(side.start);
-    let ends_operand = match text[side.start..end] {
-        [.., before, last] if is_letter(last) => !is_letter(before),
-        [.., last] => last.is_ascii_digit() || ")]}!…".contains(last),
-        [] => false,
-    };
-    let flaw = Flaw::new(Cause::AmbiguousNumber, open..side.end).or_write(end..side.end, "").or_write(end..open, "*");
-    (ends_operand && end < open && is_number_of_equation(&text[open + 1..side.end - 1])).then_some(flaw)
-}
-
-/// The letters that may be the index of a head: the first one in its subscript, or any that a comma or a relation follows in its call.
+/// The letters that may be the index of a head: the first one in its subscript, or any that begins an argument of its call and has a comma or a relation behind it.
 pub fn indices(text: &[char]) -> Vec<char> {
     let (words, mut found) = (words(text), Vec::new());
     for at in 1..text.len() {
@@ -173,9 +132,11 @@ pub fn indices(text: &[char]) -> Vec<char> {
         };
         if is_head || (text[at] == '_' && text[at - 1] == '}') || (text[at] == '_' && text[at - 1] == 'K') {
             let (inside, is_call) = (inside(), text[at] != '_');
-            let is_followed =
-                |word: &&Span| !is_call || text.get(after_spaces(text, word.end)).is_some_and(|c| ",=>≥:".contains(*c));
-            let within = words.iter().filter(|word| inside.contains(&word.start)).filter(is_followed);
+            let is_alone = |word: &&Span| {
+                !text[..before_spaces(text, word.start)].last().is_some_and(|c| "+-*/^".contains(*c))
+                    && text.get(after_spaces(text, word.end)).is_some_and(|c| ",=>≥:".contains(*c))
+            };
+            let within = words.iter().filter(|word| inside.contains(&word.start) && (!is_call || is_alone(word)));
             found.extend(within.filter_map(|word| letter(text, word)).take(if is_call { usize::MAX } else { 1 }));
         }
     }

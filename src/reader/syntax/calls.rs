@@ -6,7 +6,7 @@ use super::notation::Notation;
 use super::tokens::Kind;
 use super::words::IDENTITY;
 use crate::reader::flaw::Flaw;
-use crate::reader::refusal::Cause;
+use crate::reader::refusal::{Cause, OutOfScope};
 
 impl Parser<'_> {
     /// What follows the name.
@@ -20,7 +20,7 @@ impl Parser<'_> {
             || (is_root && is_command && self.peek() == Some(&Kind::Open('[')));
         // The base of a logarithm, or the degree of a root.
         let order = if has_order { Some(self.argument()?) } else { None };
-        let exponent = if self.take(&Kind::Caret) { Some(self.argument()?) } else { None };
+        let exponent = if self.take(&Kind::Caret) { Some(self.exponent_of_function()?) } else { None };
         if is_root && is_command {
             self.split_first_digit();
         }
@@ -54,6 +54,13 @@ impl Parser<'_> {
             Some(exponent) => Node::Power(Expression { node, span }.into(), exponent.into()),
             None => node,
         })
+    }
+
+    /// In round brackets it is the order of a derivative, as in ψ^{(1)}(x).
+    fn exponent_of_function(&mut self) -> Result<Expression, Flaw> {
+        let is_order = self.peek() == Some(&Kind::Open('(')) || self.bracketed_exponent().is_some();
+        let exponent = self.argument()?;
+        if is_order { Err(Flaw::new(Cause::OutOfScope(OutOfScope::Derivative), exponent.span)) } else { Ok(exponent) }
     }
 
     /// In brackets; or else one factor, and except under a root the letters that follow, as in `\cos n\pi`.

@@ -99,7 +99,14 @@ pub fn sum_within(text: &[char]) -> Result<Span, Flaw> {
     }
 }
 
-/// Another side of the equation than that of the sum.
+/// All sides, and the place among them of the sum that is read.
+pub fn sides_with_sum(text: &[char]) -> (Vec<Span>, Option<usize>) {
+    let (sides, read) = (sides(text, bare(text, 0..text.len())), sum_sides(text).into_iter().next());
+    let own = sides.iter().position(|side| Some(bare(text, side.clone())) == read);
+    (sides, own)
+}
+
+/// Another side of the equation than that of the sum or the fraction.
 #[cfg(feature = "programs")]
 pub struct OtherSide {
     pub span: Span,
@@ -108,19 +115,18 @@ pub struct OtherSide {
     pub is_equated: bool,
 }
 
-/// Those of a text with one sum. What `:=` defines is none of them.
+/// All but the one at the place `own`. What `:=` defines is none of them.
 #[cfg(feature = "programs")]
-pub fn other_sides(text: &[char]) -> Vec<OtherSide> {
-    let sides = sides(text, bare(text, 0..text.len()));
-    let read = sum_sides(text).into_iter().next();
-    let Some(own) = sides.iter().position(|side| Some(bare(text, side.clone())) == read) else { return Vec::new() };
+pub fn other_sides(text: &[char], sides: &[Span], own: usize) -> Vec<OtherSide> {
     let relation_after = |place: usize| String::from_iter(&text[sides[place].end..sides[place + 1].start]);
+    let is_near = |link: usize| ["≈", r"\approx"].iter().any(|sign| relation_after(link).contains(sign));
     // In “Pi != …” the mark is no factorial.
     let is_denied = |place: usize| ends(text, &sides[place], " !").is_some();
     let side = |place: usize| {
         let mut between = place.min(own)..place.max(own);
-        let is_claimed = !between.clone().any(is_denied) && (place + 1 == sides.len() || relation_after(place) != ":=");
-        let is_equated = between.all(|link| !["≈", r"\approx"].contains(&&relation_after(link)[..]));
+        let is_claimed =
+            !between.clone().any(is_denied) && (place + 1 == sides.len() || !relation_after(place).contains(":="));
+        let is_equated = !between.any(is_near);
         is_claimed.then(|| OtherSide { span: bare(text, sides[place].clone()), is_left: place < own, is_equated })
     };
     (0..sides.len()).filter(|place| *place != own).filter_map(side).collect()

@@ -156,13 +156,16 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<Expression, Flaw> {
+        let mut braces = self.loose_braces();
         let mut factors = vec![self.signed()?];
         loop {
+            let (last_braces, next_braces) = (braces.take(), self.loose_braces());
             if self.take(&Kind::Times) {
                 factors.push(self.signed()?);
             } else if self.take(&Kind::Slash) {
                 factors.push(self.signed()?.wrapped(Node::Reciprocal));
             } else if self.starts_atom() {
+                last_braces.or(next_braces).map_or(Ok(()), Err)?;
                 let factor = self.juxtaposed(&factors[factors.len() - 1])?;
                 factors.push(factor);
             } else {
@@ -231,6 +234,7 @@ impl<'a> Parser<'a> {
             if self.take(&Kind::Minus) {
                 negative = !negative;
             } else if !self.take(&Kind::Plus) {
+                self.loose_braces().filter(|_| negative).map_or(Ok(()), Err)?;
                 let size = read(self)?;
                 let span = start..size.span.end;
                 return Ok(if negative { Expression { node: Node::Negation(size.into()), span } } else { size });
@@ -270,6 +274,8 @@ impl<'a> Parser<'a> {
         let is_tower = self.peek_at(1) == Some(&Kind::Caret);
         // TeX has no towers without braces, so its n^22^n is n² 2ⁿ.
         let is_split = is_tower && self.text.contains(&'\\') && self.split_first_digit();
+        self.refuse_long_exponent()?;
+        self.refuse_rising_power(&base)?;
         let is_numeral = matches!(self.peek(), Some(Kind::Numeral(_)));
         let exponent = if is_split || (is_numeral && !is_tower) { self.atom()? } else { self.nested(Self::signed)? };
         Ok(Expression { span: base.span.start..exponent.span.end, node: Node::Power(base.into(), exponent.into()) })

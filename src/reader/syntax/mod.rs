@@ -1,6 +1,6 @@
 //! Text to an expression, and back: characters → framing → tokens → grammar.
 
-mod called_sums;
+pub mod called_sums;
 mod calls;
 pub mod characters;
 pub mod conditions;
@@ -16,6 +16,7 @@ mod numbers;
 pub mod operators;
 pub mod print;
 pub mod respelling;
+mod tex;
 mod tokens;
 pub mod words;
 

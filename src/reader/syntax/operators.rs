@@ -9,7 +9,7 @@ use super::expression::{EMPTY_IF_REVERSED, Expression, Node, REFUSED_IF_REVERSED
 use super::grammar::Parser;
 use super::notation::Notation;
 use super::tokens::{Kind, Token};
-use crate::reader::flaw::Flaw;
+use crate::reader::flaw::{Flaw, Span};
 use crate::reader::refusal::{Cause, OutOfScope};
 
 /// The call whose arguments are two calls with the parameters, and z.
@@ -72,6 +72,7 @@ impl Parser<'_> {
             return Err(here(Cause::BadProductRange));
         };
         self.refuse_open_end(sign.start, &factor, index)?;
+        self.refuse_further_terms(sign.start, &factor)?;
         // For an upper bound far below the lower, Maple and SymPy give a reciprocal, and the others 1.
         let may_invert = matches!(self.notation, Notation::Maple | Notation::Python | Notation::Call);
         let name = if may_invert { REFUSED_IF_REVERSED } else { EMPTY_IF_REVERSED };
@@ -88,9 +89,24 @@ impl Parser<'_> {
             return Ok(());
         };
         let flaw = Flaw::new(Cause::AmbiguousEndOfProduct, factors[last + 1].span.clone());
-        Err([start..factors[last].span.end, body.span.clone()]
-            .into_iter()
-            .fold(flaw, |flaw, span| flaw.or_write(span.clone(), format!("({})", self.typed(&span)))))
+        Err(self.with_brackets(flaw, [start..factors[last].span.end, body.span.clone()]))
+    }
+
+    /// The OEIS's `(Product_{k=0..n} 3*k + 2)` has the factor 3k + 2.
+    fn refuse_further_terms(&mut self, start: usize, body: &Expression) -> Result<(), Flaw> {
+        let (rest, end) = (self.in_scope(0).count(), self.last_span().end);
+        if !matches!(self.peek(), Some(Kind::Plus | Kind::Minus)) || body.span.end != end || rest == self.ahead.len() {
+            return Ok(());
+        }
+        let sign = self.next_span();
+        self.skip(rest);
+        let flaw = Flaw::new(Cause::AmbiguousEndOfProduct, sign.start..self.last_span().end);
+        Err(self.with_brackets(flaw, [body.span.start..self.last_span().end, start..end]))
+    }
+
+    /// Each fix has one of these parts in brackets.
+    fn with_brackets(&self, flaw: Flaw, parts: [Span; 2]) -> Flaw {
+        parts.into_iter().fold(flaw, |flaw, span| flaw.or_write(span.clone(), format!("({})", self.typed(&span))))
     }
 
     fn hypergeometric(&mut self) -> Result<Node, Flaw> {

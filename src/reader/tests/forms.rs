@@ -147,7 +147,7 @@ fn a_form_with_random_changes_is_read_so_as_to_read_back_or_refused_with_a_place
         }
         match outcome {
             Ok(sum) => {
-                read_sides(&typed, &sum.values(), true);
+                read_sides(&typed, &sum.values(), Some(&2.into()));
                 let written = sum.written.clone().unwrap();
                 let again = pasted(&written.outer.unwrap_or(written.whole).compact());
                 assert_eq!((again.f, again.g, again.b0), (sum.f, sum.g, sum.b0), "{typed}");
