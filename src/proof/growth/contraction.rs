@@ -38,6 +38,12 @@ impl Run {
         Self { block: [b, next_b, d, next_d], determinant: self.determinant * above.negated() }
     }
 
+    /// That of the characteristic polynomial of its block.
+    pub fn discriminant(&self) -> Quotient {
+        let trace = &self.block[0] + &self.block[3];
+        &trace * &trace - self.determinant.scaled(&4.into())
+    }
+
     /// That of a contraction whose step is this run.
     pub fn recurrence(&self) -> Option<[Quotient; 2]> {
         let [a, b, _, d] = &self.block;
