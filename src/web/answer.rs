@@ -121,7 +121,8 @@ impl Answer {
         typeset::prose(&statement, &words);
         certainty.inspect(|certainty| typeset::badge(&statement, *certainty));
         if let Some(Known { name, source, credit }) = known {
-            let note = line.add_text("span", "", &format!("· known to {credit}"));
+            let note =
+                line.add_text("span", "", &credit.map_or("· known".to_owned(), |name| format!("· known to {name}")));
             note.set_id("known");
             note.set("title", &format!("{name}. See {source}."));
         }
