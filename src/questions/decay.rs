@@ -117,8 +117,8 @@ fn sweep(lab: &Lab, count: usize) -> impl Iterator<Item = Rational> {
 fn report(subject: &SumStudy, x: &Rational, (k, depth): (usize, usize), decay: &Decay) -> Report {
     let Some(fit) = &decay.fit else { return Report::pending() };
     let mut report = match fit {
-        Some(fit) => Report::new(finding(fit), Some(Certainty::Numerical))
-            .with_blocks(fit.has_law().then(|| Block::Table(laws(fit)))),
+        Some(fit) => Report::new(finding(fit, x), Some(Certainty::Numerical))
+            .with_blocks(fit.has_law().then(|| Block::Table(laws(fit, x)))),
         None => Report::new(
             say!(
                 "There is nothing to fit: that takes a depth of {} or more, and a fraction that does not end.",
@@ -222,13 +222,14 @@ fn laws_against_x(
     ]
 }
 
-fn finding(fit: &Fit) -> Sentence {
+fn finding(fit: &Fit, x: &Rational) -> Sentence {
     if !fit.falling {
-        return not_falling(fit);
+        return say!("Let $x = {}$. {}", x, not_falling(fit));
     }
     if !fit.has_law() {
         return say!(
-            "The errors have fallen, but not for $k$ from {} to {}, so no law is fitted. Try a greater depth.",
+            "At $x = {}$ the errors have fallen, but not for $k$ from {} to {}, so no law is fitted. Try a greater depth.",
+            x,
             fit.from,
             fit.to
         );
@@ -242,7 +243,8 @@ fn finding(fit: &Fit) -> Sentence {
         (say!("an exponential, $abs(η_k) ≈ c 10^({} k)$, fits better than a power law", slope), [exponential, power])
     };
     say!(
-        "For $k$ from {} to {} {}: its median miss in $log10(abs(η_k))$ is {}, against {}.",
+        "At $x = {}$, for $k$ from {} to {}, {}: its median miss in $log10(abs(η_k))$ is {}, against {}.",
+        x,
         fit.from,
         fit.to,
         law,
@@ -255,11 +257,14 @@ fn three_digits(value: f64) -> String {
     format!("{value:.*}", (2.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize)
 }
 
-fn laws(fit: &Fit) -> Table {
+fn laws(fit: &Fit, x: &Rational) -> Table {
     let rows = [
         ("power law", format!("{:.2}", fit.power.slope), fit.power),
         ("exponential", three_digits(fit.exponential.slope), fit.exponential),
     ];
-    let columns = [("law", "law"), ("slope", "slope of $log10(abs(η_k))$"), ("deviation", "median miss")];
-    Table::new(columns, rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation)]))
+    let columns = [("law", "law"), ("slope", "slope of $log10(abs(η_k))$"), ("deviation", "median miss"), ("x", "$x$")];
+    Table::new(
+        columns,
+        rows.map(|(name, slope, line)| vec![name.to_owned(), slope, format!("{:.4}", line.deviation), x.to_string()]),
+    )
 }
