@@ -1,7 +1,7 @@
 //! A formula in constants as an enclosure, each function from its own definition.
 
 use super::characters::DISCRIMINANTS;
-use super::definitions::{ARGUMENTS, definition};
+use super::definitions::defined;
 use super::normal::rational_value;
 use super::rational_series::{dirichlet, pole, regularised, series};
 use crate::algebra::approximate::ball::Ball;
@@ -84,10 +84,8 @@ impl Encloser {
     }
 
     async fn call(&mut self, name: &str, written: &[Math], arguments: &[Ball]) -> Result<Ball, Obstacle> {
-        if let Some(definition) = definition(name) {
-            let argument =
-                |letter: &Math| written.get(ARGUMENTS.iter().position(|own| *letter == (*own).into())?).cloned();
-            return self.ball(&definition.replaced(&mut { argument })).await;
+        if let Some(definition) = defined(name, written) {
+            return self.ball(&definition).await;
         }
         match (name, arguments) {
             ("Euler", []) => Ok(euler_constant(self.precision)),

@@ -4,7 +4,7 @@
 mod arithmetic;
 mod characters;
 mod check;
-mod definitions;
+pub mod definitions;
 pub mod evaluate;
 pub mod form;
 mod fractions;

@@ -1,5 +1,8 @@
 //! Other ways to write a number that is text already.
 
+use crate::math::sentence::Sentence;
+use crate::math::tree::Math;
+
 /// `3.69e-2` as `0.0369`, if that takes no more digits and at most three more zeros.
 pub fn positional(scientific: &str) -> String {
     let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i64>())) else {
@@ -49,4 +52,18 @@ pub fn shortened(words: &str) -> String {
         short.unwrap_or(digits.to_owned()) + &run[digits.len()..]
     };
     words.split_inclusive(|c| !is_digit(c)).map(run).collect()
+}
+
+/// With so many decimal places, or as many more as two significant digits take. A very small one has a power of ten.
+pub fn positive_decimal(value: f64, places: usize) -> String {
+    match 1.0 - value.log10().floor() {
+        needed @ ..6.0 => format!("{value:.*}", places.max(needed as usize)),
+        _ => format!("{value:.1e}"),
+    }
+}
+
+/// The digits that a term gains, for a sentence.
+pub fn gain(digits: f64) -> Sentence {
+    let text = positive_decimal(digits, 2);
+    if text.contains('e') { Math::number(&text).into() } else { text.into() }
 }

@@ -88,6 +88,10 @@ impl FractionLab {
             Ok(Limit::Exact(_)) => Err(NoDigits::Infinite),
             Err(reason) => Err(*reason),
         }
+        .map_err(|reason| match reason {
+            NoDigits::Diverges | NoDigits::Infinite if self.fraction.outer.is_some() => NoDigits::Within,
+            other => other,
+        })
         .map_err(Obstacle::Fraction)
     }
 

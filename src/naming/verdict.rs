@@ -69,8 +69,8 @@ pub async fn verdict(
     match verdict {
         Ok(Verdict::False(refutation)) if !assertion.is_equated => Verdict::Near(refutation.digits),
         Ok(verdict) => verdict,
-        // Constants outside may make an infinite fraction finite.
-        Err(Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite)) if whole.outer.is_none() => Verdict::NoValue,
+        Err(Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite)) => Verdict::NoValue,
+        Err(Obstacle::Fraction(NoDigits::Within)) if whole.inherits_divergence().await.is_ok() => Verdict::NoValue,
         Err(obstacle) => Verdict::Undecided(Some(obstacle)),
     }
 }

@@ -14,9 +14,9 @@ use crate::closed_form::form::Form;
 use crate::closed_form::normal::normal_form;
 use crate::fraction::lab::{FractionLab, Limit};
 use crate::limits;
-use crate::math::tree::Math;
+use crate::math::tree::{Head, Math};
 use crate::series::continued_fraction::ContinuedFraction;
-use crate::series::obstacle::Obstacle;
+use crate::series::obstacle::{NoDigits, Obstacle};
 use crate::series::sum::Sum;
 
 /// The bits that are added for what cancels, in turn.
@@ -136,6 +136,15 @@ impl<'a> Whole<'a> {
         self.ball(CHECKED_BITS).await.err().filter(|obstacle| *obstacle == Obstacle::NoValue).map_or(Ok(()), Err)
     }
 
+    /// Fails unless the whole is u + vF with v ≠ 0, and so diverges as its fraction F does. Else it may have a limit, as 1/(π + F) has for F = ∞.
+    pub async fn inherits_divergence(&self) -> Result<(), Obstacle> {
+        let Some(outer) = &self.outer else { return Ok(()) };
+        let slope = Math::sum([outer.around(&1.into()), -outer.around(&0.into())]);
+        let is_affine =
+            is_affine(outer) && value_of(&slope, CHECKED_BITS).await.is_ok_and(|slope| slope.excludes_zero());
+        if is_affine { Ok(()) } else { Err(Obstacle::Fraction(NoDigits::Within)) }
+    }
+
     /// Whether a formula agrees with the enclosure to so many bits.
     pub async fn agrees_with(&self, formula: &Math, bits: u32) -> bool {
         let (Ok(own), Ok(other)) = (self.ball(bits + 8).await, value_of(formula, bits + 8).await) else { return false };
@@ -180,6 +189,17 @@ impl<'a> Whole<'a> {
         let Inner::Sum(Lab { series, .. }, ..) = self.inner else { return 0.0 };
         let is_summed = series.ratio().is_some() && !series.is_on_circle();
         (series.f().degree() + 4) as f64 * if is_summed { (-series.eps().log2()).recip().max(1.0) } else { 1.0 }
+    }
+}
+
+/// In its one large operator.
+fn is_affine(outer: &Math) -> bool {
+    let is_constant = |part: &Math| !part.any(&|inner| matches!(inner.head, Head::Big(..)));
+    match (&outer.head, &outer.parts[..]) {
+        (Head::Big(..), _) => true,
+        (Head::Negation | Head::Sum | Head::Product, parts) => parts.iter().all(is_affine),
+        (Head::Quotient, [above, below]) => is_affine(above) && is_constant(below),
+        _ => is_constant(outer),
     }
 }
 

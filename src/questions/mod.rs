@@ -10,7 +10,7 @@ mod fraction;
 mod general;
 mod grid;
 pub mod lines;
-mod name;
+pub mod name;
 pub mod question;
 mod signs;
 mod steps;

@@ -48,6 +48,8 @@ pub enum Obstacle {
 pub enum NoDigits {
     Diverges,
     Infinite,
+    /// One of those two, for a fraction with constants outside it.
+    Within,
     /// It has a limit on the sphere, and no enclosure keeps that from ∞.
     NearInfinity,
     /// Its formulas are over the limit.
@@ -62,6 +64,9 @@ impl fmt::Display for NoDigits {
         match self {
             Self::Diverges => out.write_str("The fraction diverges, so it has no value."),
             Self::Infinite => out.write_str("The value of the fraction is infinite."),
+            Self::Within => out.write_str(
+                "Without the constants outside it, the fraction has no finite value, and so no errors. A limit of the whole expression is not sought. Paste the fraction alone for its theorem.",
+            ),
             Self::NearInfinity => out.write_str(
                 "The value of the fraction cannot be told from infinity: it is infinite, or too large or too sensitive to enclose.",
             ),

@@ -2,6 +2,7 @@
 
 use crate::analysis::value::Certainty;
 use crate::export::json::joined;
+use crate::export::numerals::{gain, positive_decimal};
 use crate::export::order;
 use crate::fraction::convergence::Convergence;
 use crate::fraction::lab::{FractionLab, Limit};
@@ -12,6 +13,8 @@ use crate::math::tree::Math;
 use crate::proof::growth::classes::{Classes, Course};
 use crate::proof::growth::contraction::Contraction;
 use crate::series::obstacle::NoDigits;
+use num_bigint::BigInt;
+use num_traits::One;
 use serde_json::{Value, json};
 
 pub struct Verdict<'a> {
@@ -42,9 +45,9 @@ impl<'a> Verdict<'a> {
         match (self.converges(), self.convergence, digits) {
             (Some(false), ..) if self.limit.is_ok() => say!("has an infinite value"),
             (Some(false), ..) => say!("diverges"),
-            (_, Convergence::Ends(length), _) => say!("ends at $n = {}$", length),
+            (_, Convergence::Ends(length), _) => say!("terminates after {}", terms(length)),
             (None, ..) => say!("may or may not converge"),
-            (_, _, Some(digits)) => say!("converges at {} digits a term", rounded(digits)),
+            (_, _, Some(digits)) => say!("converges at {} digits a term", gain(digits)),
             _ => say!("converges"),
         }
     }
@@ -55,9 +58,9 @@ impl<'a> Verdict<'a> {
         match (self.convergence, self.converges()) {
             (Convergence::Undecided(reason), _) => reason.to_string().into(),
             (Convergence::Ends(length), Some(false)) => {
-                say!(letters; "The fraction ends at $n = {}$, and its value is infinite.", length)
+                say!("The fraction terminates after {}, and its value is infinite.", terms(length))
             }
-            (Convergence::Ends(length), _) => say!(letters; "The fraction ends at $n = {}$.{}", length, left_open),
+            (Convergence::Ends(length), _) => say!("The fraction terminates after {}.{}", terms(length), left_open),
             (Convergence::Endless(Course::Together(classes)), Some(true)) => self.rate(classes),
             (Convergence::Endless(Course::Together(_)), Some(false)) => {
                 say!("The value of the fraction is infinite: its convergents tend to $∞$.")
@@ -67,7 +70,7 @@ impl<'a> Verdict<'a> {
             }
             (Convergence::Endless(Course::Apart(classes, residue)), _) => say!(
                 letters;
-                "The fraction diverges: its convergents have one limit for $n = {}$, and another for $n = {}$.",
+                "The fraction diverges: as $m → ∞$, its convergents after ${}$ terms have one limit, and those after ${}$ terms another.",
                 self.index(&classes.all[*residue].contraction),
                 self.index(&classes.all[residue + 1].contraction)
             ),
@@ -91,7 +94,7 @@ impl<'a> Verdict<'a> {
                 }
             }
             if let Some(digits) = classes.digits_per_term() {
-                fields["digits_per_term"] = format!("{digits:.4}").into();
+                fields["digits_per_term"] = positive_decimal(digits, 4).into();
             }
         }
         if let Convergence::Ends(length) = self.convergence {
@@ -121,10 +124,9 @@ impl<'a> Verdict<'a> {
     }
 
     fn rate(&self, classes: &Classes) -> Sentence {
-        let gain = classes
-            .digits_per_term()
-            .map(|digits| say!(", so in the long run it gains {} digits a term", rounded(digits)));
-        say!("The fraction converges. Its {}{}.", self.error(), gain)
+        let digits = classes.digits_per_term().map(gain);
+        let digits = digits.map(|digits| say!(", so in the long run it gains {} digits a term", digits));
+        say!("The fraction converges. Its {}{}.", self.error(), digits)
     }
 
     pub(super) fn index(&self, contraction: &Contraction) -> Math {
@@ -132,7 +134,7 @@ impl<'a> Verdict<'a> {
     }
 }
 
-/// With two decimals, or two significant digits if that is more.
-fn rounded(digits: f64) -> String {
-    format!("{digits:.*}", (1.0 - digits.log10().floor()).clamp(2.0, 12.0) as usize)
+/// They are counted, since the index that was typed may start anywhere.
+fn terms(count: &BigInt) -> String {
+    format!("{count} term{}", if count.is_one() { "" } else { "s" })
 }

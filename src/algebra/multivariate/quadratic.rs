@@ -8,6 +8,7 @@ use crate::algebra::exact::squares::split_square;
 use num_bigint::BigInt;
 use num_traits::One;
 use std::cmp::Ordering;
+use std::f64::consts::LOG2_E;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// rational + surd·√radicand. Two that meet in an operation have one radicand, unless one of them has no root.
@@ -61,8 +62,19 @@ impl Quadratic {
         Some(larger.cmp(&Rational::ZERO))
     }
 
-    /// log2 of the size of a number other than 0. Parts that cancel are found from the conjugate.
+    /// log2 of the size of a number other than 0. Near 1 it comes from the excess, so that its leading digits are right.
     pub fn log2(&self) -> Option<f64> {
+        let rough = self.rough_log2()?;
+        if rough.abs() > 0.5 {
+            return Some(rough);
+        }
+        let excess = self * &Self::from(self.sign()? as i64) - Self::from(1);
+        let size = if excess.is_zero() { 0.0 } else { excess.rough_log2()?.exp2() };
+        Some((size * f64::from(excess.sign()? as i8)).ln_1p() * LOG2_E)
+    }
+
+    /// Parts that cancel are found from the conjugate.
+    fn rough_log2(&self) -> Option<f64> {
         let [rational, surd] = self.numbers()?;
         let [first, second] = [rational.log2(), surd.log2() + Rational::from(self.radicand.clone()).log2() / 2.0];
         let added = first.max(second) + (1.0 + (-(first - second).abs()).exp2()).log2();

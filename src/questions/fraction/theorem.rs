@@ -48,7 +48,11 @@ async fn prove(study: &FractionStudy, out: &RefCell<Found>) -> Result<(), Obstac
     let behind = study.series_telling(&|done, total| out.borrow_mut().progress = (done, total)).await;
     let form = closed_form(behind).await;
     pause().await;
-    let report = Findings { fraction, text, verdict, limit: lab.limit().await, behind, form }.report().await;
+    let findings = Findings { fraction, text, verdict, limit: lab.limit().await, behind, form };
+    if findings.converges() == Some(false) {
+        Whole::of_fraction(lab, fraction).inherits_divergence().await?;
+    }
+    let report = findings.report().await;
     out.replace(Found { progress: (1, 1), report: Some(report) });
     Ok(())
 }

@@ -52,6 +52,7 @@ async fn report(study: &FractionStudy, digits: usize) -> Result<Report, Obstacle
     let verdict = Verdict::of(&study.lab, &letters).await;
     let fields = |value: Option<String>| joined(json!({ "value": value }), verdict.fields());
     if verdict.converges() == Some(false) {
+        Whole::of_fraction(&study.lab, &study.fraction).inherits_divergence().await?;
         return Ok(Report::new(verdict.statement(), verdict.certainty()).with_header(header, fields(None)));
     }
     let value = all_digits(&Whole::of_fraction(&study.lab, &study.fraction), digits).await?;

@@ -5,6 +5,7 @@ use super::limit::Limit;
 use crate::analysis::value::Certainty;
 use crate::export::general_code::Program;
 use crate::export::general_term::{Shape, fields, identity, plain_identity};
+use crate::export::numerals::{gain, positive_decimal};
 use crate::export::order;
 use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
@@ -76,7 +77,7 @@ pub async fn statement(study: &SumStudy, limit: &Limit, last: usize) -> (Report,
     let data = json!({
         "fraction": fraction.map(|fraction| fraction.fields(&limit.start)),
         "converges": fraction.and_then(|fraction| fraction.converges.then_some(true)),
-        "digits_per_term": fraction.and_then(Fraction::digits_per_term).map(|digits| format!("{digits:.4}")),
+        "digits_per_term": fraction.and_then(Fraction::digits_per_term).map(|digits| positive_decimal(digits, 4)),
         "rate": fraction.and_then(Fraction::rate).map(|rate| order::rate(&rate, &Letters::default())),
         "ends_at": fraction.and_then(|fraction| fraction.length.as_ref()).map(ToString::to_string),
     });
@@ -119,7 +120,7 @@ impl Fraction {
         let limit = if series.number.is_some() { say!("the sum") } else { (&limit.name).into() };
         let claim = match (self.converges, self.digits_per_term()) {
             (true, Some(digits)) => {
-                say!("equals {}, and in the long run gains {} digits a term", limit, format!("{digits:.2}"))
+                say!("equals {}, and in the long run gains {} digits a term", limit, gain(digits))
             }
             (true, None) => say!("equals {}", limit),
             (false, _) => say!("has polynomial terms"),

@@ -4,6 +4,7 @@ use super::limit::start_at;
 use super::{column, diagonal, row};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Certainty;
+use crate::export::numerals::gain;
 use crate::export::report::Report;
 use crate::export::table::Line;
 use crate::job::Job;
@@ -32,7 +33,7 @@ pub fn start(study: Rc<SumStudy>, Arguments { x, .. }: Arguments) -> Job {
         |found| (found.is_some().into(), 1),
         |_, found| match *found {
             Some((line, Some([0.0, base, _]))) if base < 0.0 => {
-                let words = say!("{} digits a term", format!("{:.2}", -base / LOG2_10));
+                let words = say!("{} digits a term", gain(-base / LOG2_10));
                 Report { line: Some(line), ..Report::new(&words, Some(Certainty::Proved)) }.with_summary(words, None)
             }
             _ => Report::default(),

@@ -63,6 +63,14 @@ pub async fn find(study: &SumStudy, x: &Rational, digits: usize, out: &RefCell<F
     Ok(())
 }
 
+/// The verdict on its other sides, with no digits and no guess.
+#[cfg(feature = "cli")]
+pub async fn judgement(study: &SumStudy, x: &Rational) -> Judgement {
+    let (whole, (sides, point)) = (Whole::new(&study.lab, &study.sum, x), sides(study, x));
+    let exact = if sides.all.is_empty() { None } else { whole.exact().await.ok().flatten() };
+    judged(&whole, &sides, &study.sum.parameters, point, exact.as_ref(), crate::naming::verdict::DIGITS).await
+}
+
 /// With x, if the value depends on it.
 fn sides<'a>(SumStudy { sum, text, .. }: &SumStudy, x: &'a Rational) -> (Sides, Option<&'a Rational>) {
     let point = value::point(text, x).map(|_| x);

@@ -37,6 +37,9 @@ pub async fn find(study: &FractionStudy, digits: usize, out: &RefCell<FractionFi
     let (whole, letters) = (Whole::of_fraction(&study.lab, &study.fraction), Letters::default());
     let verdict = Verdict::of(&study.lab, &letters).await;
     let has_value = verdict.converges() != Some(false);
+    if !has_value {
+        whole.inherits_divergence().await?;
+    }
     let rounded = if has_value { Some(all_digits(&whole, digits).await?) } else { None };
     let convergence = Some((Report::new(verdict.statement(), verdict.certainty()), verdict.fields()));
     out.replace(FractionFindings {
@@ -61,6 +64,19 @@ pub async fn find(study: &FractionStudy, digits: usize, out: &RefCell<FractionFi
     let mut found = if has_value { search_beside(&whole, exact.as_ref(), digits).await } else { None };
     finished(&mut |findings| findings.search = found.take());
     Ok(())
+}
+
+/// The verdict on its other sides, with no digits and no guess.
+#[cfg(feature = "cli")]
+pub async fn judgement(study: &FractionStudy) -> super::judgement::Judgement {
+    let (whole, parameters) = (Whole::of_fraction(&study.lab, &study.fraction), &study.fraction.parameters);
+    let sides = other_sides(&study.fraction, &values_of(parameters));
+    let exact = match whole.exact().await {
+        _ if sides.all.is_empty() => None,
+        Ok(None) => by_series(study, &whole).await,
+        rational => rational.ok().flatten(),
+    };
+    judged(&whole, &sides, parameters, None, exact.as_ref(), crate::naming::verdict::DIGITS).await
 }
 
 async fn by_series(study: &FractionStudy, whole: &Whole<'_>) -> Option<Math> {

@@ -6,7 +6,7 @@ use crate::algebra::field::Field;
 use crate::analysis::first_point::first_point;
 use crate::analysis::lab::Lab;
 use crate::analysis::value::{Certainty, Value};
-use crate::export::report::{Ruling, Summary, counted};
+use crate::export::report::{Ruling, Summary, counted, labelled};
 use crate::limits;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
@@ -37,6 +37,11 @@ pub struct Judgement {
 }
 
 impl Judgement {
+    /// With its label.
+    pub fn verdict(&self) -> Option<Sentence> {
+        self.ruling.as_ref().map(|Ruling { summary, .. }| labelled(&summary.words, summary.certainty))
+    }
+
     /// `claim`, and `unchecked` if there are any notes.
     pub fn fields(&self) -> serde_json::Value {
         let mut fields = json!({ "claim": self.claim });

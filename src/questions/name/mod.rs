@@ -14,6 +14,9 @@ use fraction::FractionFindings;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+#[cfg(feature = "cli")]
+pub use {findings::judgement as judgement_of_sum, fraction::judgement as judgement_of_fraction, judgement::Judgement};
+
 pub const QUESTION: Question = Question {
     name: "name",
     title: "The value and its name",

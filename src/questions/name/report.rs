@@ -3,9 +3,10 @@
 use super::findings::{Findings, General};
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::{Certainty, Value};
+use crate::closed_form::definitions::in_pari;
 use crate::export::glossary;
 use crate::export::json::joined;
-use crate::export::report::{Block, Claim, Report, Summary, labelled};
+use crate::export::report::{Block, Claim, Report, Summary};
 use crate::export::series::SeriesText;
 use crate::math::link::Link;
 use crate::math::sentence::Sentence;
@@ -49,16 +50,15 @@ pub fn named(findings: &Findings, left: Option<Math>, origin: &'static str) -> N
         blocks.push(Block::Prose(say!("The exact formula,{} wherever both sides are defined and real, is", region)));
         blocks.push(Block::Result(left.clone().equals(right).marked('.')));
     }
-    let in_terminal = |Summary { words, certainty }: &Summary| format!("\n{}", labelled(words, *certainty));
-    blocks.extend(judgement.ruling.as_ref().map(|ruling| Block::Terminal(in_terminal(&ruling.summary))));
+    blocks.extend(judgement.verdict().map(|verdict| Block::Terminal(format!("\n{verdict}"))));
     blocks.extend(judgement.notes.iter().cloned().map(Block::Caveat));
 
     let fields = json!({
         "value": rounded.as_ref().and_then(Value::text),
-        "closed_form": form.as_ref().map(Math::plain),
-        "guessed_form": guess.map(|guess| guess.formula.plain()),
+        "closed_form": form.as_ref().map(in_pari),
+        "guessed_form": guess.map(|guess| in_pari(&guess.formula)),
         "guessed_digits": guess.map(|guess| guess.digits),
-        "formula": general.as_ref().map(|general| general.right.plain()),
+        "formula": general.as_ref().map(|general| in_pari(&general.right)),
     });
     let summary =
         guess.map(|guess| Summary { words: say!("The guess agrees to {} digits.", guess.digits), certainty: None });

@@ -41,7 +41,9 @@ fn a_rational_halfway_between_two_roundings_has_all_its_digits() {
 
 #[test]
 fn no_value_is_said_in_words() {
-    for (text, words) in [("0; n^3 | 1", "diverges"), ("0; 1|1; -1|2", "infinite"), ("0; n-3 | 1", "ends at n = 2")] {
+    for (text, words) in
+        [("0; n^3 | 1", "diverges"), ("0; 1|1; -1|2", "infinite"), ("0; n-3 | 1", "terminates after 2 terms")]
+    {
         let (report, data) = value(fraction(text), 20);
         assert!(report.finding.to_string().contains(words) && report.blocks.is_empty(), "{text}");
         assert_eq!([&data["value"], &data["converges"]], [&json!(null), &json!(false)]);

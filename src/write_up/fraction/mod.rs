@@ -11,6 +11,7 @@ use super::statement::notation;
 use super::text::Text;
 use crate::algebra::exact::rational::Rational;
 use crate::analysis::value::Certainty;
+use crate::closed_form::definitions::in_pari;
 use crate::export::continued_fraction::FractionText;
 use crate::export::glossary::glossary;
 use crate::export::json::{fraction_header, joined};
@@ -97,7 +98,7 @@ impl Findings<'_> {
         self.verdict.converges().is_some()
     }
 
-    fn converges(&self) -> Option<bool> {
+    pub fn converges(&self) -> Option<bool> {
         match self.behind {
             Behind::Series(_) => Some(true),
             Behind::Minimal { value, .. } => Some(value.is_some()),
@@ -227,7 +228,7 @@ impl Findings<'_> {
             "converges": self.converges(),
             "proved": series.is_some(),
             "series": series,
-            "closed_form": form.map(|form| form.plain()),
+            "closed_form": form.as_ref().map(in_pari),
             "method": method,
         })
     }
