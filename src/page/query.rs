@@ -60,10 +60,12 @@ fn series_pairs(series: &SeriesInput) -> Vec<(&'static str, String)> {
 /// The settings, and a message for each parameter that was left out of them.
 pub fn read(query: &str) -> (Settings, Vec<String>) {
     let pairs = query.trim_start_matches('?').split('&').filter(|pair| !pair.is_empty());
-    let pairs: Vec<(String, String)> = pairs
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
-        .map(|(key, value)| (decoded(key), decoded(value)))
-        .collect();
+    let pairs = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    let doubts = pairs.clone().filter(|(_, value)| Plus::of(value) == Plus::Either).map(|(key, _)| {
+        let key = clipped(&decoded(key));
+        format!("In the link's {key}, a + may be a plus sign or a space. It is read as a plus sign. Write %2B or %20 to be sure.")
+    });
+    let pairs: Vec<(String, String)> = pairs.map(|(key, value)| (decoded(key), decoded(value))).collect();
     let [has_f, has_sum, has_fraction] =
         ["f", "sum", "fraction"].map(|wanted| pairs.iter().any(|(key, _)| key == wanted));
     let mut settings = Settings::default();
@@ -88,7 +90,7 @@ pub fn read(query: &str) -> (Settings, Vec<String>) {
         "m" if has_f => Some("The link gives both m and f; m is left out.".to_owned()),
         _ => apply(&mut settings, &key, value).err(),
     });
-    let mut problems: Vec<String> = problems.collect();
+    let mut problems: Vec<String> = problems.chain(doubts).collect();
     if asks_for_diagonal {
         settings.pick(Line::Diagonal);
     }
@@ -133,9 +135,37 @@ fn encoded(text: &str) -> String {
     text.bytes().map(|byte| if is_safe(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") }).collect()
 }
 
-/// A `+` is a plus, as in a link typed by hand; it is a space only beside a `%2B`, as forms write it.
+/// What a `+` stands for: itself in a link typed by hand, and a space where an encoder of forms has written the value.
+#[derive(PartialEq)]
+enum Plus {
+    Sign,
+    Space,
+    Either,
+}
+
+impl Plus {
+    /// Such an encoder escapes all but a few marks, and writes no `%20`. A browser adds some escapes to what is typed,
+    /// and a mail program may add that of `^`.
+    fn of(value: &str) -> Self {
+        const OF_BROWSERS: [&str; 6] = ["22", "23", "27", "3C", "3E", "60"];
+        let value = value.to_ascii_uppercase();
+        let escapes = value.split('%').skip(1).filter_map(|rest| rest.get(..2));
+        let escapes: Vec<&str> = escapes
+            .filter(|code| code.starts_with(['0', '2', '3', '4', '5', '6', '7']) && !OF_BROWSERS.contains(code))
+            .collect();
+        let is_typed =
+            escapes.contains(&"20") || !value.chars().all(|c| c.is_ascii_alphanumeric() || "%+-._~*!'()".contains(c));
+        match () {
+            _ if escapes.contains(&"2B") => Self::Space,
+            _ if is_typed || escapes.is_empty() || !value.contains('+') => Self::Sign,
+            _ if escapes.iter().all(|code| *code == "5E") => Self::Either,
+            _ => Self::Space,
+        }
+    }
+}
+
 fn decoded(text: &str) -> String {
-    let text = if text.to_ascii_uppercase().contains("%2B") { text.replace('+', " ") } else { text.to_owned() };
+    let text = if Plus::of(text) == Plus::Space { text.replace('+', " ") } else { text.to_owned() };
     let mut parts = text.split('%');
     let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
     for part in parts {
