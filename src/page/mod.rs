@@ -6,6 +6,7 @@ pub mod export;
 pub mod fields;
 pub mod jobs;
 pub mod outcome;
+pub mod pasting;
 pub mod query;
 pub mod saved;
 pub mod session;

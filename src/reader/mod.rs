@@ -103,6 +103,16 @@ fn read_with(
     Ok(Sum { parameters, pasted: input.sum.clone(), ..sum })
 }
 
+/// Whether the text is seen to have a sum or a continued fraction, without being read.
+#[cfg(feature = "web")]
+pub fn has_formula(text: &str) -> bool {
+    let chars: Vec<char> =
+        text.replace("...", "…").replace("dots", "…").chars().map(syntax::characters::canonical).collect();
+    syntax::framing::sum_sign(&chars, 0..chars.len()).is_some()
+        || syntax::framing::is_written_out(&chars)
+        || fraction::scan::has_fraction(text)
+}
+
 /// Where the sliders of the page start.
 #[cfg(feature = "web")]
 pub fn simple_value(role: Role, place: usize) -> Option<Rational> {

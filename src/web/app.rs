@@ -14,7 +14,7 @@ use super::reading::Reading;
 use super::report_panel::ReportPanel;
 use super::ruling::RulingPanel;
 use super::theorem::Theorem;
-use super::{address, buttons, cards, gallery, plot, status, tabs, transfer, typeset};
+use super::{address, buttons, cards, formula_box, gallery, plot, status, tabs, transfer, typeset};
 use crate::page::action::{Action, Effect};
 use crate::page::outcome::Desk;
 use crate::page::state::State;
@@ -108,7 +108,7 @@ fn perform(effect: Effect) {
     match effect {
         Effect::Copy { text, what } => transfer::copy(text, what),
         Effect::CopyLink(query) => transfer::copy(address::link(&query), "Link"),
-        Effect::Download { name, text } => transfer::download(&name, &text),
+        Effect::Download { name, text, note } => transfer::download(&name, &text, note),
         Effect::DownloadPicture { name, chart } => transfer::download_png(name, chart),
         Effect::Remember { query, at_once } => address::remember(query, at_once),
     }
@@ -122,6 +122,7 @@ impl App {
         address::listen(send);
         buttons::listen(send);
         cards::listen(send);
+        formula_box::listen(send);
         gallery::listen(send);
         plot::listen(send);
         let workbench = Link::new(Desk::Workbench, send);
@@ -157,6 +158,15 @@ impl App {
 
     /// The controls follow at once, so that no keystroke meets a stale text. The results follow with the next frame.
     fn take(&mut self, action: Action) {
+        let is_shown_later = !matches!(
+            action,
+            Action::Commit
+                | Action::Receive(..)
+                | Action::Rest
+                | Action::Refresh
+                | Action::Copy(_)
+                | Action::Download(_)
+        );
         update(&mut self.state, action).into_iter().for_each(perform);
         let is_recalled = std::mem::take(&mut self.state.ahead.has_recalled_terms);
         if is_recalled {
@@ -170,7 +180,8 @@ impl App {
         self.workbench.send(&mut self.state.session);
         let has_work = self.state.session.is_running() || is_recalled;
         self.is_rest_due |= has_work;
-        if (has_work || self.state.awaits_pause()) && self.front.has_started() {
+        // A change that takes no work, such as a count that is refused, is not done either until it is drawn.
+        if (has_work || is_shown_later || self.state.awaits_pause()) && self.front.has_started() {
             dom::root().set("data-state", "running");
         }
         // Results that were waited for, or found ahead, catch the next frame.

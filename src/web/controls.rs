@@ -12,10 +12,14 @@ use crate::reader::refusal::Slot;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{InputEvent, KeyboardEvent};
+use web_sys::{HtmlDocument, InputEvent, KeyboardEvent};
 
 /// A text that stays this long is one that the user has chosen. A slow typist takes half as long for a key.
 const REST_MS: i32 = 1200;
+
+thread_local! {
+    static IS_WRITING: Cell<bool> = const { Cell::new(false) };
+}
 
 pub struct Controls {
     /// Each field with its text, and whether that is wrong.
@@ -38,9 +42,12 @@ pub fn bind_text(field: Field, send: Dispatch) {
     let control = input(&field.id());
     dom::on(&control, "change", move |_| send(Action::Commit));
     dom::on(&control.clone(), "input", move |event| {
+        if IS_WRITING.get() {
+            return;
+        }
         let is_keystroke = event.dyn_ref::<InputEvent>().is_some_and(|edit| match &edit.input_type()[..] {
             "insertText" => edit.data().is_some_and(|text| text.chars().count() == 1),
-            kind => kind.starts_with("delete") || kind.contains("Composition"),
+            kind => kind == "insertLineBreak" || kind.starts_with("delete") || kind.contains("Composition"),
         });
         send(if is_keystroke { Action::Type(field, control.value()) } else { Action::Paste(field, control.value()) });
     });
@@ -78,6 +85,24 @@ pub fn write(id: &str, value: &str) {
     }
 }
 
+/// The same as the user would, so that Ctrl+Z undoes it. It sends no action, and leaves a field alone that is out of sight.
+pub fn write_undoably(field: Field, value: &str) {
+    let Some(element) = dom::document().get_element_by_id(&field.id()) else { return };
+    let control = input(&field.id());
+    _ = control.focus();
+    if dom::document().active_element() == Some(element) {
+        control.select();
+        IS_WRITING.set(true);
+        // No newer interface writes into the browser's history of edits.
+        _ = dom::document().unchecked_into::<HtmlDocument>().exec_command_with_show_ui_and_value(
+            "insertText",
+            false,
+            value,
+        );
+        IS_WRITING.set(false);
+    }
+}
+
 impl Controls {
     pub fn new(send: Dispatch) -> Self {
         let whole = |value: String| value.parse::<usize>().unwrap_or(1);
@@ -93,8 +118,6 @@ impl Controls {
             bind(id, send, move |_| Action::ChooseScale { log_k });
         }
         commit_after_rest(send);
-        // A paste then replaces the sum that is there.
-        dom::on(&by_id("sum-text"), "focus", |_| input("sum-text").select());
         Field::all().for_each(|field| bind_text(field, send));
         Self {
             fields: Field::all().map(|field| (field, Drawn::default())).collect(),
@@ -113,8 +136,13 @@ impl Controls {
                 by_id(&field.id()).set("aria-invalid", &is_invalid.to_string());
             }
         }
-        by_id("paste").flag("data-unread", state.unread_sum().is_some());
         let settings = state.settings();
+        by_id("paste").flag("data-unread", state.unread_sum().is_some());
+        by_id("paste").flag("data-own", settings.series.pasted().is_some());
+        by_id("paste").flag(
+            "data-lines",
+            state.unread_sum().or(settings.series.pasted()).is_some_and(|text| text.contains('\n')),
+        );
         let eps = state.text(Field::Formula(Slot::Eps));
         if self.ratio.differs(eps.clone()) {
             approximately(&eps).inspect(|value| input("eps").set_value(&value.to_string()));

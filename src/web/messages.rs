@@ -1,5 +1,6 @@
 //! What is wrong, and what would mend it.
 
+use super::controls::write_undoably;
 use super::dom::{self, Build, Drawn, by_id};
 use crate::page::action::{Action, Dispatch};
 use crate::page::fields::Field;
@@ -100,6 +101,9 @@ fn draw_refusal(alert: &Element, refusal: &Refusal, typed: &str, session: &Sessi
         alert.add_button("Remove this pinned x", move || send(Action::Unpin(typed.clone())));
     }
     for fix in if is_pin { Vec::new() } else { refusal.fixes.clone() } {
-        alert.add_button(&format!("Use {}", clipped_to(&describe(&fix), 90)), move || send(Action::Mend(fix.clone())));
+        alert.add_button(&format!("Use {}", clipped_to(&describe(&fix), 90)), move || {
+            fix.iter().for_each(|(slot, text)| write_undoably(Field::of(*slot), text));
+            send(Action::Mend(fix.clone()));
+        });
     }
 }

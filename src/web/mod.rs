@@ -13,6 +13,7 @@ mod dom;
 mod errors_panel;
 mod export_dialog;
 mod focus;
+mod formula_box;
 mod fraction_panel;
 mod gallery;
 mod heat_map;

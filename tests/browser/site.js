@@ -45,6 +45,13 @@ export async function set(page, selector, value) {
   await settled(page);
 }
 
+/** Through the clipboard, which alone keeps the line breaks as a user's paste does. */
+export async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+  await settled(page);
+}
+
 export async function press(page, selector) {
   await page.click(selector);
   await settled(page);
