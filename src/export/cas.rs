@@ -42,9 +42,13 @@ impl System {
     }
 }
 
-/// Terms of more characters than this may need more than the 8 MB of stack that GP starts with.
-const GP_STACK_DIGITS: usize = 5000;
-pub const GP_STACK: &str = "default(debugmem, 0);\ndefault(parisizemax, \"8G\");\n";
+/// Terms of more characters than these may need more than the 8 MB of stack that GP starts with: to work out the
+/// convergent, and even to be read.
+const GP_LONG: usize = 5000;
+const GP_HUGE: usize = 1_000_000;
+/// A change of `parisizemax` ends a `read()` in silence. So it is made only at need, and with a word.
+const GP_ENLARGE: &str = "warning(\"the stack is enlarged; if this file came by read(), read it again\"); \
+                          default(debugmem, 0); default(parisizemax, \"8G\")";
 
 /// A finite fraction b0 + a_1/(b_1 + …).
 pub struct Listing {
@@ -67,7 +71,8 @@ pub fn code(system: System, fraction: Fraction) -> String {
         terms: fraction.terms.iter().map(|term| [term.numerator(), term.denominator()]).collect(),
         terminated: fraction.terminated,
     };
-    listing.code(system)
+    fraction.subject.outside_note().map_or(String::new(), |note| system.comment(&note.to_string()))
+        + &listing.code(system)
 }
 
 impl Listing {
@@ -102,12 +107,16 @@ impl Listing {
         let python_lists = || format!("{a} = [\n{numerators}\n]\n{b} = [\n{denominators}\n]\n");
         match system {
             System::Gp => {
-                let is_long = numerators.len() + denominators.len() > GP_STACK_DIGITS || symbols.len() > 1;
+                let (length, has_parameters) = (numerators.len() + denominators.len(), symbols.len() > 1);
+                let room = if length > GP_HUGE {
+                    format!("if(!default(parisizemax), {GP_ENLARGE});\n")
+                } else {
+                    String::new()
+                };
+                let declarations = declared(|symbol| format!("{symbol} = '{symbol};\n"));
+                let convergent = gp_convergent([a, b], has_parameters, length > GP_LONG);
                 format!(
-                    "{}{}{{{a} = [\n{numerators}\n];}}\n{{{b} = [\n{denominators}\n];}}\n\
-                     {{my(m = matid(2)*vecprod(vector(#{a}, k, [0, {a}[k]; 1, {b}[k]]))); cf = m[1, 2]/m[2, 2];}}\n",
-                    if is_long { GP_STACK } else { "" },
-                    declared(|symbol| format!("{symbol} = '{symbol};\n")),
+                    "{room}{declarations}{{{a} = [\n{numerators}\n];}}\n{{{b} = [\n{denominators}\n];}}\n{convergent}"
                 )
             }
             System::SymPy => {
@@ -147,6 +156,23 @@ impl Listing {
             System::SymPy | System::Sage => format!("b0 = {b0}\ncf = b0 + cf\n"),
         }
     }
+}
+
+/// With parameters a gcd of p and q takes minutes, and the backward recurrence needs none.
+fn gp_convergent([a, b]: [&str; 2], has_parameters: bool, is_long: bool) -> String {
+    let (work, value) = if has_parameters {
+        (format!("my(tail = 0); forstep(place = #{a}, 1, -1, tail = {a}[place]/({b}[place] + tail))"), "tail")
+    } else {
+        (format!("my(m = matid(2)*vecprod(vector(#{a}, k, [0, {a}[k]; 1, {b}[k]])))"), "m[1, 2]/m[2, 2]")
+    };
+    if !has_parameters && !is_long {
+        return format!("{{{work}; cf = {value};}}\n");
+    }
+    format!(
+        "cf = () -> {work}; {value};\n\
+         iferr(cf = cf(), fault, {GP_ENLARGE}, errname(fault) == \"e_STACK\");\n\
+         if(type(cf) == \"t_CLOSURE\", cf = cf());\n"
+    )
 }
 
 /// A function that gives way to its own value, so that no name but `cf` is left.

@@ -1,6 +1,6 @@
 //! Code for a fraction with a general term in n: the functions `a`, `b` and `r`, and a convergent as `cf`.
 
-use super::cas::{GP_STACK, System, UNLIMITED_DIGITS};
+use super::cas::{System, UNLIMITED_DIGITS};
 use crate::algebra::multivariate::formula::Formula;
 use crate::math::letters::{Letters, code_name};
 use crate::proof::pattern::{Pattern, Sequence};
@@ -76,7 +76,7 @@ impl Program<'_> {
         let (each, all) =
             (|line: fn(&str) -> String| names.iter().map(|name| line(name)).collect::<String>(), names.join(", "));
         match system {
-            System::Gp => format!("{GP_STACK}{}b0 = {b0};\n", each(|name| format!("{name} = '{name};\n"))),
+            System::Gp => format!("{}b0 = {b0};\n", each(|name| format!("{name} = '{name};\n"))),
             System::SymPy => format!("{}b0 = {b0}\n\n", each(|name| format!("{name} = Symbol(\"{name}\")\n"))),
             System::Sage => format!("{all}, = PolynomialRing(QQ, \"{all}\").gens()\nb0 = {b0}\n\n"),
             System::Mathematica => format!("Clear[{all}];\nb0 = {b0};\n"),
