@@ -1,10 +1,12 @@
 //! The subcommands that follow from the table of questions.
 
 use super::arguments::{SeriesFlags, read_count};
-use super::runner::{Failure, Runner};
-use crate::export::report::Report;
+use super::runner::{Failure, Runner, note};
+use crate::export::json;
+use crate::export::report::{Block, Report};
 use crate::protocol::{Task, Update};
 use crate::questions::QUESTIONS;
+use crate::questions::name::Judgement;
 use crate::questions::question::{Input, Need, Question, Subcommand};
 use crate::reader::refusal::Slot;
 use clap::builder::PossibleValue;
@@ -13,6 +15,8 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 const FORMATS: [&str; 4] = ["text", "latex", "json", "csv"];
 /// The subcommands whose report has no table. Their help leaves out CSV.
 const WITHOUT_TABLE: [&str; 4] = ["value", "guess", "prove", "accelerate"];
+/// Those that state a theorem about what was pasted, and so must say if its own equation is false.
+const WITH_VERDICT: [&str; 3] = ["prove", "accelerate", "diagonal"];
 
 fn variants(of: &str) -> impl Iterator<Item = &'static Question> {
     QUESTIONS.iter().filter(move |question| matches!(question.command, Some(Subcommand::VariantOf(name)) if name == of))
@@ -90,11 +94,24 @@ pub fn ask(usual: &'static Question, subcommand: &str, flags: &ArgMatches) -> Re
     }
     let task =
         Task::Ask { question: question.name.to_owned(), counts: question.inputs.iter().filter_map(count).collect(), x };
-    print_report(runner, task, flags.get_one::<String>("format").map_or(FORMATS[0], String::as_str))
+    let judgement =
+        WITH_VERDICT.contains(&subcommand).then(|| runner.judgement(typed_x.cloned().as_slice())).transpose()?;
+    print_report(runner, task, flags.get_one::<String>("format").map_or(FORMATS[0], String::as_str), judgement)
+}
+
+/// The verdict comes before the theorem. LaTeX and code never have the other side, so there it goes to stderr.
+fn with_verdict(mut report: Report, judgement: &Judgement, format: &str) -> Report {
+    let lines = judgement.verdict().into_iter().chain(judgement.notes.iter().cloned()).map(|line| line.to_string());
+    match (format, serde_json::from_str(&report.json)) {
+        ("json", Ok(document)) => report.json = json::text(&json::joined(document, judgement.fields())),
+        ("text", _) => _ = report.lead.splice(..0, lines.map(Block::Terminal)),
+        _ => lines.for_each(|line| note(&line)),
+    }
+    report
 }
 
 /// Runs a task whose outcome is a report, and prints that in the format of this name.
-pub fn print_report(mut runner: Runner, task: Task, format: &str) -> Result<(), Failure> {
+pub fn print_report(mut runner: Runner, task: Task, format: &str, judgement: Option<Judgement>) -> Result<(), Failure> {
     let mut report = Report::default();
     runner.run(task, |_, update| {
         if let Update::Report(latest) = update {
@@ -102,6 +119,9 @@ pub fn print_report(mut runner: Runner, task: Task, format: &str) -> Result<(), 
         }
         Ok(())
     })?;
+    if let Some(judgement) = judgement {
+        report = with_verdict(report, &judgement, format);
+    }
     if report.has_finding() {
         let missing = match format {
             "csv" => "There is no table to write as CSV. Try --format json.".to_owned(),

@@ -9,6 +9,7 @@ use crate::limits;
 use crate::pace::finish;
 use crate::protocol::{Task, Update};
 use crate::questions;
+use crate::questions::name::{Judgement, judgement_of_fraction, judgement_of_sum};
 use crate::reader::family::read_generic;
 use crate::reader::input::SeriesInput;
 use crate::reader::refusal::{Cause, Refusal, Slot};
@@ -75,7 +76,7 @@ impl Failure {
     }
 }
 
-fn note(message: &str) {
+pub fn note(message: &str) {
     // With stderr closed there is nobody to tell.
     let _ = writeln!(io::stderr(), "tcf: {message}");
 }
@@ -185,7 +186,7 @@ impl Runner {
                         | Obstacle::Singular { .. }
                         | Obstacle::NoValue
                         | Obstacle::Argument
-                        | Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite)),
+                        | Obstacle::Fraction(NoDigits::Diverges | NoDigits::Infinite | NoDigits::Within)),
                     )) => {
                         return Err(Failure::Input(pole.to_string()));
                     }
@@ -218,10 +219,22 @@ impl Runner {
     }
 
     /// The errors at x: certified up to `count`, numerical up to `depth`.
-    pub fn curve(&mut self, x: &str, count: usize, digits: usize, depth: usize) -> Result<Curve, Failure> {
+    pub fn curve(
+        &mut self,
+        x: &str,
+        count: usize,
+        digits: usize,
+        depth: usize,
+        has_every_k: bool,
+    ) -> Result<Curve, Failure> {
         let mut curve = Curve { x: x.to_owned(), ..Curve::default() };
         let mut scale = None;
-        let deep = (depth > count).then(|| (Task::Deep { x: x.to_owned(), depth }, &mut curve.numerical));
+        let deep = if has_every_k {
+            Task::EveryError { x: x.to_owned(), depth }
+        } else {
+            Task::Deep { x: x.to_owned(), depth }
+        };
+        let deep = (depth > count).then_some((deep, &mut curve.numerical));
         for (task, points) in
             [(Task::Errors { x: x.to_owned(), count, digits }, &mut curve.certified)].into_iter().chain(deep)
         {
@@ -244,6 +257,18 @@ impl Runner {
         self.bar
             .suspend(|| io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()))
             .map_err(Failure::Output)
+    }
+
+    /// On the other sides of the pasted equation, at this x. A family is judged at the values of one member.
+    pub fn judgement(&self, typed: &[String]) -> Result<Judgement, Failure> {
+        Ok(match (&self.subject, &self.sum) {
+            (Subject::Fraction(study), _) => finish(judgement_of_fraction(study)),
+            (_, Some(study)) if study.sum.pasted.is_some() => {
+                let x = Rational::from_text(&self.read(typed)?[0]).expect("it was just read");
+                finish(judgement_of_sum(study, &x))
+            }
+            _ => Judgement::default(),
+        })
     }
 
     /// `finish` then says so if the theorem does not cover this x.
