@@ -52,6 +52,9 @@ pub const COEFFICIENT_DIGITS: usize = 10_000;
 pub const TERMS: usize = 2_000;
 #[cfg(feature = "programs")]
 pub const DEPTH: usize = 1_000_000;
+/// The last k of which the page's CSV of errors is sure to have a row.
+#[cfg(feature = "web")]
+pub const EVERY_ERROR: usize = 100_000;
 pub const DIGITS: usize = 1_000;
 /// The most values of x that can be pinned beside the current one.
 #[cfg(feature = "programs")]

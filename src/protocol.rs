@@ -62,7 +62,13 @@ pub enum Task {
         count: usize,
         digits: usize,
     },
+    /// The numerical errors, thinned for a plot.
     Deep {
+        x: String,
+        depth: usize,
+    },
+    /// The same for every k.
+    EveryError {
         x: String,
         depth: usize,
     },

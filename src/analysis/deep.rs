@@ -32,8 +32,9 @@ const SCALE_BITS: u32 = 192;
 
 #[derive(Default)]
 pub struct DeepCurve {
-    /// Thinned.
+    /// Thinned, unless `has_every_k` was set beforehand.
     pub points: Vec<Point>,
+    pub has_every_k: bool,
     pub reached: usize,
     /// In the paper's family: the k ≥ `FIRST_REGULAR` at which a_k has not the sign of Conjecture 6.1.
     pub exceptions: Vec<usize>,
@@ -43,9 +44,9 @@ pub struct DeepCurve {
     pub scale: Option<Rational>,
 }
 
-/// Appends η_1, …, η_depth, thinned, or fewer if the fraction ends.
+/// Appends η_1, …, η_depth, or fewer if the fraction ends.
 pub async fn deep_errors(lab: &Lab, x: &Rational, depth: usize, out: &RefCell<DeepCurve>) -> Result<(), Obstacle> {
-    let mut thinner = Thinner::new(depth);
+    let (mut thinner, has_every_k) = (Thinner::new(depth), out.borrow().has_every_k);
     let scale = out.borrow().scale.as_ref().map(|scale| Ball::enclosing(scale, SCALE_BITS).mid().clone());
     let point = |(k, sample): (usize, Sample)| Point {
         scaled: scale.as_ref().map(|scale| sample.times(scale).point(k).value),
@@ -56,7 +57,8 @@ pub async fn deep_errors(lab: &Lab, x: &Rational, depth: usize, out: &RefCell<De
     let fit = scan_with_signs(lab, x, depth, |k, sample, is_negative| {
         let is_exception = k >= FIRST_REGULAR && unexpected.is_some() && is_negative == unexpected;
         out.borrow_mut().exceptions.extend(is_exception.then_some(k));
-        keep(thinner.offer(k, sample.rank(), || (k, sample.clone())));
+        let own = || (k, sample.clone());
+        keep(if has_every_k { vec![own()] } else { thinner.offer(k, sample.rank(), own) });
         out.borrow_mut().reached = k;
     })
     .await;

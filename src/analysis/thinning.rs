@@ -7,7 +7,7 @@
 use crate::algebra::order::sorted_by_key;
 
 /// Every k up to this one is kept.
-const KEEP_ALL_TO: usize = 2000;
+pub const KEEP_ALL_TO: usize = 2000;
 
 /// A point's kind, and the size by which it is compared with others of that kind.
 pub type Rank = (usize, f64);

@@ -112,7 +112,7 @@ pub struct PointFlags {
     /// The k of the columns of a LaTeX table, such as 1,2,5-8 [default: all up to -k]
     #[arg(long, value_name = "LIST", value_parser = columns)]
     pub columns: Option<Columns>,
-    /// Go on to this k with numerical errors, thinned beyond k = 2000
+    /// Go on to this k with numerical errors, thinned beyond k = 2000 except in CSV
     #[arg(long, value_parser = within::<1, { limits::DEPTH }>, allow_hyphen_values = true)]
     pub depth: Option<usize>,
     /// Plot against k, not log k

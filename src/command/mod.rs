@@ -45,6 +45,7 @@ fn execute(matches: &ArgMatches) -> Result<(), Failure> {
                         runner,
                         Task::Ask { question: "family".to_owned(), counts: vec![count], x: None },
                         name.get_name(),
+                        None,
                     )
                 }
                 (runner, _) => export(runner, count, format.into(), fraction, points),
@@ -101,16 +102,18 @@ fn export(
         let ks = points.columns.map_or((0..=count).collect(), |columns| columns.0);
         table = runner.table(&xs, ks, points.digits.unwrap_or(TABLE_DIGITS))?;
     }
-    let curve = |x: &String| runner.curve(x, count, points.digits.unwrap_or(DIGITS), points.depth.unwrap_or(0));
+    let curve = |x: &String| {
+        runner.curve(x, count, points.digits.unwrap_or(DIGITS), points.depth.unwrap_or(0), format == Format::ErrorsCsv)
+    };
     let curves: Vec<Curve> = xs.iter().filter(|_| format.needs_curves()).map(curve).collect::<Result<_, _>>()?;
 
     let terminated = terminated && (!flags.integer || integer_terms.len() == terms.len());
     let fraction = Fraction { subject: &runner.text, terms: &terms, terminated, range: None };
     let materials =
         Materials { fraction, integer_terms: flags.integer.then_some(&integer_terms), table: &table, curves: &curves };
-    runner.print(
-        &format
-            .render(&materials, Options { style: flags.style, with_series: !flags.no_series, log_k: !points.linear }),
-    )?;
+    let options = Options { style: flags.style, with_series: !flags.no_series, log_k: !points.linear };
+    if !format.is_void(&materials) {
+        runner.print(&format.render(&materials, options))?;
+    }
     runner.finish()
 }

@@ -8,7 +8,7 @@ use super::latex::fraction::{Style, fraction};
 use super::latex::layout::{Dialect, Layout, needed};
 use super::latex::{document, plot};
 use super::plain;
-use super::results::{Curve, Fraction, Measure, TermText};
+use super::results::{Curve, Fraction, Measure, TermText, shortfall};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -52,6 +52,11 @@ pub struct Materials<'a> {
 }
 
 impl Materials<'_> {
+    /// There are none at a pole, or for a fraction without a value.
+    fn has_errors(&self) -> bool {
+        self.table.iter().chain(self.curves).any(|curve| curve.points().next().is_some())
+    }
+
     fn shown(&self) -> Fraction<'_> {
         Fraction { terms: self.integer_terms.unwrap_or(self.fraction.terms), ..self.fraction }
     }
@@ -80,6 +85,11 @@ impl Format {
         }
     }
 
+    /// Whether it is of the errors alone, and there are none.
+    pub fn is_void(self, materials: &Materials) -> bool {
+        !self.needs_terms() && (self.needs_table() || self.needs_curves()) && !materials.has_errors()
+    }
+
     /// The displays of a format that is mathematics.
     pub fn layout(self, materials: &Materials, options: Options) -> Option<Layout> {
         match self {
@@ -96,7 +106,10 @@ impl Format {
             format.layout(materials, options).map_or_else(String::new, write)
         };
         let measure = Measure::of(materials.fraction.subject, materials.curves);
-        let picture = || plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k));
+        let picture = || {
+            let comment = shortfall(materials.curves).map_or(String::new(), |shortfall| format!("% {shortfall}\n"));
+            comment + &plot::pgfplots(&Chart::of_errors(measure, materials.curves, options.log_k))
+        };
         match self {
             Self::Fraction(_) | Self::ErrorTable(_) => laid_out(self, Layout::text),
             Self::TermsText => plain::terms(materials.shown()),
@@ -111,13 +124,13 @@ impl Format {
                 json::text(&json::with_errors(json::subject_header(materials.fraction.subject), materials.curves))
             }
             Self::Pgfplots => needed(&["amsmath", "pgfplots"]) + &picture(),
-            Self::Document => document::document(
-                materials.fraction.subject,
-                measure,
-                &laid_out(Self::Fraction(Dialect::Latex), Layout::body),
-                &laid_out(Self::ErrorTable(Dialect::Latex), Layout::body),
-                &picture(),
-            ),
+            Self::Document => {
+                let (subject, table) =
+                    (materials.fraction.subject, || laid_out(Self::ErrorTable(Dialect::Latex), Layout::body));
+                let errors = materials.has_errors().then(|| document::errors(subject, measure, &table(), &picture()));
+                let fraction = laid_out(Self::Fraction(Dialect::Latex), Layout::body);
+                document::document(subject, &fraction, &errors.unwrap_or_default())
+            }
             Self::Bibtex => document::BIBTEX.to_owned(),
         }
     }

@@ -33,7 +33,11 @@ pub fn header(series: &SeriesText) -> Value {
 
 /// The same for a pasted continued fraction.
 pub fn fraction_header(fraction: &FractionText) -> Value {
-    joined(json!({ "format": FORMAT, "fraction": fraction.whole.compact() }), set_field(&fraction.parameters))
+    let mut header = json!({ "format": FORMAT, "fraction": fraction.whole.compact() });
+    if fraction.whole != fraction.written {
+        header["fraction_within"] = fraction.written.compact().into();
+    }
+    joined(header, set_field(&fraction.parameters))
 }
 
 pub fn subject_header(subject: &SubjectText) -> Value {
@@ -81,7 +85,14 @@ pub fn with_errors(document: Value, curves: &[Curve]) -> Value {
         let entry = |point: &Point| json!({ "k": point.k, "eta": point.value.text() });
         let numerical: Vec<_> = curve.beyond().iter().map(entry).collect();
         let scale = if is_number { json!({ "scale": curve.scale }) } else { json!({}) };
-        joined(json!({ "x": (curve.x != NO_POINT).then_some(&curve.x), "eta": eta, "numerical": numerical }), scale)
+        let mut fields = joined(
+            json!({ "x": (curve.x != NO_POINT).then_some(&curve.x), "eta": eta, "numerical": numerical }),
+            scale,
+        );
+        if let Some(depth) = curve.short_of {
+            fields["unfinished"] = json!({ "reached": curve.last_k(), "depth": depth });
+        }
+        fields
     };
     let Some((first, pinned)) = curves.split_first() else { return document };
     joined(joined(document, fields(first)), json!({ "pinned": pinned.iter().map(fields).collect::<Vec<_>>() }))

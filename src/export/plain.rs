@@ -1,6 +1,6 @@
 //! The terms and the errors as plain text and as CSV.
 
-use super::results::{Curve, Fraction, TermText};
+use super::results::{Curve, Fraction, TermText, coverage};
 use super::series::SeriesText;
 use super::subject::SubjectText;
 use super::table::{columns, csv};
@@ -56,7 +56,7 @@ fn error_key(series: &SeriesText, curve: &Curve) -> String {
 }
 
 pub fn errors(subject: &SubjectText, curves: &[Curve]) -> String {
-    let mut text = heading(subject);
+    let mut text = heading(subject) + &coverage(curves).map_or(String::new(), |coverage| format!("# {coverage}\n"));
     let undefined = if subject.is_fraction() { "undefined: q_k = 0" } else { "undefined: q_k(x) = 0" };
     for curve in curves {
         text += &subject.series().map_or("# eta_k = value - p_k/q_k\n".to_owned(), |series| error_key(series, curve));

@@ -62,8 +62,10 @@ pub struct Curve {
     pub scale: Option<String>,
     /// From k = 0, without a gap.
     pub certified: Vec<Point>,
-    /// From k = 1, thinned.
+    /// From k = 1, perhaps thinned.
     pub numerical: Vec<Point>,
+    /// The depth that was asked for, if the work has not come to its end.
+    pub short_of: Option<usize>,
 }
 
 impl Curve {
@@ -72,10 +74,35 @@ impl Curve {
         self.certified.iter().chain(self.beyond())
     }
 
+    pub fn last_k(&self) -> Option<usize> {
+        self.points().last().map(|point| point.k)
+    }
+
     /// The numerical points after the last certified one.
     pub fn beyond(&self) -> &[Point] {
         &self.numerical[self.numerical.partition_point(|point| point.k < self.certified.len())..]
     }
+}
+
+/// Which k these curves have, unless that is every k that was asked for.
+pub fn coverage(curves: &[Curve]) -> Option<String> {
+    let gap = |curve: &Curve| curve.points().enumerate().position(|(place, point)| point.k != place);
+    let thinned = curves
+        .iter()
+        .filter_map(gap)
+        .min()
+        .filter(|gap| *gap > 0)
+        .map(|gap| format!("Every k up to {} is given, and beyond it only those that a plot needs.", gap - 1));
+    [shortfall(curves), thinned].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
+
+/// How far the shortest of the unfinished curves got.
+pub fn shortfall(curves: &[Curve]) -> Option<String> {
+    let (last, depth) = curves.iter().filter_map(|curve| Some((curve.last_k(), curve.short_of?))).min()?;
+    Some(match last {
+        Some(k) => format!("The errors are unfinished: they reach k = {k} of {depth}."),
+        None => "The errors are unfinished: none has been found yet.".to_owned(),
+    })
 }
 
 /// Which error is shown.

@@ -4,7 +4,7 @@ use super::continued_fraction::FractionText;
 use super::series::SeriesText;
 use crate::math::polynomial::of_coefficients;
 use crate::math::sentence::Sentence;
-use crate::math::template::math;
+use crate::math::template::{math, say};
 use crate::math::tree::Math;
 #[cfg(feature = "web")]
 use crate::series::sum::Parameter;
@@ -79,6 +79,12 @@ impl SubjectText {
         }
     }
 
+    /// For whatever shows the terms or the convergents.
+    pub fn outside_note(&self) -> Option<Sentence> {
+        let kind = if self.is_fraction() { "fraction" } else { "sum" };
+        self.has_constants_outside().then(|| say!("The constants outside the pasted {} are left out here.", kind))
+    }
+
     #[cfg(feature = "web")]
     pub fn has_terms(&self) -> bool {
         match self {
@@ -122,7 +128,7 @@ impl SubjectText {
     pub fn remarks(&self) -> Vec<Sentence> {
         match self {
             Self::Sum(series) => series.remarks(),
-            Self::Fraction(fraction) => fraction.remarks.clone(),
+            Self::Fraction(fraction) => fraction.remarks.iter().cloned().chain(self.outside_note()).collect(),
         }
     }
 }

@@ -97,6 +97,7 @@ fn the_plot_has_certified_then_numerical_points_with_gaps_and_signs() {
     let digits = |text: &str| Value::Digits { text: text.to_owned(), log10: -2.0 };
     let curve = Curve {
         scale: None,
+        short_of: None,
         x: "0".to_owned(),
         certified: vec![point(0, digits("1e-2"), Certainty::Certified), point(1, Value::Undefined, Certainty::Exact)],
         numerical: vec![

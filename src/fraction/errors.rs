@@ -35,10 +35,16 @@ pub async fn certified_errors(
     Ok(())
 }
 
-/// Visits η_1, …, η_depth, thinned, or fewer if the fraction ends.
-pub async fn deep_errors(lab: &FractionLab, depth: usize, mut visit: impl FnMut(Point)) -> Result<(), Obstacle> {
+/// Visits η_1, …, η_depth, thinned unless it `has_every_k`, or fewer if the fraction ends.
+pub async fn deep_errors(
+    lab: &FractionLab,
+    depth: usize,
+    has_every_k: bool,
+    mut visit: impl FnMut(Point),
+) -> Result<(), Obstacle> {
     let step = lab.convergence().together().map_or(lab.period(), |classes| classes.step());
-    let (ks, mut reach) = (thinned(before_the_end(lab, depth), 2 * step), limits::TERMS);
+    let (last, mut reach) = (before_the_end(lab, depth), limits::TERMS);
+    let ks = if has_every_k { (1..=last).collect() } else { thinned(last, 2 * step) };
     let mut rest = &ks[..];
     // A run starts at its far end. So that points arrive early, each goes only a few times as far as the last.
     while !rest.is_empty() {

@@ -250,7 +250,7 @@ fn deep_errors_fall_at_the_proved_rate() {
         "0; n | 2, 3 | n",
     ] {
         let (lab, mut points) = (lab(text), Vec::new());
-        finish(deep_errors(&lab, 6000, |point| points.push(point))).unwrap();
+        finish(deep_errors(&lab, 6000, false, |point| points.push(point))).unwrap();
         assert!(points.len() < 4500 && points.is_sorted_by(|first, second| first.k < second.k), "{text}");
         let classes = lab.convergence().together().unwrap();
         let [early, late] = [3000, 6000].map(|k| {

@@ -102,6 +102,8 @@ pub enum Effect {
     Download {
         name: String,
         text: String,
+        /// For the confirmation.
+        note: Option<String>,
     },
     DownloadPicture {
         name: &'static str,

@@ -4,13 +4,16 @@ use super::outcome::{Outcome, Status};
 use super::session::Session;
 use super::settings::read_count;
 use super::tabs::Row;
+use crate::analysis::thinning::KEEP_ALL_TO;
 use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::fraction::Style;
 use crate::export::latex::layout::Dialect;
+use crate::export::results::{Curve, coverage, shortfall};
+use crate::limits;
 use crate::protocol::Task;
 use crate::questions::QUESTIONS;
-use crate::questions::question::{DIGITS, Question};
+use crate::questions::question::{DEPTH, DIGITS, Question};
 use crate::reader::counts;
 
 /// By the value in the menu: the format, and the name of its file.
@@ -167,13 +170,44 @@ impl Form {
             .into_iter()
             .chain(table)
             .chain(if format.needs_curves() { session.error_tasks() } else { Vec::new() })
+            .chain(session.xs().into_iter().filter_map(|x| self.rows_task(session, x)))
             .collect()
+    }
+
+    /// A CSV has the k that the plot leaves out, as far as the limit, and no further than a curve that was stopped.
+    fn rows_task(&self, session: &Session, x: &str) -> Option<Task> {
+        let stopped = session.errors_at(x)[1].filter(|plotted| plotted.status == Status::Stopped);
+        let reached = stopped.map(|plotted| plotted.points.last().map_or(0, |point| point.k));
+        let depth = reached.unwrap_or(session.settings.count(&DEPTH)).min(limits::EVERY_ERROR);
+        (self.format() == Format::ErrorsCsv && depth > KEEP_ALL_TO).then(|| Task::EveryError { x: x.to_owned(), depth })
+    }
+
+    fn curves(&self, session: &Session) -> Vec<Curve> {
+        let mut curves = if self.format().needs_curves() { session.curves() } else { Vec::new() };
+        for Curve { x, numerical, .. } in &mut curves {
+            let rows = self.rows_task(session, x).and_then(|wanted| session.find(|task| *task == wanted));
+            let rows = rows.map_or(&[][..], |rows| &rows.points);
+            let replaced = numerical.partition_point(|point| rows.last().is_some_and(|last| point.k <= last.k));
+            numerical.splice(..replaced, rows.iter().cloned());
+        }
+        curves
     }
 
     /// Why the text is missing or cut short, if it is.
     pub fn note(&self, session: &Session) -> Option<String> {
         let obstacle = session.extra_outcomes().find_map(Outcome::obstacle).map(ToString::to_string);
-        is_waiting(session).then(|| "Computing…".to_owned()).or(self.checked(session).err()).or(obstacle)
+        let extent = || {
+            let words =
+                if matches!(self.format(), Format::ErrorsCsv | Format::ErrorsText) { coverage } else { shortfall };
+            self.report().is_none().then(|| words(&self.curves(session)))?
+        };
+        let is_void = || self.report().is_none() && self.with_materials(session, |_, _, _| ()).is_none();
+        is_waiting(session)
+            .then(|| "Computing…".to_owned())
+            .or(self.checked(session).err())
+            .or(obstacle)
+            .or_else(extent)
+            .or_else(|| is_void().then(|| "There is nothing of this kind to export here.".to_owned()))
     }
 
     /// What `write` makes of the chosen results, once they are all there.
@@ -187,10 +221,11 @@ impl Form {
             session.find(|task| matches!(task, Task::IntegerTerms { .. })).map(|outcome| &outcome.terms[..]);
         let table =
             session.find(|task| matches!(task, Task::ErrorTable { .. })).map_or(&[][..], |outcome| &outcome.table);
-        let curves = if self.format().needs_curves() { session.curves() } else { Vec::new() };
+        let curves = self.curves(session);
         let fraction = session.fraction()?.truncated(integer_terms.map_or(count, <[_]>::len));
         let options = Options { style: self.style(), with_series: self.with_series, log_k: session.settings.log_k };
-        Some(write(self.format(), &Materials { fraction, integer_terms, table, curves: &curves }, options))
+        let materials = Materials { fraction, integer_terms, table, curves: &curves };
+        (!self.format().is_void(&materials)).then(|| write(self.format(), &materials, options))
     }
 }
 

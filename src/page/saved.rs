@@ -6,7 +6,7 @@ use super::tabs::Row;
 use crate::export::json::{self, FORMAT};
 use crate::export::results::{Curve, Fraction};
 use crate::limits;
-use crate::questions::question::TERMS;
+use crate::questions::question::{DEPTH, TERMS};
 use crate::reader::refusal::Slot;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -41,8 +41,22 @@ struct Document {
     link: Option<String>,
     terms: Option<Vec<IgnoredAny>>,
     eta: Option<Vec<IgnoredAny>>,
+    #[serde(default)]
+    numerical: Vec<NumericalError>,
+    #[serde(default)]
+    pinned: Vec<Pinned>,
     /// A grid is about many series, so its `f` is none to open.
     grid: Option<IgnoredAny>,
+}
+
+#[derive(Deserialize)]
+struct NumericalError {
+    k: usize,
+}
+
+#[derive(Deserialize)]
+struct Pinned {
+    x: Option<String>,
 }
 
 /// The settings of any of our documents, with the problems of its link.
@@ -63,6 +77,10 @@ pub fn open(bytes: &[u8]) -> Result<(Settings, Vec<String>), String> {
     let count = document.terms.map(|terms| terms.len()).or(document.eta.map(|eta| eta.len().saturating_sub(1)));
     if let Some(count) = count.filter(|_| document.link.is_none()) {
         settings.set_count(&TERMS, count.clamp(1, limits::TERMS));
+    }
+    if document.link.is_none() {
+        settings.pins = document.pinned.into_iter().filter_map(|pinned| pinned.x).take(limits::PINS).collect();
+        document.numerical.last().inspect(|last| settings.set_count(&DEPTH, last.k.clamp(1, limits::DEPTH)));
     }
     if document.grid.is_some() {
         settings.set_tab(Row::Panel, "degrees");

@@ -8,6 +8,7 @@ use super::{query, saved, summary};
 use crate::export::cas::System;
 use crate::export::format::{Format, Materials, Options};
 use crate::export::latex::layout::Dialect;
+use crate::export::results::shortfall;
 use crate::questions::question::Question;
 
 pub fn copy(state: &State, item: Item) -> Option<Effect> {
@@ -24,7 +25,8 @@ pub fn download(state: &State, item: Item) -> Option<Effect> {
         let chart = summary::chart(&state.session, &state.session.curves());
         return Some(Effect::DownloadPicture { name: "tcf-errors.png", chart });
     }
-    file(state, item).map(|(name, text)| Effect::Download { name, text })
+    let note = matches!(item, Item::Results).then(|| shortfall(&state.session.curves())).flatten();
+    file(state, item).map(|(name, text)| Effect::Download { name, text, note })
 }
 
 /// Whether the open tab of this row has anything to copy.
@@ -33,7 +35,8 @@ pub fn has_latex(session: &Session, row: Row) -> bool {
         Some(question) => {
             !session.is_answer_stale(question) && session.report(question).is_some_and(|report| report.is_found())
         }
-        None => !session.is_stale(row == Row::Panel) && session.fraction().is_some(),
+        None if row == Row::Panel => !session.is_stale(true) && session.fraction().is_some() && session.has_errors(),
+        None => !session.is_stale(false) && session.fraction().is_some(),
     }
 }
 

@@ -9,6 +9,7 @@ use crate::export::continued_fraction::FractionText;
 use crate::export::json::fraction_header;
 use crate::export::report::{Block, Report};
 use crate::export::series::SeriesText;
+use crate::export::subject::SubjectText;
 use crate::export::table::Table;
 use crate::job::Job;
 use crate::math::polynomial::of_coefficients;
@@ -73,7 +74,8 @@ fn report(series: &SeriesText, Found { convergents, is_cut_short }: &Found) -> R
             .map(move |(letter, p)| Block::Formula(math!("{}_{}(x) = {}", letter, k, of_coefficients(p, 'x'))))
     });
     let data = json!({ "convergents": convergents.iter().map(|[p, q]| json!({ "p": p, "q": q })).collect::<Vec<_>>() });
-    Report::new(finding, Some(Certainty::Exact)).with_blocks(blocks).with_data(series, data)
+    let note = SubjectText::from(series.clone()).outside_note().map(Block::Prose);
+    Report::new(finding, Some(Certainty::Exact)).with_blocks(note).with_blocks(blocks).with_data(series, data)
 }
 
 fn start_for_fraction(study: Rc<FractionStudy>, arguments: Arguments) -> Job {
@@ -111,6 +113,7 @@ fn report_of_fraction(fraction: &FractionText, Found { convergents, is_cut_short
     let table = Table::new([("k", "$k$"), ("p", "$p_k$"), ("q", "$q_k$")], rows);
     let data = json!({ "convergents": convergents.iter().map(|[p, q]| json!({ "p": p, "q": q })).collect::<Vec<_>>() });
     Report::new(finding, Some(Certainty::Exact))
+        .with_blocks(SubjectText::from(fraction.clone()).outside_note().map(Block::Prose))
         .with_blocks([Block::Table(table)])
         .with_header(fraction_header(fraction), data)
 }

@@ -84,7 +84,7 @@ impl ExportDialog {
         for (option, applies) in options {
             by_id(&format!("export-{option}")).parent_element().inspect(|label| label.show(applies));
         }
-        by_id("download-png").show(format == Some(Format::Pgfplots) && !session.is_stale(true));
+        by_id("download-png").show(format == Some(Format::Pgfplots) && !session.is_stale(true) && session.has_errors());
         by_id("export-preview").clear();
         format.and_then(|_| form.with_materials(session, preview));
         let text = file(state, Item::Export).map_or(String::new(), |(_, text)| text);

@@ -109,6 +109,7 @@ impl FractionPanel {
         };
         let line = footer.add_text("p", "note", &summary);
         typeset::badge(&line, Certainty::Exact);
+        subject.outside_note().inspect(|note| typeset::prose(&line, &say!(" {}", note)));
         if count > UNBOXED {
             line.write(" Scroll the fraction for more of them.");
         }

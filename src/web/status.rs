@@ -35,7 +35,7 @@ fn name(task: &Task) -> &'static str {
         Task::Read { .. } => "Reading",
         Task::Terms { .. } | Task::IntegerTerms { .. } => "Exact terms",
         Task::Errors { .. } | Task::ErrorTable { .. } => "Certified errors",
-        Task::Deep { .. } => "Numerical errors",
+        Task::Deep { .. } | Task::EveryError { .. } => "Numerical errors",
         Task::Ask { question, .. } => questions::named(question).title,
     }
 }

@@ -11,6 +11,8 @@ use web_sys::{
 };
 
 const CONFIRMATION_MS: i32 = 2500;
+/// A long one stays longer.
+const MS_A_CHARACTER: i32 = 80;
 
 /// Must be called within the click: Safari refuses a later write.
 pub fn copy(text: String, what: &'static str) {
@@ -42,15 +44,16 @@ fn confirm(text: &str) {
     place.clear();
     // A later one takes its place, and stays when this goes.
     let note = place.add_text("span", "", text);
-    dom::after(CONFIRMATION_MS, move || note.remove());
+    dom::after(CONFIRMATION_MS.max(MS_A_CHARACTER * text.len() as i32), move || note.remove());
 }
 
-pub fn download(name: &str, text: &str) {
+pub fn download(name: &str, text: &str, note: Option<String>) {
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).unwrap_throw();
     let url = Url::create_object_url_with_blob(&blob).unwrap_throw();
     save(name, &url);
+    note.inspect(|note| confirm(&format!("Downloading {name}. {note}")));
     dom::after(60_000, move || drop(Url::revoke_object_url(&url)));
 }
 

@@ -49,12 +49,12 @@ pub fn errors(study: Rc<FractionStudy>, count: usize, digits: usize) -> Job {
     )
 }
 
-/// η_1 to η_depth, numerical and thinned.
-pub fn deep(study: Rc<FractionStudy>, depth: usize) -> Job {
+/// η_1 to η_depth, numerical.
+pub fn deep(study: Rc<FractionStudy>, depth: usize, has_every_k: bool) -> Job {
     Job::watching(
         study,
         async move |study, out: &RefCell<Vec<Point>>| {
-            deep_errors(&study.lab, depth, |point| out.borrow_mut().push(point)).await
+            deep_errors(&study.lab, depth, has_every_k, |point| out.borrow_mut().push(point)).await
         },
         point_news(depth),
     )

@@ -184,7 +184,7 @@ fn head_start_ms(task: &Task) -> f64 {
         Task::Ask { question, .. } if matches!(questions::named(question).place, Place::Answer | Place::Theorem) => {
             30.0
         }
-        Task::Deep { .. } => 20.0,
+        Task::Deep { .. } | Task::EveryError { .. } => 20.0,
         _ => 0.0,
     }
 }

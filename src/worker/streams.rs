@@ -98,12 +98,12 @@ pub fn errors(subject: Rc<SumStudy>, x: Rational, count: usize, digits: usize) -
     )
 }
 
-/// η_1 to η_depth, numerical and thinned, with the exceptions of sign among the a_k, and then their fit.
-pub fn deep(subject: Rc<SumStudy>, x: Rational, depth: usize) -> Job {
+/// η_1 to η_depth, numerical, with the exceptions of sign among the a_k, and then their fit.
+pub fn deep(subject: Rc<SumStudy>, x: Rational, depth: usize, has_every_k: bool) -> Job {
     Job::watching(
         subject,
         async move |SumStudy { lab, sum, .. }, out: &RefCell<DeepCurve>| {
-            out.borrow_mut().scale = sum.scale_at(&x);
+            out.replace(DeepCurve { scale: sum.scale_at(&x), has_every_k, ..DeepCurve::default() });
             deep_errors(lab, &x, depth, out).await
         },
         move |_, curve: &mut DeepCurve| {
@@ -129,7 +129,7 @@ pub fn table(subject: Rc<SumStudy>, xs: Vec<Rational>, ks: Vec<usize>, digits: u
                     outcome => ending = ending.and(outcome),
                 }
                 let scale = scale.map(|scale| scale.to_string());
-                curves.push(Curve { x: x.to_string(), scale, certified, numerical: Vec::new() });
+                curves.push(Curve { x: x.to_string(), scale, certified, ..Curve::default() });
             }
             out.replace(Some(Update::Table(curves)));
             ending

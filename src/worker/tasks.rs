@@ -35,7 +35,8 @@ pub fn job_of_sum(table: &[Question], study: Rc<SumStudy>, task: Task) -> Job {
         Task::Terms { count } => streams::terms(study, count),
         Task::IntegerTerms { count } => streams::integer_terms(study, count),
         Task::Errors { x, count, digits } => streams::errors(study, number(&x), count, digits),
-        Task::Deep { x, depth } => streams::deep(study, number(&x), depth),
+        Task::Deep { x, depth } => streams::deep(study, number(&x), depth, false),
+        Task::EveryError { x, depth } => streams::deep(study, number(&x), depth, true),
         Task::ErrorTable { xs, ks, digits } => {
             streams::table(study, xs.iter().map(|x| number(x)).collect(), ks, digits)
         }
@@ -52,7 +53,8 @@ fn job_of_fraction(table: &[Question], study: Rc<FractionStudy>, task: Task) -> 
         Task::Terms { count } => fraction_streams::terms(study, count, None),
         Task::IntegerTerms { count } => fraction_streams::terms(study, count, Some(IntegerForm::new())),
         Task::Errors { count, digits, .. } => fraction_streams::errors(study, count, digits),
-        Task::Deep { depth, .. } => fraction_streams::deep(study, depth),
+        Task::Deep { depth, .. } => fraction_streams::deep(study, depth, false),
+        Task::EveryError { depth, .. } => fraction_streams::deep(study, depth, true),
         Task::ErrorTable { ks, digits, .. } => fraction_streams::table(study, ks, digits),
         Task::Ask { question, counts, .. } => {
             questions::ask(table, &question, Subject::Fraction(study), Arguments { counts, x: Rational::ZERO })

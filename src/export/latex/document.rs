@@ -73,8 +73,8 @@ const OF_ALGORITHM: &str = r"These terms are exact, and come from Algorithm TCF 
 telescoping continued fractions}. An arrow means that the fraction corresponds to the series at
 infinity. It does not assert that the fraction converges.";
 
-/// A whole file for pdflatex, from its three parts in LaTeX.
-pub fn document(subject: &SubjectText, measure: Measure, fraction: &str, table: &str, plot: &str) -> String {
+/// The section of a document on the errors, from its two parts in LaTeX.
+pub fn errors(subject: &SubjectText, measure: Measure, table: &str, plot: &str) -> String {
     let sum = match (subject.start(), subject.b0().is_none()) {
         (None, true) => "the sum",
         (None, false) => "the sum less its polynomial part",
@@ -90,6 +90,19 @@ pub fn document(subject: &SubjectText, measure: Measure, fraction: &str, table: 
         ),
     }
     .latex();
+    format!(
+        r"\section*{{The errors}}
+{errors} The values in the table are certified and
+correctly rounded. In the plot, filled marks are positive and hollow ones negative.
+{table}
+\begin{{center}}
+{plot}\end{{center}}
+"
+    )
+}
+
+/// A whole file for pdflatex, from its parts in LaTeX.
+pub fn document(subject: &SubjectText, fraction: &str, errors: &str) -> String {
     let origin = if subject.is_fraction() { "These terms are exact." } else { OF_ALGORITHM };
     format!(
         r"\documentclass[10pt]{{article}}
@@ -101,13 +114,7 @@ pub fn document(subject: &SubjectText, measure: Measure, fraction: &str, table: 
 \section*{{The continued fraction}}
 {origin}
 {fraction}
-\section*{{The errors}}
-{errors} The values in the table are certified and
-correctly rounded. In the plot, filled marks are positive and hollow ones negative.
-{table}
-\begin{{center}}
-{plot}\end{{center}}
-
+{errors}
 \end{{document}}
 "
     )

@@ -55,6 +55,7 @@ pub fn fraction(fraction: Fraction, style: Style, with_series: bool, dialect: Di
             gauss_table(&mut layout, fraction);
         }
     }
+    fraction.subject.outside_note().inspect(|note| layout.prose(note));
     layout
 }
 

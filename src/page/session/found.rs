@@ -4,10 +4,10 @@ use super::Session;
 use crate::export::report::Report;
 use crate::export::results::{Curve, Fraction, Measure};
 use crate::export::series::SeriesText;
-use crate::page::outcome::Outcome;
+use crate::page::outcome::{Outcome, Status};
 use crate::page::tabs::{Row, placed};
 use crate::protocol::Task;
-use crate::questions::question::{Place, Question};
+use crate::questions::question::{DEPTH, Place, Question, TERMS};
 
 impl Session {
     pub fn find(&self, is_it: impl Fn(&Task) -> bool) -> Option<&Outcome> {
@@ -90,13 +90,20 @@ impl Session {
         ]
     }
 
+    pub fn has_errors(&self) -> bool {
+        self.xs().into_iter().flat_map(|x| self.errors_at(x)).flatten().any(|outcome| !outcome.points.is_empty())
+    }
+
     /// One for each of `xs`.
     pub fn curves(&self) -> Vec<Curve> {
         let curve = |x: &String| {
             let [certified, numerical] =
                 self.errors_at(x).map(|outcome| outcome.map_or(Vec::new(), |outcome| outcome.points.clone()));
             let scale = self.errors_at(x)[0].and_then(|outcome| outcome.scale.clone());
-            Curve { x: x.clone(), scale, certified, numerical }
+            let is_unfinished = |outcome: &&Outcome| !matches!(outcome.status, Status::Done(_));
+            let depth = self.settings.count(&DEPTH).max(self.settings.count(&TERMS));
+            let short_of = self.errors_at(x).into_iter().flatten().find(is_unfinished).map(|_| depth);
+            Curve { x: x.clone(), scale, certified, numerical, short_of }
         };
         self.xs().into_iter().map(curve).collect()
     }

@@ -42,7 +42,7 @@ fn type_out(state: &mut State, slot: Slot, text: &str) {
     }
 }
 
-fn text_of(effect: Option<Effect>) -> String {
+pub fn text_of(effect: Option<Effect>) -> String {
     let Some(Effect::Copy { text, .. } | Effect::Download { text, .. }) = effect else { panic!("{effect:?}") };
     text
 }

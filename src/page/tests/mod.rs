@@ -1,4 +1,5 @@
 mod actions;
+mod data;
 mod fractions;
 mod session;
 mod stored;

@@ -43,6 +43,32 @@ fn links_are_read_as_people_and_forms_write_them() {
 }
 
 #[test]
+fn a_plus_is_a_space_where_an_encoder_wrote_it() {
+    for (link, typed) in [
+        ("sum=Sum_%7Bn%3E%3D1%7D+1%2F%282+n%5E2%29", "Sum_{n>=1} 1/(2 n^2)"),
+        ("sum=1%2F(2+n%5E2)", "1/(2 n^2)"),
+        ("sum=%5Csum_n+%5Cfrac1%7B2+n%5E2%7D", r"\sum_n \frac1{2 n^2}"),
+        ("sum=Sum_{n%3E=1}%201/(2+n^2)", "Sum_{n>=1} 1/(2+n^2)"),
+        ("sum=Sum_%7Bn%3E=1%7D%201/(2+n%5E2)", "Sum_{n>=1} 1/(2+n^2)"),
+        ("sum=1/(2+n%5E2)", "1/(2+n^2)"),
+        ("sum=(2+n%C2%B2)%E2%81%BB%C2%B9", "(2+n²)⁻¹"),
+    ] {
+        let (settings, problems) = query::read(link);
+        assert_eq!((settings.text(Slot::Sum), problems.len()), (typed, 0));
+    }
+    let (settings, problems) = query::read("f=x%5E2+x");
+    assert!(settings.series.f == "x^2+x" && problems[0].contains("plus sign or a space"));
+}
+
+#[test]
+fn a_file_of_the_command_opens_with_every_x_and_its_depth() {
+    let file = r#"{"format":"tcf/1","f":"x^3","g":"1","eps":"1","x":"2","eta":["1","1"],"numerical":[{"k":40,"eta":"1"}],
+        "pinned":[{"x":"5/2","eta":[],"numerical":[]},{"x":"3"}]}"#;
+    let (settings, _) = saved::open(file.as_bytes()).unwrap();
+    assert_eq!(query::write(&settings), "f=x%5E3&eps=1&x=2&pin=5/2&pin=3&k=1&depth=40");
+}
+
+#[test]
 fn a_released_link_to_the_diagonal_opens_it_on_the_faster_tab() {
     for link in ["m=3&panel=diagonal&n=60&from=2", "from=2&panel=diagonal&view=steps&n=60&m=3"] {
         let (settings, problems) = query::read(link);
