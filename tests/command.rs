@@ -182,3 +182,30 @@ fn a_small_difference_of_the_sides_has_its_digits() {
         assert!(printed.contains("by about -1.00"), "{printed}");
     }
 }
+
+#[test]
+fn a_theorem_comes_with_the_verdict_on_the_other_side() {
+    let apery = "prove --fraction PCF(34n^3+51n^2+27n+5,-n^6)=";
+    assert!(run(&format!("{apery}zeta(5)")).1.starts_with("The identity is false"));
+    assert_eq!(document(&format!("{apery}zeta(5)"))["claim"]["holds"], false);
+    assert_eq!(document(&format!("{apery}6/zeta(3)"))["claim"], json!({ "holds": true, "digits": 50, "exact": true }));
+    let (code, latex, stderr) = run("prove --sum Sum_{n>=1}1/n^3=1.25 --format latex");
+    assert!(code == Some(0) && !latex.contains("1.25") && stderr.contains("is false"), "{stderr}");
+    assert!(run("accelerate --sum Sum_{n>=1}1/n^5=1.25").1.starts_with("The identity is false"));
+    assert!(run("prove --sum Sum_{n>=1}z^n/n=z").1.starts_with("At z = "));
+    assert_eq!(document("prove --m 3").get("claim"), Some(&Value::Null));
+}
+
+#[test]
+fn a_csv_of_errors_has_every_k() {
+    for subject in ["--m 5", "--fraction K_{n>=1}n^2/2"] {
+        let (_, csv, _) = run(&format!("errors {subject} --depth 10000 --format csv"));
+        assert!(csv.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().parse::<usize>().unwrap()).eq(0..=10_000));
+    }
+}
+
+#[test]
+fn a_fix_keeps_the_line_break_that_ends_a_comment() {
+    let (code, _, stderr) = run("value --sum %Euler\n\\sum_{n>0}\\frac1{n^23}");
+    assert!(code == Some(2) && stderr.contains("--sum '%Euler\n\\sum"), "{stderr}");
+}
