@@ -168,10 +168,15 @@ fn gp_convergent([a, b]: [&str; 2], has_parameters: bool, is_long: bool) -> Stri
     if !has_parameters && !is_long {
         return format!("{{{work}; cf = {value};}}\n");
     }
+    gp_with_room("cf", &format!("{work}; {value}"))
+}
+
+/// Sets `name` to the value of `work`, and enlarges the stack only if that overflows it.
+pub fn gp_with_room(name: &str, work: &str) -> String {
     format!(
-        "cf = () -> {work}; {value};\n\
-         iferr(cf = cf(), fault, {GP_ENLARGE}, errname(fault) == \"e_STACK\");\n\
-         if(type(cf) == \"t_CLOSURE\", cf = cf());\n"
+        "{{{name} = () -> {work};}}\n\
+         iferr({name} = {name}(), fault, {GP_ENLARGE}, errname(fault) == \"e_STACK\");\n\
+         if(type({name}) == \"t_CLOSURE\", {name} = {name}());\n"
     )
 }
 

@@ -1,6 +1,6 @@
 //! Code for a fraction with a general term in n: the functions `a`, `b` and `r`, and a convergent as `cf`.
 
-use super::cas::{System, UNLIMITED_DIGITS};
+use super::cas::{System, UNLIMITED_DIGITS, gp_with_room};
 use crate::algebra::multivariate::formula::Formula;
 use crate::math::letters::{Letters, code_name};
 use crate::proof::pattern::{Pattern, Sequence};
@@ -46,8 +46,12 @@ impl Program<'_> {
         match system {
             System::Gp => format!(
                 "{symbols}{a} = ({n}) -> {numerator};\n{b} = ({n}) -> {denominator};\n\
-                 {r} = (n) -> my(p = 0, q = 1); forstep(k = n, 1, -1, [p, q] = [q*{a}(k), q*{b}(k) + p]); {b0} + p/q;\n\
-                 cf = {r}({last});\n"
+                 {r} = (n) -> my(p = 0, q = 1); forstep(k = n, 1, -1, [p, q] = [q*{a}(k), q*{b}(k) + p]); {b0} + p/q;\n{}",
+                if symbols.is_empty() {
+                    format!("cf = {r}({last});\n")
+                } else {
+                    gp_with_room("cf", &format!("{r}({last})"))
+                }
             ),
             // The convergents outgrow Python's limit on digits, however short the code.
             System::SymPy if symbols.is_empty() => {

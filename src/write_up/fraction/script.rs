@@ -4,7 +4,7 @@ use super::argument::written;
 use super::line::Table;
 use crate::algebra::exact::rational::Rational;
 use crate::algebra::polynomial::quotient::Quotient;
-use crate::export::cas::{System, unlimited_digits};
+use crate::export::cas::{System, gp_with_room, unlimited_digits};
 use crate::fraction::series::Behind;
 use crate::fraction::series::certificate::{Line, Rewriting, Solution};
 use crate::fraction::series::identity::{Identity, Route};
@@ -54,7 +54,10 @@ pub fn checking(
         let checkers = with_table(include_str!("series.gp"), concat!("\n", include_str!("../check.gp")));
         let data: String = data.iter().map(|named| format!("  my({named});\n")).collect();
         let last = if has_table { "call(check_certificate, table)" } else { holds };
-        format!("{checkers}\n{{\n  my(x = 'x, n = 'n);\n{data}  {call};\n  {last};\n}}\n")
+        format!(
+            "{checkers}\n{}",
+            gp_with_room("outcome", &format!("\n  my(x = 'x, n = 'n);\n{data}  {call};\n  {last}"))
+        )
     })
 }
 
