@@ -84,7 +84,7 @@ visit("the focus is kept after Pin, Unpin, Stop and a fix", "", async (page) => 
   await movesFocus("#stop", "resume");
   await set(page, "#depth-text", 10);
   await set(page, "#m", 1);
-  await movesFocus("#messages button", "sum-text");
+  await movesFocus("#messages button", "eps-text");
 });
 
 visit("in print each plot is whole, and nothing is clipped", "m=7&view=steps&step=3&panel=decay", async (page) => {

@@ -33,6 +33,7 @@ for (const width of [1280, 375]) {
       await replace(page, text);
       assert.deepEqual([await page.inputValue("#sum-text"), await hasValue(page, value), await place()], [text, true, before]);
     }
+    await page.waitForURL((address) => address.searchParams.get("fraction") === inTheBox.at(-1).text);
     await page.reload().then(() => settled(page));
     assert.equal(await page.inputValue("#sum-text"), inTheBox.at(-1).text);
   }, { viewport: { width, height: 800 } });
@@ -45,7 +46,7 @@ visit("what Copy LaTeX gives is read back", "", async (page) => {
     await press(page, "#copy-latex");
     await replace(page, await clipboard(page));
     assert.equal(await alerts(page), "", formula);
-    if (formula.includes("K")) assert.ok(await hasValue(page, value));
+    if (formula.includes("K")) assert.deepEqual([await hasValue(page, value), (await page.innerText("#ruling")).trim()], [true, "The identity holds exactly. exact"]);
   }
 });
 

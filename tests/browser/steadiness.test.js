@@ -53,7 +53,7 @@ for (const [where, options] of [["on a desk", {}], ["on a phone", PHONE]]) {
 visit("a sum that is being typed is not refused, and moves nothing", "", async (page) => {
   const state = async () => [await alerts(page), await places(page, "#plot, #upper, [type=range]")];
   const before = await state();
-  await page.focus("#sum-text");
+  await page.locator("#sum-text").selectText();
   for (const key of "sum 1/(n^2+1), n=1..oo") {
     await page.keyboard.type(key, { delay: 500 });
     assert.deepEqual(await state(), before, key);
@@ -67,7 +67,7 @@ visit("a sum that is being typed is not refused, and moves nothing", "", async (
 for (const [occasion, finish] of [["Enter", (page) => page.keyboard.press("Enter")], ["leaving the box", (page) => page.keyboard.press("Tab")], ["a pause", () => {}]]) {
   visit(`${occasion} brings the refusal, which moves nothing`, "", async (page) => {
     const before = [await places(page, "#plot, #upper, [type=range]"), await numerators(page)];
-    await page.focus("#sum-text");
+    await page.locator("#sum-text").selectText();
     await page.keyboard.type("sum 1/(n^2");
     await finish(page);
     await settled(page);

@@ -96,14 +96,16 @@ fn is_gauss_k(before: &str, rest: &str) -> bool {
         || (before.contains(r"\underset{") && before.contains(r"\overset{"))
 }
 
-/// [1; 2, 3] or [1, 2, 3], where no function stands before the bracket.
+/// [1; 2, 3], [1, 2, 3] or SymPy's [[2, 1]], where no function stands before the bracket.
 fn is_list(before: &str, rest: &str) -> bool {
     let inside = rest.split(']').next().unwrap_or_default();
     let stands_alone =
         before.is_empty() || before.ends_with(['=', '$', '&', '+', '-', '*', '/']) || before.ends_with(r"\[");
     let is_term = |c: char| c.is_alphanumeric() || "-+^*/_{}".contains(c);
     let first_end = inside.trim_start_matches(is_term);
-    stands_alone && (first_end.starts_with(';') || (first_end.starts_with(',') && inside.matches(',').count() > 1))
+    let has_inner_list = inside.contains('[') && inside.chars().all(|c| c.is_ascii_digit() || "[,-".contains(c));
+    let is_long = first_end.starts_with(',') && inside.matches(',').count() > 1;
+    stands_alone && (first_end.starts_with(';') || is_long || has_inner_list)
 }
 
 /// A sign that ends a denominator, as in \frac{1}{2+}.

@@ -13,7 +13,7 @@ use crate::reader::syntax::words::{is_letter, name};
 const LINE_END: char = '\u{1}';
 const FORMULA_END: char = '\u{2}';
 
-const IDLE: &str = r"\left. \right. \left \right \bigl \bigr \big \Bigl \Bigr \Big \biggl \biggr \bigg \Biggl \Biggr \Bigg \, \; \: \! ~ \displaystyle \textstyle \scriptstyle \limits \nolimits \hfill \strut \mathstrut \nonumber \notag \mathbin \allowbreak \allowdisplaybreaks";
+const IDLE: &str = r"\left. \right. \left \right \bigl \bigr \big \Bigl \Bigr \Big \biggl \biggr \bigg \Biggl \Biggr \Bigg \, \; \: \! ~ \displaystyle \textstyle \scriptstyle \limits \nolimits \hfill \strut \mathstrut \nonumber \notag \mathbin \allowbreak \allowdisplaybreaks \emergencystretch=4em";
 const IDLE_WITH_ARGUMENT: &str = r"\vphantom \hphantom \phantom \hspace \label \tag";
 const DOTS: &str = r"\cdots \ldots \ddots \vdots \dotsb \dotsc \dotsm \dots \cdot\cdot\cdot ..... .... ... *** ⋱ ⋮";
 const WORDS: &str = "where with and for if when even odd otherwise else is all";

@@ -27,7 +27,7 @@ pub struct Extent {
     /// What lies beyond it.
     #[cfg_attr(not(feature = "programs"), expect(dead_code))]
     pub others: Vec<Span>,
-    /// The joints at which a side may end or go on.
+    /// A side that meets one of these may begin or end elsewhere.
     #[cfg_attr(not(feature = "programs"), expect(dead_code))]
     pub doubts: Vec<Span>,
 }
@@ -51,7 +51,9 @@ impl Chain<'_> {
         self.refuse_joined_core()?;
         let (last, whole) = (self.sides.len() - 1, self.sides[0].start..self.sides[self.sides.len() - 1].end);
         let ends = |place: usize| {
-            let is_end = move |joint: &Joint| joint.has_punctuation || self.has_relation_in_line(place);
+            let is_end = move |joint: &Joint| {
+                joint.has_punctuation || (!joint.is_before_minus && self.has_relation_in_line(place))
+            };
             self.joints(place).into_iter().filter(is_end)
         };
         let before = (1..self.own).rev().find_map(|place| ends(place).next_back());
@@ -62,11 +64,19 @@ impl Chain<'_> {
             before.as_ref().map(|joint| whole.start..joint.span.start),
             after.as_ref().map(|joint| joint.span.end..whole.end),
         ];
-        let within = (0..=last).filter(|place| *place != self.own).flat_map(|place| self.joints(place));
-        let within = within.filter(|joint| !joint.is_before_minus && span.contains(&joint.span.start));
-        let doubts = before.into_iter().chain(after).filter(|joint| !joint.has_punctuation).chain(within);
-        let doubts = doubts.map(|joint| joint.span).collect();
+        let within = (0..=last).filter(|place| *place != self.own).flat_map(|place| {
+            let joints = self.joints(place).into_iter().filter(|joint| span.contains(&joint.span.start));
+            joints.filter_map(move |joint| self.doubt(joint, place))
+        });
+        let cuts = before.into_iter().chain(after).filter(|joint| !joint.has_punctuation);
+        let doubts = cuts.map(|joint| joint.span).chain(within).collect();
         Ok(Extent { span, others: others.into_iter().flatten().collect(), doubts })
+    }
+
+    /// A side goes on before a minus. But between two relations, all beyond that may be another equation.
+    fn doubt(&self, joint: Joint, place: usize) -> Option<Span> {
+        let beyond = if place < self.own { 0..joint.span.end } else { joint.span.start..self.text.len() };
+        if joint.is_before_minus { self.is_between_relations(place).then_some(beyond) } else { Some(joint.span) }
     }
 
     /// Whether a relation follows this side, and begins no line.
@@ -75,8 +85,8 @@ impl Chain<'_> {
         place + 1 < self.sides.len() && !self.has_break(before_spaces(self.text, end)..end)
     }
 
-    fn is_between_relations(&self) -> bool {
-        self.own > 0 && self.has_relation_in_line(self.own)
+    fn is_between_relations(&self, place: usize) -> bool {
+        place > 0 && self.has_relation_in_line(place)
     }
 
     fn has_break(&self, mut gap: Span) -> bool {
@@ -140,7 +150,7 @@ impl Chain<'_> {
         let opening = before.iter().rfind(|joint| self.may_end_statement(joint));
         let closing = after
             .iter()
-            .find(|joint| !joint.has_punctuation && (!joint.is_before_minus || self.is_between_relations()));
+            .find(|joint| !joint.has_punctuation && (!joint.is_before_minus || self.is_between_relations(self.own)));
         let (joint, other) = match (opening, closing) {
             _ if !(self.is_core)(side) => return Ok(()),
             (Some(joint), _) => (joint, whole.start..joint.span.end),
@@ -162,7 +172,7 @@ impl Chain<'_> {
         });
         let is_defined = defined.is_some_and(|letter| self.has(&(joint.span.end..self.sides[self.own].end), letter));
         joint.has_punctuation
-            || self.is_between_relations()
+            || self.is_between_relations(self.own)
             || (!joint.is_before_minus && (is_defined || !self.source.text.contains(&'\\')))
     }
 
