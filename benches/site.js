@@ -57,7 +57,7 @@ export function watchInput(page, id, value, selector = "html[data-state=done]") 
       document.querySelector("#fraction .series")?.classList.add("old");
       const start = performance.now();
       control.value = value;
-      control.dispatchEvent(new Event(control.tagName === "INPUT" ? "input" : "click", { bubbles: true }));
+      control.dispatchEvent(new Event(control.matches("input, textarea") ? "input" : "click", { bubbles: true }));
       // What matches as a frame begins is painted by it, and a timer set then fires after the painting.
       let frames = 0;
       do await new Promise(requestAnimationFrame).then(() => frames++);
