@@ -274,6 +274,12 @@ pub fn lay_out(layout: &mut Layout, blocks: &[Block], series: Option<&SeriesText
 }
 
 /// `1 value`, `2 values`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn counted(count: impl ToString, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
+/// At most `most` characters, and then dots.
+pub fn clipped_to(text: &str, most: usize) -> String {
+    if text.chars().nth(most).is_some() { text.chars().take(most).chain(['…']).collect() } else { text.to_owned() }
 }

@@ -1,6 +1,7 @@
 //! Everything the user has chosen. The URL mirrors it.
 
 use super::tabs::{Row, placed, tab_of};
+use crate::export::report::clipped_to;
 use crate::export::table::Line;
 use crate::limits;
 use crate::questions::QUESTIONS;
@@ -47,11 +48,6 @@ pub fn read_count(Count { noun, least, most, .. }: &Count, text: &str) -> Result
 /// Typed text, short enough to quote.
 pub fn clipped(text: &str) -> String {
     clipped_to(text, 40)
-}
-
-/// At most `most` characters, and then dots.
-pub fn clipped_to(text: &str, most: usize) -> String {
-    if text.chars().nth(most).is_some() { text.chars().take(most).chain(['…']).collect() } else { text.to_owned() }
 }
 
 /// The two families of the paper: (x+1/2)^m, or (2x+1)^m if `doubled`.

@@ -2,10 +2,10 @@
 
 use super::controls::write_undoably;
 use super::dom::{self, Build, Drawn, by_id};
+use crate::export::report::clipped_to;
 use crate::page::action::{Action, Dispatch};
 use crate::page::fields::Field;
 use crate::page::session::Session;
-use crate::page::settings::clipped_to;
 use crate::page::state::{Problems, State};
 use crate::reader::refusal::{Refusal, Slot, describe};
 use web_sys::Element;

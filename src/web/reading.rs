@@ -5,6 +5,7 @@ use super::dom::{self, Build, Drawn, by_id};
 use super::typeset;
 use crate::export::continued_fraction::FractionText;
 use crate::export::report::Block;
+use crate::export::report::clipped_to;
 use crate::export::series::SeriesText;
 use crate::export::subject::SubjectText;
 use crate::math::sentence::Sentence;
@@ -12,7 +13,6 @@ use crate::math::template::{math, say};
 use crate::math::tree::Math;
 use crate::page::action::{Action, Dispatch};
 use crate::page::session::Session;
-use crate::page::settings::clipped_to;
 
 #[derive(Default)]
 pub struct Reading {

@@ -4,6 +4,7 @@ use crate::analysis::value::Certainty;
 use crate::export::json::joined;
 use crate::export::numerals::{gain, positive_decimal};
 use crate::export::order;
+use crate::export::report::counted;
 use crate::fraction::convergence::Convergence;
 use crate::fraction::lab::{FractionLab, Limit};
 use crate::math::letters::Letters;
@@ -13,8 +14,6 @@ use crate::math::tree::Math;
 use crate::proof::growth::classes::{Classes, Course};
 use crate::proof::growth::contraction::Contraction;
 use crate::series::obstacle::NoDigits;
-use num_bigint::BigInt;
-use num_traits::One;
 use serde_json::{Value, json};
 
 pub struct Verdict<'a> {
@@ -45,7 +44,8 @@ impl<'a> Verdict<'a> {
         match (self.converges(), self.convergence, digits) {
             (Some(false), ..) if self.limit.is_ok() => say!("has an infinite value"),
             (Some(false), ..) => say!("diverges"),
-            (_, Convergence::Ends(length), _) => say!("terminates after {}", terms(length)),
+            // A count, since the index that was typed may start anywhere.
+            (_, Convergence::Ends(length), _) => say!("terminates after {}", counted(length, "term")),
             (None, ..) => say!("may or may not converge"),
             (_, _, Some(digits)) => say!("converges at {} digits a term", gain(digits)),
             _ => say!("converges"),
@@ -58,9 +58,11 @@ impl<'a> Verdict<'a> {
         match (self.convergence, self.converges()) {
             (Convergence::Undecided(reason), _) => reason.to_string().into(),
             (Convergence::Ends(length), Some(false)) => {
-                say!("The fraction terminates after {}, and its value is infinite.", terms(length))
+                say!("The fraction terminates after {}, and its value is infinite.", counted(length, "term"))
             }
-            (Convergence::Ends(length), _) => say!("The fraction terminates after {}.{}", terms(length), left_open),
+            (Convergence::Ends(length), _) => {
+                say!("The fraction terminates after {}.{}", counted(length, "term"), left_open)
+            }
             (Convergence::Endless(Course::Together(classes)), Some(true)) => self.rate(classes),
             (Convergence::Endless(Course::Together(_)), Some(false)) => {
                 say!("The value of the fraction is infinite: its convergents tend to $∞$.")
@@ -132,9 +134,4 @@ impl<'a> Verdict<'a> {
     pub(super) fn index(&self, contraction: &Contraction) -> Math {
         math!(self.letters; "{} m + {}", contraction.step, contraction.residue)
     }
-}
-
-/// They are counted, since the index that was typed may start anywhere.
-fn terms(count: &BigInt) -> String {
-    format!("{count} term{}", if count.is_one() { "" } else { "s" })
 }

@@ -6,7 +6,7 @@ use crate::algebra::field::Field;
 use crate::analysis::first_point::first_point;
 use crate::analysis::lab::Lab;
 use crate::analysis::value::{Certainty, Value};
-use crate::export::report::{Ruling, Summary, counted, labelled};
+use crate::export::report::{Ruling, Summary, clipped_to, counted, labelled};
 use crate::limits;
 use crate::math::sentence::Sentence;
 use crate::math::template::{math, say};
@@ -101,8 +101,7 @@ pub async fn judged(
 
 fn quoted(text: &str) -> String {
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let dots = text.chars().nth(QUOTED_CHARACTERS).map(|_| '…');
-    format!("“{}”", text.chars().take(QUOTED_CHARACTERS).chain(dots).collect::<String>())
+    format!("“{}”", clipped_to(&text, QUOTED_CHARACTERS))
 }
 
 fn unchecked(side: &Side) -> Option<Sentence> {

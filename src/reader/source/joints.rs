@@ -49,7 +49,7 @@ impl Chain<'_> {
     pub fn extent(&self) -> Result<Extent, Flaw> {
         self.refuse_repeated_minus()?;
         self.refuse_joined_core()?;
-        let (last, whole) = (self.sides.len() - 1, self.sides[0].start..self.sides[self.sides.len() - 1].end);
+        let (last, whole) = (self.sides.len() - 1, self.whole());
         let ends = |place: usize| {
             let is_end = move |joint: &Joint| {
                 joint.has_punctuation || (!joint.is_before_minus && self.has_relation_in_line(place))
@@ -83,6 +83,10 @@ impl Chain<'_> {
     fn has_relation_in_line(&self, place: usize) -> bool {
         let end = self.sides[place].end;
         place + 1 < self.sides.len() && !self.has_break(before_spaces(self.text, end)..end)
+    }
+
+    fn whole(&self) -> Span {
+        self.sides[0].start..self.sides[self.sides.len() - 1].end
     }
 
     fn is_between_relations(&self, place: usize) -> bool {
@@ -143,7 +147,7 @@ impl Chain<'_> {
         let (side, indices) = (&self.sides[self.own], indices(self.text));
         let indices = if indices.is_empty() { INDEX_LETTERS.to_vec() } else { indices };
         let is_core = |part: &Span| (self.is_core)(part) || indices.iter().any(|index| self.has(part, *index));
-        let (joints, whole) = (self.joints(self.own), self.sides[0].start..self.sides[self.sides.len() - 1].end);
+        let (joints, whole) = (self.joints(self.own), self.whole());
         // Both tests are monotone in the place of the joint.
         let before = &joints[..joints.partition_point(|joint| !is_core(&(side.start..joint.span.start)))];
         let after = &joints[joints.partition_point(|joint| is_core(&(joint.span.end..side.end)))..];
